@@ -19,9 +19,14 @@ public sealed record RenEELOptions
     public Effort? Effort { get; init; }
 
     /// <summary>
-    /// How long the solve may take before it returns the best partition so far. Above zero, or null for no limit.
+    /// How long the solve may take before it returns the best partition so far. Above zero, or null or
+    /// <see cref="Timeout.InfiniteTimeSpan"/> for no limit, which both read back as null.
     /// </summary>
-    public TimeSpan? TimeLimit { get; init; }
+    /// <remarks>
+    /// With any learner, the result is at least that of <see cref="RenEEL.Effort.Instant"/> with the default algorithms,
+    /// even if that one pass overruns the limit. For a hard deadline, cancel the token.
+    /// </remarks>
+    public TimeSpan? TimeLimit { get; init => field = value == Timeout.InfiniteTimeSpan ? null : value; }
 
     /// <summary>
     /// The most threads to use, from 1 to 4096. Null means one for each processor. Fewer run where memory is short.
@@ -31,7 +36,7 @@ public sealed record RenEELOptions
 
     /// <summary>
     /// A warm start: a label for each node, or −1 for a node that is not placed yet. A <see cref="Partition"/> will do.
-    /// The result is never worse than a start that places every node, once each isolated node has its own community.
+    /// The result is never worse than a start that places every node.
     /// </summary>
     public IReadOnlyList<int>? InitialPartition { get; init; }
 
@@ -69,4 +74,7 @@ public sealed record RenEELOptions
 
     /// <summary>Told of each iteration, on any thread but never on two at once. The search waits for it.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>
+    internal TimeProvider? Clock { get; init; }
 }

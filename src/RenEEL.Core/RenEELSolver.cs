@@ -15,20 +15,16 @@ public static class RenEELSolver
     public static RenEELResult Solve(
         IGraph graph, RenEELOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options = Check(graph, options);
+        options = Admit(graph, options);
         cancellationToken.ThrowIfCancellationRequested();
-        using var stop = new StopSignal(options.TimeLimit, cancellationToken);
-        var original = Graph.From(graph);
+        using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
+        using var solve = new Solve(Graph.From(graph), options, stop);
+        var partition = Search(solve);
 
-        using var arena = new Arena();
-        using var workers = new WorkerPool(options.Objective, stop, WorkerCount.For(original, options.Threads));
-        var log = new SolveLog(options, stop);
-        var partition = Search(new LearnerContext(original, options, workers, arena, stop, log));
-
-        workers.ThrowIfFailed();
+        solve.Workers.ThrowIfFailed();
         cancellationToken.ThrowIfCancellationRequested();
-        var reason = stop.Token.IsCancellationRequested ? StopReason.TimeLimit : StopReason.Completed;
-        return new RenEELResult(original, options.Objective, partition, log, reason, stop);
+        var reason = stop.WasRequested ? StopReason.TimeLimit : StopReason.Completed;
+        return new RenEELResult(solve.Original, options.Objective, partition, solve.Log, reason, stop);
     }
 
     /// <summary>Like <see cref="Solve"/>, on a thread of its own. Leave the graph unchanged until the task ends.</summary>
@@ -36,8 +32,8 @@ public static class RenEELSolver
     public static Task<RenEELResult> SolveAsync(
         IGraph graph, RenEELOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options = Check(graph, options);
-        return OnOwnThread(() => Solve(graph, options, cancellationToken), cancellationToken);
+        options = Admit(graph, options);
+        return OwnThreads.Start(() => Solve(graph, options, cancellationToken), cancellationToken);
     }
 
     /// <summary>Finds the communities of a graph with keys, and gives them back by key.</summary>
@@ -60,27 +56,30 @@ public static class RenEELSolver
         KeyedGraph<TKey> graph, RenEELOptions? options = null, CancellationToken cancellationToken = default)
         where TKey : notnull
     {
-        options = Check(graph, options);
-        return OnOwnThread(() => Solve(graph, options, cancellationToken), cancellationToken);
+        options = Admit(graph, options);
+        return OwnThreads.Start(() => Solve(graph, options, cancellationToken), cancellationToken);
     }
 
-    private static Task<T> OnOwnThread<T>(Func<T> solve, CancellationToken cancellationToken) =>
-        cancellationToken.IsCancellationRequested
-            ? Task.FromCanceled<T>(cancellationToken)
-            : Task.Factory.StartNew(solve, cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    private static RenEELOptions Check(IGraph graph, RenEELOptions? options)
+    /// <summary>Checks the options, and copies their lists, which the caller may change while the solve runs.</summary>
+    private static RenEELOptions Admit(IGraph graph, RenEELOptions? options)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        options ??= new RenEELOptions();
+        options = options is null ? new RenEELOptions() : options with
+        {
+            InitialPartition = options.InitialPartition is null or Partition
+                ? options.InitialPartition
+                : options.InitialPartition.ToArray(),
+            BaseAlgorithms = options.BaseAlgorithms?.ToArray(),
+            ReducedBaseAlgorithms = options.ReducedBaseAlgorithms?.ToArray(),
+        };
         OptionChecks.Check(options);
         return options;
     }
 
-    private static Partition Search(LearnerContext context)
+    private static Partition Search(Solve solve)
     {
-        var graph = context.Graph;
-        int[]? startLabels = WarmStart.Read(context.Options.InitialPartition, graph.NodeCount);
+        var (graph, log) = (solve.Graph, solve.Log);
+        int[]? startLabels = WarmStart.Read(solve.Options.InitialPartition, graph.NodeCount);
         if (graph.EntryCount == 0)
         {
             return Partition.Singletons(graph.NodeCount);
@@ -88,32 +87,44 @@ public static class RenEELSolver
 
         if (startLabels is not null)
         {
-            var start = WarmStart.Complete(context, startLabels);
-            context.Initial = start;
-            context.Log.Offer(start.Score, () => start.Partition);
+            var start = WarmStart.Complete(solve, startLabels);
+            solve.Initial = start;
+            log.Offer(start.Score, () => start.Partition);
         }
 
-        var found = Learn(context);
-        if (context.Initial is var (initial, score) && score.Beats(context.Options.Objective.Scored(graph, found).Score))
+        if (solve.Options.TimeLimit is not null)
         {
-            found = initial;
+            solve.Floor = QuickSearch.Floor(solve);
+            log.Announce(solve.Floor.Value);
+            solve.Stop.EnforceLimit();
         }
 
-        return Connectivity.SeparateIsolatedNodes(graph, found);
+        // A learner may return less than the solver has promised, or than it had found when it was stopped.
+        var found = Connectivity.SeparateIsolatedNodes(graph, Learn(solve));
+        Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Floor?.Partition];
+        foreach (var rival in rivals.OfType<Partition>())
+        {
+            found = Better(found, Connectivity.SeparateIsolatedNodes(graph, rival));
+        }
+
+        return solve.Initial is var (initial, _) ? Better(found, initial) : found;
+
+        Partition Better(Partition first, Partition second) =>
+            first != second && solve.Scored(second).Score.Beats(solve.Scored(first).Score) ? second : first;
     }
 
-    private static Partition Learn(LearnerContext context)
+    private static Partition Learn(Solve solve)
     {
-        var learner = context.Options.Learner;
-        int nodeCount = context.Graph.NodeCount;
+        var learner = solve.Options.Learner;
+        int nodeCount = solve.Graph.NodeCount;
         Partition? found;
         try
         {
-            found = learner.Learn(context);
+            found = learner.Learn(new LearnerContext(solve));
         }
-        catch (OperationCanceledException) when (context.Stop.IsRequested)
+        catch (OperationCanceledException) when (solve.Stop.IsRequested)
         {
-            return context.Log.Best ?? Partition.Singletons(nodeCount);
+            return solve.Log.Best ?? Partition.Singletons(nodeCount);
         }
         catch (Exception error) when (learner is not BuiltInLearner)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using static System.FormattableString;
 
 namespace RenEEL.Analysis;
@@ -32,30 +31,17 @@ internal static class IndependentRuns
 
         long bytesPerRun = BytesPerElement * (1 + graph.NodeCount + graph.EdgeCount);
         long fit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / bytesPerRun;
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = (int)Math.Clamp(fit, 1, options.Threads ?? Environment.ProcessorCount),
-            CancellationToken = cancellationToken,
-        };
-
+        using var crew = new Crew((int)Math.Clamp(fit, 1, options.Threads ?? Environment.ProcessorCount));
         var streams = new RandomStream((ulong)options.Seed);
         var runs = new Partition[options.RunCount];
-        try
-        {
-            Parallel.For(
-                0, runs.Length, parallel, run => runs[run] = Run(graph, solve, streams.Derive(run), cancellationToken));
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
-
+        crew.Run(runs.Length, run => runs[run] = Run(graph, solve, streams.Derive(run), cancellationToken));
         return runs;
     }
 
     private static Partition Run(
         Graph graph, RenEELOptions solve, RandomStream random, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)], numbers = new int[graph.NodeCount];
         for (int number = nodes.Length - 1; number >= 0; number--)
         {

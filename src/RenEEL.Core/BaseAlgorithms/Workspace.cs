@@ -5,11 +5,12 @@ internal sealed class Workspace : IDisposable
 {
     private readonly Dictionary<Type, object> parts = [];
 
-    public Workspace(Objective objective, StopSignal stop)
+    public Workspace(Objective objective, StopSignal stop, Crew? crew = null)
     {
         Objective = objective;
         Stop = stop;
-        Links = new Links.Owner(Arena);
+        var hand = new Hand(Arena);
+        Team = crew?.TeamOf(hand) ?? new Team(hand);
         Contractor = new Contractor(Arena, Links);
         Kernels = GainKernels.For(this);
         Multilevel = new Multilevel(this);
@@ -18,7 +19,8 @@ internal sealed class Workspace : IDisposable
 
     public Objective Objective { get; }
 
-    public StopSignal Stop { get; }
+    /// <summary>That of the solve, or of the task where a workspace serves one after another.</summary>
+    public StopSignal Stop { get; set; }
 
     /// <summary>The work done so far, in row entries visited. Unlike time, it is the same on every machine.</summary>
     public long Work { get; set; }
@@ -27,7 +29,9 @@ internal sealed class Workspace : IDisposable
 
     public SeededRandom Random { get; } = new();
 
-    public Links.Owner Links { get; }
+    public Team Team { get; }
+
+    public Links.Owner Links => Team.Own.Links;
 
     public Contractor Contractor { get; }
 

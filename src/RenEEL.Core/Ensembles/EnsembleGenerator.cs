@@ -1,17 +1,15 @@
 namespace RenEEL;
 
 /// <summary>
-/// Fills members with runs of base algorithms, on one worker or on all. The algorithm and the random stream of a run
+/// Makes members by runs of base algorithms, on one worker or on all. The algorithm and the random stream of a run
 /// follow from its index, so the result is the same however the runs are shared out.
 /// </summary>
 internal sealed class EnsembleGenerator
 {
-    /// <summary>The score of a member that was not run, because the solve is stopping.</summary>
-    public const double NotRun = double.NegativeInfinity;
-
     // Below this many nodes and row entries in all, waking a thread costs more than the runs.
     private const int LeastSharedWork = 4000;
 
+    private readonly List<Member> members = [];
     private readonly Workspace? worker;
     private readonly WorkerPool? pool;
     private readonly Action<Graph, Member>? onRun;
@@ -23,45 +21,58 @@ internal sealed class EnsembleGenerator
     /// </summary>
     public EnsembleGenerator(WorkerPool pool, Action<Graph, Member> onRun) => (this.pool, this.onRun) = (pool, onRun);
 
-    /// <summary>Runs the algorithms in turn, from a random one. The first member is always run.</summary>
-    public void Generate(Graph graph, IReadOnlyList<IBaseAlgorithm> algorithms, RandomStream random, List<Member> members)
+    public StopSignal Stop => worker?.Stop ?? pool!.Stop;
+
+    /// <summary>
+    /// Runs the algorithms in turn, from a random one. The first run is always made, and the others until the solve
+    /// stops. A member is rented only as its run begins, so memory follows the runs made.
+    /// </summary>
+    /// <returns>The members in the order of their runs, in a list that the next call reuses.</returns>
+    public List<Member> Generate(
+        Graph graph, IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random, MemberPool source)
     {
-        var batch = new Batch(graph, algorithms, random.Next(algorithms.Count), random, members);
+        members.Clear();
+        var batch = new Batch(graph, algorithms, count, random.Next(algorithms.Count), random, source);
         if (worker is null)
         {
             GenerateInParallel(batch);
-            return;
+            return members;
         }
 
-        for (int index = 0; index < members.Count; index++)
+        while (RunNext(batch, worker))
         {
-            batch.Run(worker, index);
         }
+
+        return members;
     }
 
     private void GenerateInParallel(Batch batch)
     {
-        int count = batch.Members.Count, taken = -1;
-        long work = ((long)batch.Graph.NodeCount + batch.Graph.EntryCount) * count;
-        pool!.Repeat(work < LeastSharedWork ? 1 : count, workspace =>
+        long work = ((long)batch.Graph.NodeCount + batch.Graph.EntryCount) * batch.Count;
+        pool!.Repeat(work < LeastSharedWork ? 1 : batch.Count, workspace => RunNext(batch, workspace));
+    }
+
+    private bool RunNext(in Batch batch, Workspace workspace)
+    {
+        int index;
+        Member member;
+        lock (members)
         {
-            int index = Interlocked.Increment(ref taken);
-            if (index < count)
+            index = members.Count;
+            if (index >= batch.Count || (index > 0 && Stop.IsRequested))
             {
-                batch.Run(workspace, index);
-                onRun!(batch.Graph, batch.Members[index]);
+                return false;
             }
 
-            return index < count;
-        });
+            members.Add(member = batch.Source.Rent(batch.Graph.NodeCount));
+        }
+
+        var algorithm = batch.Algorithms[(int)((batch.First + (long)index) % batch.Algorithms.Count)];
+        member.Score = workspace.Context.Run(algorithm, batch.Graph, batch.Random.Derive(index), member.Labels);
+        onRun?.Invoke(batch.Graph, member);
+        return true;
     }
 
     private readonly record struct Batch(
-        Graph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int First, RandomStream Random, List<Member> Members)
-    {
-        public void Run(Workspace workspace, int index) => Members[index].Score = index > 0 && workspace.Stop.IsRequested
-            ? NotRun
-            : workspace.Context.Run(
-                Algorithms[(First + index) % Algorithms.Count], Graph, Random.Derive(index), Members[index].Labels);
-    }
+        Graph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int Count, int First, RandomStream Random, MemberPool Source);
 }

@@ -6,9 +6,11 @@ namespace RenEEL;
 internal sealed class ExtremalEnsemble(Arena arena)
 {
     private readonly List<Member> members = [];
-    private readonly Stack<Member> spares = [];
     private readonly CoreGroupFinder coreGroups = new(arena);
     private int capacity;
+
+    /// <summary>Where members come from. <see cref="Seed"/> and <see cref="Update"/> take them over.</summary>
+    public MemberPool Pool { get; } = new(arena);
 
     public ReadOnlySpan<Member> Members => CollectionsMarshal.AsSpan(members);
 
@@ -28,24 +30,12 @@ internal sealed class ExtremalEnsemble(Arena arena)
         }
     }
 
-    /// <summary>
-    /// Lends a buffer, to be given back through <see cref="Seed"/>, <see cref="Update"/> or <see cref="Discard"/>.
-    /// </summary>
-    public Member Rent(int nodeCount)
-    {
-        var member = spares.Count > 0 ? spares.Pop() : new Member();
-        member.Resize(arena, nodeCount);
-        return member;
-    }
-
-    public void Discard(Member member) => spares.Push(member);
-
     /// <summary>Adds a partition to the first ensemble, unless it is there already.</summary>
     public void Seed(Member member)
     {
         if (Contains(member))
         {
-            Discard(member);
+            Pool.Return(member);
         }
         else
         {
@@ -71,7 +61,7 @@ internal sealed class ExtremalEnsemble(Arena arena)
         }
         else
         {
-            Discard(candidate);
+            Pool.Return(candidate);
         }
     }
 
@@ -99,7 +89,7 @@ internal sealed class ExtremalEnsemble(Arena arena)
 
     private void DropWorst()
     {
-        Discard(Worst);
+        Pool.Return(Worst);
         members.RemoveAt(Count - 1);
     }
 

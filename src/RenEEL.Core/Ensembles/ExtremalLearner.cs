@@ -4,15 +4,15 @@ namespace RenEEL;
 internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
 {
     /// <summary>Makes an observer that logs each iteration of a scheme, and may offer its best member too.</summary>
-    public static Action<double> Observer(LearnerContext context, ExtremalScheme scheme, bool offers) => candidateScore =>
+    public static Action<double> Observer(SolveLog log, ExtremalScheme scheme, bool offers) => candidateScore =>
     {
         var (ensemble, network) = (scheme.Ensemble, scheme.Network);
         if (offers)
         {
-            context.Log.Offer(ensemble.Best.Score, () => Lift(scheme, ensemble.Best));
+            log.Offer(ensemble.Best.Score, () => Lift(scheme, ensemble.Best));
         }
 
-        context.Log.Record(
+        log.Record(
             ensemble.Best.Score,
             ensemble.Worst.Score,
             candidateScore,
@@ -23,11 +23,12 @@ internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
 
     protected override Partition Run(LearnerContext context)
     {
-        var settings = SchemeSettings.Paper(context.Options);
-        var scheme = context.CreateScheme();
-        var random = context.NextStream();
-        scheme.Seed(context.Graph, settings, random, context.Initial is { } initial ? [initial] : []);
-        scheme.Learn(settings, random, Observer(context, scheme, offers: true));
+        var solve = context.Solve;
+        var settings = SchemeSettings.Paper(solve.Options);
+        var scheme = solve.CreateScheme();
+        var random = solve.NextStream();
+        scheme.Seed(solve.Graph, settings, random, solve.Initial is { } initial ? [initial] : []);
+        scheme.Learn(settings, random, Observer(solve.Log, scheme, offers: true));
         return Lift(scheme, scheme.Ensemble.Best);
     }
 

@@ -4,11 +4,10 @@ namespace RenEEL;
 /// Reduced Network Extremal Ensemble Learning (Guo, Singh and Bassler 2019). It ends because each iteration either
 /// shrinks the ensemble or adds a partition that beats the worst, and there are only so many of those.
 /// </summary>
-internal sealed class ExtremalScheme(Arena arena, Contractor contractor, EnsembleGenerator generator, StopSignal stop)
+internal sealed class ExtremalScheme(Arena arena, Contractor contractor, EnsembleGenerator generator)
 {
     private const long LeastLimitedCost = 20_000;
 
-    private readonly List<Member> batch = [];
     private long firstPassCost;
 
     public ExtremalEnsemble Ensemble { get; } = new(arena);
@@ -17,7 +16,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
 
     /// <summary>Makes a scheme that runs on one worker, in its scratch.</summary>
     public static ExtremalScheme Serial(Workspace worker) =>
-        new(worker.Arena, worker.Contractor, new EnsembleGenerator(worker), worker.Stop);
+        new(worker.Arena, worker.Contractor, new EnsembleGenerator(worker));
 
     /// <summary>Fills the first ensemble with runs on the whole graph.</summary>
     public void Seed(
@@ -28,7 +27,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
         Ensemble.Reset(settings.EnsembleSize);
         foreach (var (labels, score) in given)
         {
-            var member = Ensemble.Rent(graph.NodeCount);
+            var member = Ensemble.Pool.Rent(graph.NodeCount);
             labels.Labels.CopyTo(member.Labels);
             member.Score = score;
             Ensemble.Seed(member);
@@ -48,14 +47,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
     {
         foreach (var member in Generate(algorithms, count, random.Derive(0)))
         {
-            if (member.Score == EnsembleGenerator.NotRun)
-            {
-                Ensemble.Discard(member);
-            }
-            else
-            {
-                Ensemble.Seed(member);
-            }
+            Ensemble.Seed(member);
         }
     }
 
@@ -65,7 +57,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
     public void Learn(SchemeSettings settings, RandomStream random, Action<double>? observer = null)
     {
         double allowance = settings.SearchLimit * Math.Max(firstPassCost, LeastLimitedCost);
-        for (int iteration = 1; Ensemble.Count > 1 && allowance > 0 && !stop.IsRequested; iteration++)
+        for (int iteration = 1; Ensemble.Count > 1 && allowance > 0 && !generator.Stop.IsRequested; iteration++)
         {
             ReduceToCoreGroups();
             allowance -= Network.Graph.PassCost;
@@ -92,22 +84,13 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
         for (int index = 1; index < members.Count; index++)
         {
             bool better = members[index].Score.Beats(best.Score);
-            Ensemble.Discard(better ? best : members[index]);
+            Ensemble.Pool.Return(better ? best : members[index]);
             best = better ? members[index] : best;
         }
 
         return best;
     }
 
-    private List<Member> Generate(IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random)
-    {
-        batch.Clear();
-        while (batch.Count < count)
-        {
-            batch.Add(Ensemble.Rent(Network.Graph.NodeCount));
-        }
-
-        generator.Generate(Network.Graph, algorithms, random, batch);
-        return batch;
-    }
+    private List<Member> Generate(IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random) =>
+        generator.Generate(Network.Graph, algorithms, count, random, Ensemble.Pool);
 }

@@ -6,55 +6,33 @@ namespace RenEEL;
 public sealed class LearnerContext
 {
     private readonly SeededRandom random;
-    private readonly Arena arena;
-    private readonly RandomStream streams;
     private ReducedNetwork? network;
-    private long streamCount;
 
-    internal LearnerContext(
-        Graph original, RenEELOptions options, WorkerPool workers, Arena arena, StopSignal stop, SolveLog log)
+    internal LearnerContext(Solve solve)
     {
-        Original = original;
-        Graph = options.Objective.Prepare(original);
-        Options = options;
-        Workers = workers;
-        Stop = stop;
-        Log = log;
-        this.arena = arena;
-        streams = new RandomStream((ulong)options.Seed);
-        random = new SeededRandom { Stream = streams.Derive(-1) };
+        Solve = solve;
+        random = new SeededRandom { Stream = solve.Streams.Derive(-1) };
     }
 
     /// <summary>The whole graph with nothing collapsed yet. Its weights are all above 0, and may be scaled.</summary>
-    public ReducedNetwork Network => network ??= new ReducedNetwork(Graph);
+    public ReducedNetwork Network => network ??= new ReducedNetwork(Solve.Graph);
 
     /// <summary>The options of this solve.</summary>
-    public RenEELOptions Options { get; }
+    public RenEELOptions Options => Solve.Options;
 
     /// <summary>
     /// The warm start, or null. Every node is placed, and communities may be split into their connected pieces.
     /// </summary>
-    public Partition? InitialPartition => Initial?.Partition;
+    public Partition? InitialPartition => Solve.Initial?.Partition;
 
     /// <summary>A random source seeded for this solve, which gives the same numbers on every machine.</summary>
     public Random Random => random;
 
     /// <summary>Cancelled when the solve is cancelled or its time is up. Then return the best so far, or throw.</summary>
-    public CancellationToken CancellationToken => Stop.Token;
+    public CancellationToken CancellationToken => Solve.Stop.Token;
 
-    /// <summary>The caller's graph.</summary>
-    internal Graph Original { get; }
-
-    /// <summary>The graph as the objective's kernels need it.</summary>
-    internal Graph Graph { get; }
-
-    internal WorkerPool Workers { get; }
-
-    internal StopSignal Stop { get; }
-
-    internal SolveLog Log { get; }
-
-    internal ScoredPartition? Initial { get; set; }
+    /// <summary>What stands behind this view, for the learners that come with the library.</summary>
+    internal Solve Solve { get; }
 
     /// <summary>Runs base algorithms on a network, in parallel. The result does not depend on the thread count.</summary>
     /// <param name="network"><see cref="Network"/>, or a reduction of it.</param>
@@ -76,13 +54,12 @@ public sealed class LearnerContext
         algorithms ??= network == Network ? defaults.Algorithms : defaults.ReducedAlgorithms;
 
         using var buffers = new Arena();
-        List<Member> members = [.. Enumerable.Range(0, count).Select(_ => new Member())];
-        members.ForEach(member => member.Resize(buffers, network.Graph.NodeCount));
-        new EnsembleGenerator(Workers, Preview).Generate(network.Graph, algorithms, NextStream(), members);
-        members = [.. members.OrderByDescending(member => member.Score)];
+        Member[] members = [.. Solve.CreateGenerator()
+            .Generate(network.Graph, algorithms, count, Solve.NextStream(), new MemberPool(buffers))
+            .OrderByDescending(member => member.Score)];
 
-        Log.Offer(members[0].Score, () => Partition.Lift(network.Groups.Labels, members[0].Labels));
-        CancellationToken.ThrowIfCancellationRequested();
+        Solve.Log.Offer(members[0].Score, () => Partition.Lift(network.Groups.Labels, members[0].Labels));
+        Solve.Stop.ThrowIfRequested();
         return [.. members.Select(member => new ScoredPartition(Partition.FromLabels(member.Labels), member.Score))];
     }
 
@@ -115,8 +92,8 @@ public sealed class LearnerContext
 
         var best = members.MaxBy(member => member.Score).Partition;
         double bestScore = Evaluate(network, best);
-        Log.Offer(bestScore, () => network.Lift(best));
-        Log.Record(
+        Solve.Log.Offer(bestScore, () => network.Lift(best));
+        Solve.Log.Record(
             bestScore,
             members.Min(member => member.Score),
             candidateScore,
@@ -125,38 +102,10 @@ public sealed class LearnerContext
             () => members.Select(member => network.Lift(member.Partition)));
     }
 
-    /// <inheritdoc cref="Settling.Settle"/>
-    internal ScoredPartition Settle(int[] labels) =>
-        Options.Objective.Scored(Graph, Options.Objective.Settle(Graph, labels));
-
-    /// <summary>Takes over labels, and improves them by one Leiden iteration.</summary>
-    internal ScoredPartition Polish(int[] labels) => Workers.Use(workspace =>
-    {
-        workspace.Random.Stream = NextStream();
-        workspace.Multilevel.Iterate(Graph, labels, Cycle.Refine);
-        return Settle(labels);
-    });
-
-    /// <summary>A stream for the next piece of work.</summary>
-    internal RandomStream NextStream() => streams.Derive(streamCount++);
-
-    /// <summary>Makes a scheme that shares its runs among the workers. Its memory lasts until the solve ends.</summary>
-    internal ExtremalScheme CreateScheme() =>
-        new(arena, new Contractor(arena, new Links.Owner(arena)), new EnsembleGenerator(Workers, Preview), Stop);
-
-    /// <summary>Runs on the whole graph are the slow ones, so the caller hears of them one by one.</summary>
-    private void Preview(Graph graph, Member member)
-    {
-        if (graph == Graph)
-        {
-            Log.Preview(member.Score, () => Partition.FromLabels(member.Labels));
-        }
-    }
-
     private void CheckNetwork(ReducedNetwork network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        if (network.Original != Graph)
+        if (network.Original != Solve.Graph)
         {
             throw new ArgumentException("The network belongs to another solve.", nameof(network));
         }

@@ -27,6 +27,13 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
         }
     }
 
+    /// <summary>Offers a partition that no iteration will, and tells the caller of the progress.</summary>
+    public void Announce(ScoredPartition found)
+    {
+        Offer(found.Score, () => found.Partition);
+        ReportProgress();
+    }
+
     /// <summary>Like <see cref="Offer"/>, for a partition that can be made at any later time, on any thread.</summary>
     public void OfferLazily(double score, Lazy<Partition> partition)
     {
@@ -89,7 +96,7 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
         }
     }
 
-    public void ReportProgress()
+    private void ReportProgress()
     {
         var (score, partition) = preview.Score > BestScore ? preview : (BestScore, best);
         if (partition is not null)

@@ -29,7 +29,7 @@ internal static class WarmStart
     }
 
     /// <summary>Takes over labels. Unplaced nodes start alone, and one Leiden iteration finds places for them.</summary>
-    public static ScoredPartition Complete(LearnerContext context, int[] labels)
+    public static ScoredPartition Complete(Solve solve, int[] labels)
     {
         bool isPartial = labels.AsSpan().Contains(Unplaced);
         for (int node = 0; node < labels.Length; node++)
@@ -38,8 +38,12 @@ internal static class WarmStart
         }
 
         Labeling.CanonicalizeAny(labels);
-        var start = isPartial ? context.Polish(labels) : context.Settle(labels);
-        return context.Options.Objective.Scored(
-            context.Graph, Connectivity.SeparateIsolatedNodes(context.Graph, start.Partition));
+        var start = isPartial ? solve.Polish(labels, solve.NextStream()) : solve.Settle(labels);
+        var separated = Connectivity.SeparateIsolatedNodes(solve.Graph, start.Partition);
+
+        // Under a density, nodes with no edges can score higher together.
+        return separated != start.Partition && solve.Scored(separated) is var other && !start.Score.Beats(other.Score)
+            ? other
+            : start;
     }
 }

@@ -7,22 +7,20 @@ internal static class WorkerCount
     private const long BytesPerNode = 250;
     private const long AlwaysAffordable = 1 << 20;
 
-    public static int For(Graph graph, int? wanted)
-    {
-        int threads = wanted ?? Environment.ProcessorCount;
-        if (BytesPerWorker(graph) < AlwaysAffordable)
-        {
-            return threads;
-        }
+    public static int For(Graph graph, int wanted) =>
+        BytesPerWorker(graph) < AlwaysAffordable ? wanted : Math.Min(wanted, Affordable(graph, existing: 0));
 
+    /// <summary>How many workers fit, of which some have their scratch already.</summary>
+    public static int Affordable(Graph graph, int existing)
+    {
         // The total is the machine's memory, or the limit of the container or the heap where there is one.
         long free = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
-        return For(graph, threads, free);
+        return Affordable(graph, existing, free);
     }
 
     /// <summary>One worker's worth is set aside for the ensemble and the reduced networks.</summary>
-    public static int For(Graph graph, int wanted, long freeBytes) =>
-        (int)Math.Clamp((freeBytes / BytesPerWorker(graph)) - 1, 1, wanted);
+    public static int Affordable(Graph graph, int existing, long freeBytes) =>
+        (int)Math.Clamp(existing + (freeBytes / BytesPerWorker(graph)) - 1, 1, int.MaxValue);
 
     private static long BytesPerWorker(Graph graph) =>
         (BytesPerEntry * graph.EntryCount) + (BytesPerNode * (graph.NodeCount + 1));

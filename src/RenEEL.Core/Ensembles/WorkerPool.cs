@@ -8,21 +8,29 @@ namespace RenEEL;
 internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 {
     private readonly Objective objective;
-    private readonly StopSignal stop;
+    private readonly Crew crew;
     private readonly ObjectPool<Workspace> idle;
     private readonly ConcurrentQueue<Workspace> all = [];
     private ExceptionDispatchInfo? failure;
     private bool disposed;
 
-    public WorkerPool(Objective objective, StopSignal stop, int threads)
+    /// <summary>Makes a pool in which up to <paramref name="count"/> of the threads have a run of their own.</summary>
+    public WorkerPool(Objective objective, StopSignal stop, int threads, int count)
     {
         this.objective = objective;
-        this.stop = stop;
-        Threads = threads;
-        idle = new DefaultObjectPool<Workspace>(this, threads + 1);
+        Stop = stop;
+        Count = count;
+        crew = new Crew(threads);
+        idle = new DefaultObjectPool<Workspace>(this, count + 1);
     }
 
-    public int Threads { get; }
+    public StopSignal Stop { get; }
+
+    /// <summary>The most workspaces that are in use at once.</summary>
+    public int Count { get; }
+
+    /// <inheritdoc cref="Crew.CallersTeam"/>
+    public Team CallersTeam => crew.CallersTeam;
 
     /// <summary>Lends a workspace to the calling thread.</summary>
     public TResult Use<TResult>(Func<Workspace, TResult> work)
@@ -44,24 +52,12 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     }
 
     /// <summary>
-    /// Calls <paramref name="step"/> on up to <paramref name="maxThreads"/> threads, this one included, until it
+    /// Calls <paramref name="step"/> on up to <paramref name="mostWorkers"/> threads, this one included, until it
     /// returns false on each. A failure stops the solve, and the first is rethrown as it is.
     /// </summary>
-    public void Repeat(int maxThreads, Func<Workspace, bool> step)
+    public void Repeat(int mostWorkers, Func<Workspace, bool> step)
     {
-        int threads = Math.Min(Threads, maxThreads);
-        if (threads <= 1)
-        {
-            Work(0);
-        }
-        else
-        {
-            Parallel.For(0, threads, Work);
-        }
-
-        ThrowIfFailed();
-
-        void Work(int thread) => Use(workspace =>
+        crew.Run(Math.Min(Count, mostWorkers), worker => Use(workspace =>
         {
             try
             {
@@ -72,11 +68,12 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
             catch (Exception error)
             {
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-                stop.Request();
+                Stop.Request();
             }
 
-            return thread;
-        });
+            return worker;
+        }));
+        ThrowIfFailed();
     }
 
     /// <summary>A failure ends the whole solve, even where a learner has caught it.</summary>
@@ -85,6 +82,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     public void Dispose()
     {
         disposed = true;
+        crew.Dispose();
         while (all.TryDequeue(out var workspace))
         {
             workspace.Dispose();
@@ -93,7 +91,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 
     Workspace IPooledObjectPolicy<Workspace>.Create()
     {
-        var workspace = new Workspace(objective, stop);
+        var workspace = new Workspace(objective, Stop, crew);
         all.Enqueue(workspace);
         return workspace;
     }

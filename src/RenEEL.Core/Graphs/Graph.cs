@@ -97,6 +97,9 @@ public sealed class Graph : IGraph
     public int Size(int node) => Sizes[Checked(node)];
 
     /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"Graph of {NodeCount} nodes and {EdgeCount} edges");
+
+    /// <inheritdoc/>
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => EnumerateNeighbors(Checked(node));
 
     /// <summary>Empties a scratch graph whose arrays go back to the pool, in case a plug-in has kept it.</summary>

@@ -6,17 +6,6 @@ internal static class LocalTasks
     public static void Run(RecursiveSearch search, TaskSolver solver, WorkerPool workers, int window, StopSignal stop)
     {
         object gate = new();
-
-        // A worker that fails requests the stop, which must wake those that wait for its result. The thread that
-        // cancels must not wait for the gate itself: a progress callback that holds it may be waiting for that thread.
-        using var wakeOnStop = stop.Token.Register(() => ThreadPool.QueueUserWorkItem(_ =>
-        {
-            lock (gate)
-            {
-                Monitor.PulseAll(gate);
-            }
-        }));
-
         workers.Repeat(window, workspace =>
         {
             if (WaitForTask() is not { } task)
@@ -24,11 +13,26 @@ internal static class LocalTasks
                 return false;
             }
 
-            var candidate = search.Assess(solver.Run(workspace, task));
-            lock (gate)
+            // A worker waits only for the task of another, which wakes it however that task ends.
+            try
             {
-                search.Complete(task, candidate);
-                Monitor.PulseAll(gate);
+                var candidate = search.Assess(solver.Run(workspace, task));
+                lock (gate)
+                {
+                    search.Complete(task, candidate);
+                }
+            }
+            catch
+            {
+                stop.Request();
+                throw;
+            }
+            finally
+            {
+                lock (gate)
+                {
+                    Monitor.PulseAll(gate);
+                }
             }
 
             return true;

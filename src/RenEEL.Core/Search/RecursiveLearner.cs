@@ -10,64 +10,55 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
 {
     protected override Partition Run(LearnerContext context)
     {
-        var (options, log) = (context.Options, context.Log);
-        List<Partition> given = context.InitialPartition is { } initial ? [initial] : [];
-        if (options.Effort is Effort.Instant)
+        var solve = context.Solve;
+        switch (solve.Options.Effort)
         {
-            Keep(QuickSearch.Instant(context));
-        }
-        else if (options.Effort is Effort.Fast)
-        {
-            Keep(QuickSearch.Fast(context, options.EnsembleSize));
-        }
-        else
-        {
-            // A time limit may be too short for even one task.
-            if (options.TimeLimit is not null && options.Effort is null)
-            {
-                Keep(QuickSearch.Fast(context));
-            }
-
-            Search(context, given);
+            case Effort.Instant:
+                solve.Log.Announce(QuickSearch.Instant(solve));
+                break;
+            case Effort.Fast:
+                solve.Log.Announce(QuickSearch.Fast(solve, solve.Options.EnsembleSize));
+                break;
+            default:
+                Search(solve);
+                break;
         }
 
-        return log.Best!;
-
-        void Keep(ScoredPartition found)
-        {
-            given.Add(found.Partition);
-            log.Offer(found.Score, () => found.Partition);
-            log.ReportProgress();
-        }
+        return solve.Log.Best!;
     }
 
-    private static void Search(LearnerContext context, List<Partition> given)
+    private static void Search(Solve solve)
     {
-        var (options, log, stop) = (context.Options, context.Log, context.Stop);
-        if (stop.IsRequested && given.Count > 0)
+        var (options, log, stop) = (solve.Options, solve.Log, solve.Stop);
+        stop.ThrowIfRequested();
+        using var remote = options.TaskRunner is { } runner ? new RemoteTasks(runner, solve) : null;
+        List<ScoredPartition> given = solve.Initial is { } initial ? [initial] : [];
+
+        // A time limit may be too short for even one task.
+        if (options is { TimeLimit: not null, Effort: null })
         {
-            return;
+            given.Add(QuickSearch.Fast(solve));
+            log.Announce(given[^1]);
+            stop.ThrowIfRequested();
         }
 
-        var searchGraph = context.Workers.Use(workspace => new SearchGraph(context.Graph, workspace));
-        var sketch = context.Settle(searchGraph.Lift(searchGraph.Sketch).Labels.ToArray());
-        log.Offer(sketch.Score, () => sketch.Partition);
-        log.ReportProgress();
+        var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Graph, workspace));
+        log.Announce(solve.Settle(searchGraph.Lift(searchGraph.Sketch).Labels.ToArray()));
         if (searchGraph.Graph.EntryCount == 0)
         {
             return;
         }
 
-        var budget = new Budget(options, searchGraph.Graph, stop, context.Workers.Threads);
-        var search = new RecursiveSearch(searchGraph, options, budget, log, context.NextStream());
-        search.Start(given.Select(partition => searchGraph.Project(partition.Labels)));
-        if (options.TaskRunner is { } runner)
+        var budget = new Budget(options, searchGraph.Graph, stop, solve.Workers.Count);
+        var search = new RecursiveSearch(searchGraph, options, budget, log, solve.NextStream());
+        search.Start(given.Select(start => searchGraph.Project(start.Partition.Labels)));
+        if (remote is null)
         {
-            new RemoteTasks(runner, context, searchGraph.Graph).Run(search);
+            LocalTasks.Run(search, new TaskSolver(searchGraph, options), solve.Workers, budget.Window, stop);
         }
         else
         {
-            LocalTasks.Run(search, new TaskSolver(searchGraph, options), context.Workers, budget.Window, stop);
+            remote.Run(search, searchGraph.Graph);
         }
 
         search.Salvage();

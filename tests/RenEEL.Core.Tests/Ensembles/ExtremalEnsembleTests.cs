@@ -41,7 +41,7 @@ public class ExtremalEnsembleTests
 
         Member ToMember(Partition partition)
         {
-            var member = ensemble.Rent(partition.NodeCount);
+            var member = ensemble.Pool.Rent(partition.NodeCount);
             partition.Labels.CopyTo(member.Labels);
             member.Score = Score(partition);
             return member;

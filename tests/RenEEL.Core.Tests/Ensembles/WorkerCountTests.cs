@@ -6,11 +6,11 @@ public class WorkerCountTests
 
     [Test]
     public void With_plenty_of_memory_every_wanted_thread_works() =>
-        WorkerCount.For(Graph, 64, freeBytes: 1L << 40).ShouldBe(64);
+        WorkerCount.Affordable(Graph, 0, freeBytes: 1L << 40).ShouldBeGreaterThan(4096);
 
     [Test]
-    public void With_little_memory_fewer_work() => WorkerCount.For(Graph, 64, freeBytes: 50 << 20).ShouldBeInRange(2, 10);
+    public void With_little_memory_fewer_work() => WorkerCount.Affordable(Graph, 0, freeBytes: 50 << 20).ShouldBeInRange(2, 10);
 
     [Test]
-    public void With_no_memory_to_spare_one_still_tries() => WorkerCount.For(Graph, 64, freeBytes: 0).ShouldBe(1);
+    public void With_no_memory_to_spare_one_still_tries() => WorkerCount.Affordable(Graph, 0, freeBytes: 0).ShouldBe(1);
 }

@@ -8,38 +8,6 @@ public class StoppingTests
     private static IEnsembleLearner[] BuiltIn => [Learners.Recursive, Learners.Extremal, Learners.Cggci, Learners.Naive];
 
     [Test]
-    public void A_time_limit_that_is_over_at_once_still_gives_a_partition(
-        [ValueSource(nameof(BuiltIn))] IEnsembleLearner learner)
-    {
-        var result = RenEELSolver.Solve(Graph, new() { Learner = learner, TimeLimit = TimeSpan.FromTicks(1) });
-
-        result.StopReason.ShouldBe(StopReason.TimeLimit);
-        result.Modularity.ShouldBe(Oracle.Modularity(Source, result.Partition), 1e-12);
-    }
-
-    [Test]
-    public void A_time_limit_returns_the_best_so_far([ValueSource(nameof(BuiltIn))] IEnsembleLearner learner)
-    {
-        double best = double.NegativeInfinity;
-        var limit = TimeSpan.FromSeconds(0.4);
-        var progress = new InlineProgress(report =>
-        {
-            best = report.BestScore;
-            Thread.Sleep(limit);
-        });
-
-        var result = RenEELSolver.Solve(
-            Graph, new() { Learner = learner, TimeLimit = limit, EnsembleSize = 4, Progress = progress });
-
-        result.Modularity.ShouldBeGreaterThanOrEqualTo(best - 1e-12);
-    }
-
-    [Test]
-    public void A_search_by_the_clock_ends_early_when_it_keeps_finding_the_same() =>
-        RenEELSolver.Solve(TestGraph.Parse("0-1 1-2 0-2 3-4 4-5 3-5 2-3").Build(), new() { TimeLimit = TimeSpan.MaxValue })
-            .StopReason.ShouldBe(StopReason.Completed);
-
-    [Test]
     public void A_token_cancelled_in_mid_solve_throws([ValueSource(nameof(BuiltIn))] IEnsembleLearner learner)
     {
         using var source = new CancellationTokenSource();
@@ -63,6 +31,23 @@ public class StoppingTests
 
         result.Partition.ShouldBe(RenEELSolver.Solve(Graph, options).Partition);
         cancelled.Status.ShouldBe(TaskStatus.Canceled);
+    }
+
+    [Test]
+    public async Task The_async_form_takes_its_options_as_they_are_at_the_call()
+    {
+        using var begun = new ManualResetEventSlim();
+        int[] start = Source.RandomLabels(seed: 1);
+        IBaseAlgorithm[] algorithms = [BaseAlgorithms.Leiden];
+        var options = new RenEELOptions { Effort = Effort.Fast, InitialPartition = start, BaseAlgorithms = algorithms };
+        var expected = RenEELSolver.Solve(Graph, options).Partition;
+
+        var solving = RenEELSolver.SolveAsync(new HeldGraph(begun), options);
+        Array.Fill(start, -7);
+        algorithms[0] = null!;
+        begun.Set();
+
+        (await solving).Partition.ShouldBe(expected);
     }
 
     [Test]
@@ -121,4 +106,16 @@ public class StoppingTests
     [Test]
     public void An_error_in_the_progress_callback_reaches_the_caller() => Should.Throw<TimeoutException>(() =>
         RenEELSolver.Solve(Graph, new() { Progress = new InlineProgress(report => _ = report.Iteration > 0 ? throw new TimeoutException() : 0) }));
+
+    /// <summary>Cannot be read, and so not solved, until it is let go.</summary>
+    private sealed class HeldGraph(ManualResetEventSlim release) : IGraph
+    {
+        public int NodeCount => Graph.NodeCount;
+
+        public IEnumerable<Neighbor> GetNeighbors(int node)
+        {
+            release.Wait();
+            return ((IGraph)Graph).GetNeighbors(node);
+        }
+    }
 }

@@ -27,6 +27,25 @@ public class WarmStartTests
     });
 
     [Test]
+    public void Isolated_nodes_stay_together_where_the_start_scores_higher_that_way() => Seeds.Check(count: 40, law: seed =>
+    {
+        var source = TestGraph.Messy(seed, maxNodes: 5);
+        var graph = (source with { NodeCount = source.NodeCount + 2 }).Build();
+        var objective = seed % 2 == 0 ? Objective.ModularityDensity() : Objective.ExcessModularityDensity();
+        var (best, score) = (Partition.FromLabels(new int[graph.NodeCount]), double.NegativeInfinity);
+        Oracle.BruteForce(graph.NodeCount, labels =>
+        {
+            var partition = Partition.FromLabels(labels);
+            double own = objective.Evaluate(graph, partition);
+            (best, score) = own > score ? (partition, own) : (best, score);
+            return own;
+        });
+
+        RenEELSolver.Solve(graph, new() { Objective = objective, InitialPartition = best, Effort = Effort.Instant })
+            .Score.ShouldBeGreaterThanOrEqualTo(score - 1e-12);
+    });
+
+    [Test]
     public void Progress_never_offers_less_than_the_start()
     {
         var graph = TestGraph.Planted(120, 6, 3, 0.7, seed: 1).Build();

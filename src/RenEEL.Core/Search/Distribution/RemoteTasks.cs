@@ -1,117 +1,111 @@
 namespace RenEEL.Distribution;
 
 /// <summary>
-/// Runs a search's tasks through an <see cref="ITaskRunner"/>, while the calling thread plans and merges.
+/// Runs a search's tasks through an <see cref="ITaskRunner"/>, while the calling thread plans, scores and merges.
 /// </summary>
 /// <remarks>
-/// The runner is called on the thread pool, so that it never waits for the caller's synchronization context.
+/// The runner is called on other threads, so that it never waits for the caller's synchronization context, and a call
+/// that blocks cannot outlast a time limit.
 /// </remarks>
-internal sealed class RemoteTasks(ITaskRunner runner, LearnerContext context, Graph searchGraph)
+internal sealed class RemoteTasks : IDisposable
 {
-    private readonly TaskCodec codec = new(searchGraph, context.Options);
-    private readonly CancellationToken token = context.Stop.Token;
-    private readonly List<(SearchTask Task, Task<Candidate> Answer)> underWay = [];
+    private readonly ITaskRunner runner;
+    private readonly Solve solve;
+    private readonly CancellationTokenSource wanted;
+    private readonly CancellationToken token;
+    private readonly Task<ITaskSession> opening;
+    private readonly List<(SearchTask Task, Task<byte[]> Answer)> underWay = [];
 
-    public void Run(RecursiveSearch search)
+    /// <summary>Begins to open a session, so that the far end prepares its graph while this one does.</summary>
+    public RemoteTasks(ITaskRunner runner, Solve solve)
     {
-        if (search.IsDone || context.Stop.IsRequested)
-        {
-            return;
-        }
+        (this.runner, this.solve) = (runner, solve);
+        wanted = CancellationTokenSource.CreateLinkedTokenSource(solve.Stop.Token);
+        token = wanted.Token;
+        opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(solve.Original, solve.Options, token))).Unwrap();
+    }
 
-        var opening = Task.Run(async () =>
-            await runner.OpenAsync(context.Original, context.Options, token) ?? throw ReturnedNull());
-        Exception? failure;
-        try
-        {
-            failure = Exchange(search, opening);
-            failure = context.Stop.IsRequested ? null : failure;
-        }
-        finally
-        {
-            if (!search.IsDone)
-            {
-                context.Stop.Request();
-            }
-
-            Close(opening);
-        }
-
-        if (failure is not null)
+    public void Run(RecursiveSearch search, Graph searchGraph)
+    {
+        if (Exchange(search, new TaskCodec(searchGraph, solve.Options)) is { } failure && !solve.Stop.IsRequested)
         {
             search.Salvage();
-            throw new TaskRunnerException(runner, failure, context.Log.Best!, context.Log.BestScore);
+            throw new TaskRunnerException(runner, failure, solve.Log.Best!, solve.Log.BestScore);
         }
     }
 
-    private static InvalidOperationException ReturnedNull() => new("It returned null.");
+    /// <summary>
+    /// Closes the session. One that opens later is closed too, but not waited for. Failing to tidy up far away is no
+    /// reason to lose the result, or to hide an earlier error.
+    /// </summary>
+    public void Dispose()
+    {
+        bool isOpen = opening.IsCompleted;
+        if (!isOpen || underWay.Count > 0)
+        {
+            wanted.Cancel();
+        }
+
+        var closing = OwnThreads.StartAfter(opening, () => opening.Result.DisposeAsync().AsTask()).Unwrap();
+        var closed = OwnThreads.StartAfter(closing, () => ErrorOf(closing));
+        if (isOpen)
+        {
+            closed.Wait();
+        }
+
+        wanted.Dispose();
+    }
+
+    private static T NotNull<T>(T? value) => value ?? throw new InvalidOperationException("It returned null.");
 
     /// <summary>Returns the error of a task that has ended, or null.</summary>
     private static Exception? ErrorOf(Task ended) =>
         ended.IsCanceled ? new TaskCanceledException(ended) : ended.Exception?.InnerException;
 
     /// <summary>
-    /// A session that opens after the solve has stopped is closed too, but not waited for. Failing to tidy up far away
-    /// is no reason to lose the result, or to hide an earlier error.
-    /// </summary>
-    private static void Close(Task<ITaskSession> opening)
-    {
-        bool isOpen = opening.IsCompleted;
-        var closing = Task.Run(async () => await (await opening).DisposeAsync())
-            .ContinueWith(ErrorOf, CancellationToken.None, TaskContinuationOptions.None, TaskScheduler.Default);
-        if (isOpen)
-        {
-            closing.Wait();
-        }
-    }
-
-    /// <summary>
     /// Goes on until the search is done, the solve stops or the runner fails. Returns the runner's error.
     /// </summary>
-    private Exception? Exchange(RecursiveSearch search, Task<ITaskSession> opening)
+    private Exception? Exchange(RecursiveSearch search, TaskCodec codec)
     {
         var failure = WaitForAny([opening]) ? ErrorOf(opening) : null;
         Task sent = opening;
-        while (failure is null && !search.IsDone && !context.Stop.IsRequested)
+        while (failure is null && !search.IsDone && !solve.Stop.IsRequested)
         {
             // Each call follows the last, because the earliest task is the one that the search waits for.
             while (search.Take() is { } task)
             {
-                var sending = sent.ContinueWith(
-                    _ => AskAsync(
-                        search, opening.Result, task), token, TaskContinuationOptions.None, TaskScheduler.Default);
+                var sending = OwnThreads.StartAfter(
+                    sent, () => NotNull(NotNull(opening.Result).RunAsync(codec.Write(task), token)), token);
                 underWay.Add((task, sending.Unwrap()));
                 sent = sending;
             }
 
             WaitForAny([.. underWay.Select(pair => pair.Answer)]);
-            failure = MergeAnswers(search);
+            failure = MergeAnswers(search, codec);
         }
 
         return failure;
     }
 
-    private async Task<Candidate> AskAsync(RecursiveSearch search, ITaskSession session, SearchTask task)
-    {
-        byte[] answer = await (session.RunAsync(codec.Write(task), token) ?? throw ReturnedNull()) ?? throw ReturnedNull();
-        return search.Assess(codec.ReadResult(answer));
-    }
-
     /// <summary>Takes in every answer that has come, also beside a failure. Returns the first failure.</summary>
-    private Exception? MergeAnswers(RecursiveSearch search)
+    private Exception? MergeAnswers(RecursiveSearch search, TaskCodec codec)
     {
         Exception? failure = null;
-        foreach (var pair in underWay.FindAll(pair => pair.Answer.IsCompleted))
+        foreach (var (task, answer) in underWay.FindAll(pair => pair.Answer.IsCompleted))
         {
-            underWay.Remove(pair);
-            if (ErrorOf(pair.Answer) is { } error)
+            TaskResult result;
+            try
+            {
+                result = codec.ReadResult(NotNull(answer.GetAwaiter().GetResult()));
+            }
+            catch (Exception error)
             {
                 failure ??= error;
+                continue;
             }
-            else
-            {
-                search.Complete(pair.Task, pair.Answer.Result);
-            }
+
+            underWay.Remove((task, answer));
+            search.Complete(task, search.Assess(result));
         }
 
         return failure;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace RenEEL.Distribution;
 
 /// <summary>The far end of an <see cref="ITaskRunner"/>: it answers tasks for one graph, on many threads at once.</summary>
@@ -7,6 +9,9 @@ public sealed class TaskWorker
     private readonly Objective objective;
     private readonly TaskSolver solver;
     private readonly TaskCodec codec;
+    private readonly Graph graph;
+    private readonly ConcurrentStack<Workspace> idle = [];
+    private int workspaceCount;
 
     /// <summary>Prepares a graph as the solver does, which takes about as long as a solve at instant effort.</summary>
     /// <param name="graph">The graph of the solve. Any but a <see cref="Graph"/> is checked and copied first.</param>
@@ -21,11 +26,19 @@ public sealed class TaskWorker
         OptionChecks.Check(options);
         objective = options.Objective;
         using var stop = new StopSignal();
-        using var workspace = new Workspace(objective, stop);
+        var workspace = CreateWorkspace(stop);
         var searchGraph = new SearchGraph(objective.Prepare(Graph.From(graph)), workspace);
         solver = new TaskSolver(searchGraph, options);
         codec = new TaskCodec(searchGraph.Graph, options);
+        this.graph = searchGraph.Graph;
+        idle.Push(workspace);
     }
+
+    /// <summary>
+    /// How many tasks fit in this process's memory at once, as things stand, and at least 1. Each task that is under way
+    /// has scratch several times the size of the graph, which is kept for the next.
+    /// </summary>
+    public int AffordableThreads => WorkerCount.Affordable(graph, Volatile.Read(ref workspaceCount));
 
     /// <summary>Runs one task on the calling thread, and returns the answer.</summary>
     /// <param name="task">A message that <see cref="ITaskSession.RunAsync"/> was given.</param>
@@ -36,10 +49,30 @@ public sealed class TaskWorker
     public byte[] Run(byte[] task, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(task);
-        using var stop = new StopSignal(timeLimit: null, cancellationToken);
-        using var workspace = new Workspace(objective, stop);
-        var result = solver.Run(workspace, codec.ReadTask(task));
+        using var stop = new StopSignal(cancellationToken: cancellationToken);
+        var request = codec.ReadTask(task);
+        var workspace = idle.TryPop(out var used) ? used : CreateWorkspace(stop);
+        workspace.Stop = stop;
+        TaskResult result;
+        try
+        {
+            result = solver.Run(workspace, request);
+        }
+        catch
+        {
+            // A failed run may leave its scratch in any state.
+            Interlocked.Decrement(ref workspaceCount);
+            throw;
+        }
+
+        idle.Push(workspace);
         cancellationToken.ThrowIfCancellationRequested();
         return codec.Write(result);
+    }
+
+    private Workspace CreateWorkspace(StopSignal stop)
+    {
+        Interlocked.Increment(ref workspaceCount);
+        return new Workspace(objective, stop);
     }
 }

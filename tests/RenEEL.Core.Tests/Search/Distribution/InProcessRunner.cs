@@ -20,10 +20,13 @@ internal sealed class InProcessRunner : ITaskRunner, ITaskSession
     /// <summary>Given the number of a call and the way to answer it, gives the answer.</summary>
     public Func<int, Func<byte[]>, Task<byte[]>> Answer { get; init; } = (_, run) => Task.Run(run);
 
+    public bool WasAskedToOpen { get; private set; }
+
     public Task Closed => closed.Task;
 
     public async Task<ITaskSession> OpenAsync(Graph graph, RenEELOptions options, CancellationToken cancellationToken)
     {
+        WasAskedToOpen = true;
         await Opening;
         worker = new TaskWorker(graph, options);
         return this;

@@ -51,15 +51,16 @@ internal sealed class TaskRunnerTests
         erratic.Closed.IsCompleted.ShouldBeTrue();
     }
 
-    [TestCase(Effort.Instant)]
-    [TestCase(Effort.Fast)]
-    public void Quick_efforts_never_open_a_session(Effort effort)
+    [TestCase(Effort.Instant, false)]
+    [TestCase(Effort.Fast, false)]
+    [TestCase(Effort.Default, true)]
+    public void Quick_efforts_never_use_the_runner(Effort effort, bool isUsed)
     {
         var runner = new InProcessRunner();
 
         RenEELSolver.Solve(Network, new RenEELOptions { TaskRunner = runner, Effort = effort });
 
-        runner.Closed.IsCompleted.ShouldBeFalse();
+        (runner.WasAskedToOpen, runner.Tasks.Count > 0).ShouldBe((isUsed, isUsed));
     }
 
     [TestCase(1)]
