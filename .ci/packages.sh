@@ -71,4 +71,8 @@ step_aot() {
   sed -n '1i source,target
     /^[0-9]/s/ /,/p' "$karate" > "$scratch/edges.csv"
   expect "$karate_optimum" -- "$scratch/native/NativeAot" "$scratch/edges.csv" "$scratch/communities.csv"
+
+  # Settings are read, and a result goes to JSON and back, with no reflection.
+  expect 'cpm:0.05 0.697436' "From JSON: modularity $karate_optimum" 'size 12, inner weight 21, such as 8, 9' -- \
+    "$scratch/native/NativeAot" "$karate" "$scratch/communities.csv" objective=CPM:0.05 Learner=extremal
 }

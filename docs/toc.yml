@@ -6,6 +6,8 @@
       href: effort.md
     - name: Choosing an objective
       href: objectives.md
+    - name: Options, configuration and JSON
+      href: options.md
     - name: Algorithms and learners
       href: algorithms.md
     - name: The tool

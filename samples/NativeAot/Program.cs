@@ -2,13 +2,18 @@
 //
 //     dotnet publish samples/NativeAot -o artifacts/native
 //     artifacts/native/NativeAot samples/data/karate.txt communities.csv
+//
+// Settings after the files, such as Objective=cpm:0.05, ask for a second solve to compare with the first.
 
+using System.Text.Json;
+using NativeAot;
 using RenEEL;
+using RenEEL.Analysis;
 using RenEEL.IO;
 
-if (args is not [var input, var output])
+if (args is not [var input, var output, .. var settings] || !settings.All(setting => setting.Contains('=')))
 {
-    Console.Error.WriteLine("Usage: NativeAot GRAPH OUTPUT");
+    Console.Error.WriteLine("Usage: NativeAot GRAPH OUTPUT [OPTION=VALUE...]");
     return 2;
 }
 
@@ -17,16 +22,29 @@ try
     var file = GraphReader.Read(input);
     var result = RenEELSolver.Solve(KeyedGraph.From(file.Graph, file.NodeNames));
     PartitionWriter.Write(output, file.Graph, result.Partition, file.NodeNames);
+    Console.WriteLine(result);
 
-    Console.WriteLine($"{result.Partition}: modularity {result.Modularity:F6}");
-    foreach (var community in result.Communities.OrderByDescending(community => community.Size).Take(10))
+    if (settings.Length > 0)
     {
-        Console.WriteLine($"{community.Size} nodes, such as {string.Join(", ", community.Members.Take(5))}");
+        var pairs = settings.Select(setting => setting.Split('=', 2))
+            .Select(pair => new KeyValuePair<string, string?>(pair[0], pair[1]));
+        var other = RenEELSolver.Solve(result.KeyedGraph, RenEELSettings.Read(pairs));
+        Console.WriteLine($"With the settings, {other}. {PartitionComparison.Of(result, other)}");
+    }
+
+    // The rest works from JSON, as a program would that got the result from a cache or a queue.
+    string json = JsonSerializer.Serialize(
+        new Saved(result.Partition, result.Objective, result.Communities), SavedContext.Default.Saved);
+    var saved = JsonSerializer.Deserialize(json, SavedContext.Default.Saved)!;
+    Console.WriteLine($"From JSON: {saved.Objective} {saved.Objective.Evaluate(file.Graph, saved.Partition):F6}");
+    foreach (var community in saved.Communities.OrderByDescending(community => community.Size).Take(10))
+    {
+        Console.WriteLine($"{community}, such as {string.Join(", ", community.Members.Take(5))}");
     }
 
     return 0;
 }
-catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
 {
     Console.Error.WriteLine(error.Message);
     return 2;

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace RenEEL;
@@ -6,6 +7,23 @@ namespace RenEEL;
 /// <typeparam name="TNode">What stands for a node: its number, or its key.</typeparam>
 public sealed class Community<TNode>
 {
+    /// <summary>Makes a community again from what was saved of it, such as its JSON.</summary>
+    /// <param name="label">Its label, from 0.</param>
+    /// <param name="members">One or more nodes, which are copied.</param>
+    /// <param name="innerWeight">The weight inside it: finite, and not negative.</param>
+    /// <exception cref="ArgumentException">An argument is out of range, or a member is null.</exception>
+    [JsonConstructor]
+    public Community(int label, IReadOnlyList<TNode> members, double innerWeight)
+        : this(label, Copy(members), innerWeight)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(label);
+        if (!GraphChecks.IsValidWeight(innerWeight))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(innerWeight), Invariant($"The inner weight is {innerWeight}. It must be finite, from 0 up."));
+        }
+    }
+
     private Community(int label, TNode[] members, double innerWeight)
     {
         Label = label;
@@ -49,4 +67,9 @@ public sealed class Community<TNode>
 
         return [.. members.Select((nodes, label) => new Community<TNode>(label, nodes, weights[label]))];
     }
+
+    private static TNode[] Copy(IReadOnlyList<TNode> members) =>
+        members is { Count: > 0 } && members.All(member => member is not null)
+            ? [.. members]
+            : throw new ArgumentException("The list of members is missing or empty, or holds a null.", nameof(members));
 }

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace RenEEL;
 
 /// <summary>What a solve found. Immutable, and safe to share among threads.</summary>
@@ -61,4 +63,14 @@ public class RenEELResult
     /// last. Empty without it, or where the learner needed no iteration.
     /// </summary>
     public IReadOnlyList<EnsembleSnapshot> Ensembles { get; }
+
+    private protected virtual IKeyedGraph? Keys => null;
+
+    /// <summary>Returns the key of each node as text, or null if the graph has no keys.</summary>
+    /// <inheritdoc cref="KeyedGraph.NamesOf" path="/remarks"/>
+    public IReadOnlyList<string>? GetNodeNames() => Keys?.Names;
+
+    /// <summary>A summary, such as "4 communities of 34 nodes: modularity 0.419790".</summary>
+    public override string ToString() => Invariant($"{Partition}: {ObjectiveConverter.Format(Objective)} {Score:F6}")
+        + (StopReason == StopReason.TimeLimit ? ", at the time limit" : "");
 }

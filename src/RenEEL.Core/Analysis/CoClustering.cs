@@ -51,6 +51,20 @@ public sealed class CoClustering
         return new CoClustering(new EnsembleSnapshot(0, ensemble), null);
     }
 
+    /// <summary>The co-clustering of results, key by key, however their graphs number the nodes.</summary>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <param name="results">One or more results with the same keys. Nodes are numbered as in the first.</param>
+    /// <exception cref="ArgumentException">There is no result, or the keys differ.</exception>
+    public static CoClustering Of<TKey>(IEnumerable<RenEELResult<TKey>> results)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        RenEELResult<TKey>[] given = [.. results];
+        return given is [{ KeyedGraph: var graph }, ..]
+            ? Of(given.Select(result => KeyAlignment.Align(graph, result, nameof(results))))
+            : throw new ArgumentException("The list of results is empty, or holds a null.", nameof(results));
+    }
+
     /// <summary>The share of the members in which two nodes are together, from 0 to 1. One step for each member.</summary>
     /// <param name="node">One node.</param>
     /// <param name="other">Another, or the same.</param>
@@ -84,4 +98,8 @@ public sealed class CoClustering
 
         int Start(int run) => (int)((long)run * all.Length / size);
     }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Invariant($"{MemberCount} partitions of {NodeCount} nodes, with {CoreGroups.CommunityCount} core groups");
 }

@@ -55,6 +55,9 @@ public sealed class NodeOrder
         return new NodeOrder(given, [.. order.SelectMany(item => items.Nodes[item])], order.Length);
     }
 
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"An order of {Nodes.Count} nodes for {Stages.Count} stages");
+
     private static void Check(CoClustering[] stages, NodeOrderOptions options)
     {
         if (stages.Length == 0 || stages.Any(stage => stage is null))

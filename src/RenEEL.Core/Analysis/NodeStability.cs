@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace RenEEL.Analysis;
 
 /// <summary>How firmly independent runs place each node in its community. Immutable.</summary>
@@ -64,6 +66,23 @@ public sealed class NodeStability
         Array.ForEach(given, run => run.CheckCovers(partition.NodeCount, nameof(runs)));
         return new NodeStability(partition, given);
     }
+
+    /// <summary>Judges a result by other results, key by key, however their graphs number the nodes.</summary>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <param name="result">The result to judge. The values and the runs are numbered as its nodes are.</param>
+    /// <param name="runs">One or more results with the same keys.</param>
+    /// <exception cref="ArgumentException">There is no run, or the keys differ.</exception>
+    public static NodeStability Of<TKey>(RenEELResult<TKey> result, IEnumerable<RenEELResult<TKey>> runs)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(runs);
+        return Of(result.Partition, runs.Select(run => KeyAlignment.Align(result.KeyedGraph, run, nameof(runs))));
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant(
+        $"Mean stability {Values.DefaultIfEmpty(1).Average():F4} of {Values.Count} nodes in {Runs.Count} runs");
 
     private static double ShareKept(Overlaps overlaps, int cell)
     {

@@ -34,7 +34,7 @@ public sealed class PartitionComparison
 
     /// <summary>Compares two partitions, in time and memory linear in the nodes.</summary>
     /// <param name="first">One partition.</param>
-    /// <param name="second">Another, of the same nodes.</param>
+    /// <param name="second">Another, of the same nodes with the same numbers.</param>
     /// <exception cref="ArgumentException">Their node counts differ.</exception>
     public static PartitionComparison Of(Partition first, Partition second)
     {
@@ -42,6 +42,18 @@ public sealed class PartitionComparison
         ArgumentNullException.ThrowIfNull(second);
         second.CheckCovers(first.NodeCount, nameof(second));
         return new PartitionComparison(new Overlaps(first, second));
+    }
+
+    /// <summary>Compares two results key by key, however their graphs number the nodes.</summary>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <param name="first">One result. Its graph's comparer says which keys are the same.</param>
+    /// <param name="second">Another, with the same keys.</param>
+    /// <exception cref="ArgumentException">A key is in only one of them.</exception>
+    public static PartitionComparison Of<TKey>(RenEELResult<TKey> first, RenEELResult<TKey> second)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(first);
+        return Of(first.Partition, KeyAlignment.Align(first.KeyedGraph, second, nameof(second)));
     }
 
     /// <inheritdoc/>

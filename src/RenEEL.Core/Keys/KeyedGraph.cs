@@ -77,7 +77,16 @@ public static class KeyedGraph
             }
         }
 
-        return new KeyedGraph<TKey>(Graph.From(graph), copy, nodes);
+        return new KeyedGraph<TKey>(Graph.From((graph as IKeyedGraph)?.Graph ?? graph), copy, nodes);
+    }
+
+    /// <summary>Returns the key of each node as text, or null for a graph that has no keys.</summary>
+    /// <remarks>Keys are formatted in the invariant culture. Distinct keys may give the same text.</remarks>
+    /// <param name="graph">Any graph.</param>
+    public static IReadOnlyList<string>? NamesOf(IGraph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return (graph as IKeyedGraph)?.Names;
     }
 
     /// <summary>A key or label as messages show it.</summary>

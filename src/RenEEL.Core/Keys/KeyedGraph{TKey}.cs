@@ -1,3 +1,4 @@
+using static System.FormattableString;
 using static RenEEL.KeyedGraph;
 
 namespace RenEEL;
@@ -5,10 +6,11 @@ namespace RenEEL;
 /// <summary>A graph with a key for each node. Immutable, and safe to share among threads if its comparer is.</summary>
 /// <remarks>Make one with <see cref="KeyedGraph"/> or <see cref="KeyedGraphBuilder{TKey}"/>.</remarks>
 /// <typeparam name="TKey">The type of the keys.</typeparam>
-public sealed class KeyedGraph<TKey> : IGraph
+public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
     where TKey : notnull
 {
     private readonly Dictionary<TKey, int> nodes;
+    private IReadOnlyList<string>? names;
 
     /// <summary>Takes over the keys and their index.</summary>
     internal KeyedGraph(Graph graph, TKey[] keys, Dictionary<TKey, int> nodes)
@@ -27,7 +29,8 @@ public sealed class KeyedGraph<TKey> : IGraph
     /// <inheritdoc/>
     public int NodeCount => Graph.NodeCount;
 
-    internal IEqualityComparer<TKey> Comparer => nodes.Comparer;
+    IReadOnlyList<string> IKeyedGraph.Names =>
+        names ??= Keys as IReadOnlyList<string> ?? [.. Keys.Select(key => Invariant($"{key}"))];
 
     /// <summary>Returns the number of the node with a key, or −1 if there is none.</summary>
     /// <param name="key">The key.</param>
@@ -82,6 +85,24 @@ public sealed class KeyedGraph<TKey> : IGraph
         static ArgumentException Fault(TKey? key, string cause) =>
             new($"The key {Quote(key)} {cause}.", nameof(communities));
     }
+
+    /// <summary>Returns a new dictionary from each key to its node's value, with the graph's comparer.</summary>
+    /// <typeparam name="TValue">The type of the values.</typeparam>
+    /// <param name="values">
+    /// A value for each node, in the order of the nodes: a partition, such as the best so far, or the nodes' stability.
+    /// </param>
+    /// <exception cref="ArgumentException">There is not one value for each node.</exception>
+    public Dictionary<TKey, TValue> ToDictionary<TValue>(IReadOnlyList<TValue> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return values.Count == NodeCount
+            ? Keys.Zip(values).ToDictionary(nodes.Comparer)
+            : throw new ArgumentException(
+                Invariant($"There are {values.Count} values for {NodeCount} nodes."), nameof(values));
+    }
+
+    /// <summary>A summary of the graph, and the type of its keys.</summary>
+    public override string ToString() => $"{Graph}, keyed by {typeof(TKey).Name}";
 
     /// <inheritdoc/>
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => ((IGraph)Graph).GetNeighbors(node);

@@ -1,26 +1,40 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace RenEEL;
 
 /// <summary>A score of partitions, for the solver to maximize. Immutable, and safe to share among threads.</summary>
+/// <remarks>In configuration it is text, such as <c>modularity</c> or <c>cpm:0.05</c>.</remarks>
+[TypeConverter(typeof(ObjectiveConverter))]
+[JsonConverter(typeof(ObjectiveJsonConverter))]
 public abstract class Objective
 {
-    private protected Objective(string name, double parameter)
-    {
-        Name = name;
-        Parameter = parameter;
-    }
+    private readonly string name;
+    private readonly double parameter;
+
+    private protected Objective(string name, double parameter) => (this.name, this.parameter) = (name, parameter);
 
     /// <summary>
     /// The kind of objective: <c>modularity</c>, <c>cpm</c>, <c>density</c>, <c>excess-density</c> or
     /// <c>generalized-density</c>. With <see cref="Parameter"/>, it is all that <see cref="FromName"/> needs.
     /// </summary>
-    public string Name { get; }
+    /// <remarks>It cannot be changed. A configuration binder that tries gets an error, and is not ignored.</remarks>
+    public string Name
+    {
+        get => name;
+        init => RequireUnchanged(string.Equals(value, name, StringComparison.OrdinalIgnoreCase));
+    }
 
     /// <summary>
     /// The resolution γ or the exponent χ that the objective was made with, or 0 where it takes neither.
     /// </summary>
-    public double Parameter { get; }
+    /// <inheritdoc cref="Name" path="/remarks"/>
+    public double Parameter
+    {
+        get => parameter;
+        init => RequireUnchanged(value == parameter);
+    }
 
     /// <summary>Whether splitting a community into its connected pieces never lowers the score.</summary>
     internal abstract bool PrefersConnectedCommunities { get; }
@@ -96,7 +110,7 @@ public abstract class Objective
     public double Evaluate(IGraph graph, Partition partition)
     {
         ArgumentNullException.ThrowIfNull(partition);
-        var own = graph as Graph ?? Graph.From(graph);
+        var own = graph as Graph ?? (graph as IKeyedGraph)?.Graph ?? Graph.From(graph);
         partition.CheckCovers(own.NodeCount, nameof(partition));
         return Score(own.IsReduced ? own : PrepareToScore(own), partition.Labels, partition.CommunityCount);
     }
@@ -129,6 +143,19 @@ public abstract class Objective
     private protected virtual Graph PrepareToScore(Graph original) => original;
 
     private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit);
+
+    /// <summary>
+    /// Given a Name and a Parameter, a binder does not make an objective. It sets them on the one that the options
+    /// already hold, and says nothing if there is no setter. It also sets each property to the value that it has.
+    /// </summary>
+    private static void RequireUnchanged(bool isUnchanged)
+    {
+        if (!isUnchanged)
+        {
+            throw new NotSupportedException(
+                "An objective cannot be bound from a Name and a Parameter. Write it as one text, like \"cpm:0.05\".");
+        }
+    }
 
     private static double CheckParameter(double value, string name) => value is >= 0 and <= 1e12
         ? value

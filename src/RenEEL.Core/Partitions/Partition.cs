@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace RenEEL;
@@ -9,6 +10,7 @@ namespace RenEEL;
 /// Communities are numbered from 0 in the order of their lowest nodes, so two partitions that group the nodes alike
 /// are equal.
 /// </remarks>
+[JsonConverter(typeof(PartitionJsonConverter))]
 public sealed class Partition : IReadOnlyList<int>, IEquatable<Partition>
 {
     private readonly int[] labels;
@@ -60,6 +62,26 @@ public sealed class Partition : IReadOnlyList<int>, IEquatable<Partition>
 
         int[] copy = [.. labels];
         return new Partition(copy, Labeling.CanonicalizeAny(copy));
+    }
+
+    /// <summary>Makes a partition of a keyed graph from a community for every key, to score, compare or write.</summary>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <typeparam name="TLabel">What names a community: a number, a department, a topic.</typeparam>
+    /// <param name="graph">The graph, which numbers the nodes.</param>
+    /// <param name="communities">The community of each key.</param>
+    /// <param name="ignoreUnknownKeys">Whether to pass over keys that the graph lacks.</param>
+    /// <exception cref="ArgumentException">A key is unknown, or does not have exactly one community.</exception>
+    public static Partition FromKeys<TKey, TLabel>(
+        KeyedGraph<TKey> graph, IEnumerable<KeyValuePair<TKey, TLabel>> communities, bool ignoreUnknownKeys = false)
+        where TKey : notnull
+        where TLabel : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        int[] labels = graph.ToLabels(communities, ignoreUnknownKeys);
+        return labels.IndexOf(-1) is var node and >= 0
+            ? throw new ArgumentException(
+                $"The key {KeyedGraph.Quote(graph.Keys[node])} has no community.", nameof(communities))
+            : FromLabels(labels);
     }
 
     /// <inheritdoc/>
