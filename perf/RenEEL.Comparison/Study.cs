@@ -1,25 +1,30 @@
+using System.Diagnostics;
+
 namespace RenEEL.Comparison;
 
-/// <summary>The score and the time of one run.</summary>
-internal readonly record struct Run(double Score, double Seconds)
-{
-    public static Run Median(IReadOnlyList<Run> runs) =>
-        new(runs.Median(run => run.Score), runs.Median(run => run.Seconds));
-
-    /// <summary>Scores are compared to six places.</summary>
-    public bool Reaches(double? target) => Math.Round(Score, 6) >= target;
-}
-
 /// <summary>What to compare, with whom, and how often.</summary>
-internal sealed record Study(IEnumerable<Network> Networks, int Seeds)
+internal sealed class Study
 {
+    /// <summary>Each network lasts until the next one is taken.</summary>
+    public required IEnumerable<Network> Networks { get; init; }
+
+    public required int Seeds { get; init; }
+
+    public required int Threads { get; init; }
+
     public required TimeSpan Limit { get; init; }
+
+    public required Effort[] Efforts { get; init; }
 
     public required string? Until { get; init; }
 
     public required IEnsembleLearner Learner { get; init; }
 
+    public required int[] Gateways { get; init; }
+
     public required Igraph Igraph { get; init; }
+
+    public required Tool? Tool { get; init; }
 
     public required Gve? Gve { get; init; }
 
@@ -27,29 +32,48 @@ internal sealed record Study(IEnumerable<Network> Networks, int Seeds)
 
     public required Authors? Authors { get; init; }
 
-    public static void Export(Study study)
+    /// <summary>Solves in this process, on the study's threads unless the options say otherwise.</summary>
+    public Run Solve(Network network, RenEELOptions options, int seed, CancellationToken token = default)
     {
-        foreach (var network in study.Networks)
-        {
-            File.WriteAllLines(
-                $"{network.Name}.txt", network.Edges().Select(edge => $"{edge.U} {edge.V}{Weight(network.Graph, edge)}"));
-            Console.WriteLine($"{network.Name}.txt: {network.Graph.NodeCount} nodes, {network.Graph.EdgeCount} edges");
-        }
-
-        static string Weight(Graph graph, (int U, int V) edge) =>
-            graph.Weights(edge.U)[graph.Neighbors(edge.U).BinarySearch(edge.V)] is var weight and not 1 ? $" {weight}" : "";
+        var graph = network.Graph;
+        var clock = Stopwatch.StartNew();
+        var result = RenEELSolver.Solve(graph, options with { Seed = seed, Threads = options.Threads ?? Threads }, token);
+        return new Run(result.Score, clock.Elapsed.TotalSeconds) { Communities = result.Partition.CommunityCount };
     }
 
-    public List<Run> EachSeed(Func<int, Run> run) => [.. Enumerable.Range(1, Seeds).Select(run)];
-
-    /// <summary>Runs each seed, after half a second of solves that warm up the code and the buffer pools.</summary>
-    public List<Run> Warm(Network network, RenEELOptions options)
+    /// <summary>Gives a run for any seed, after half a second of solves that warm up the code and the pools.</summary>
+    public Func<int, Run> Warm(Network network, RenEELOptions options)
     {
         for (double spent = 0; spent < 0.5;)
         {
-            spent += network.Solve(options with { TimeLimit = TimeSpan.FromSeconds(1) }, seed: 0).Seconds;
+            spent += Solve(network, options with { TimeLimit = TimeSpan.FromSeconds(1) }, seed: 0).Seconds;
         }
 
-        return EachSeed(seed => network.Solve(options, seed));
+        return seed => Solve(network, options, seed);
+    }
+
+    public List<Run> EachSeed(Network network, RenEELOptions options) =>
+        InTurns([seed => Solve(network, options, seed)])[0];
+
+    /// <summary>
+    /// Runs every contender with one seed before any with the next, so that a slow spell of the machine hits them all.
+    /// </summary>
+    /// <param name="contenders">Each makes a run from a seed. A null one is absent, and gets no runs.</param>
+    /// <param name="isEnough">Ends the turns early, given the first contender's last run.</param>
+    public List<T>[] InTurns<T>(Func<int, T>?[] contenders, Func<T, bool>? isEnough = null)
+    {
+        var runs = Array.ConvertAll(contenders, _ => new List<T>());
+        for (int seed = 1; seed <= Seeds && (seed == 1 || isEnough?.Invoke(runs[0][^1]) != true); seed++)
+        {
+            foreach (var (contender, own) in contenders.Zip(runs))
+            {
+                if (contender is not null)
+                {
+                    own.Add(contender(seed));
+                }
+            }
+        }
+
+        return runs;
     }
 }

@@ -1,14 +1,21 @@
 namespace RenEEL.Comparison;
 
-/// <summary>igraph's Leiden, with modularity and two iterations. The time is that of the call alone.</summary>
+/// <summary>igraph, on one thread. The times are those of its calls alone.</summary>
 internal sealed class Igraph(string python)
 {
-    public List<Run> Solve(Network network, int seeds)
+    private static readonly string Script = Path.Combine(AppContext.BaseDirectory, "Peers", "igraph_peer.py");
+
+    /// <summary>Leiden, with modularity and two iterations.</summary>
+    public Func<int, Run> On(Network network)
     {
-        using var scratch = new Scratch();
-        scratch.Write("edges.txt", network.Edges().Select(edge => $"{edge.U} {edge.V}"));
-        string script = Path.Combine(AppContext.BaseDirectory, "Peers", "igraph_leiden.py");
-        return [.. scratch.Execute(python, script, "edges.txt", $"{seeds}").Output.Trim().Split('\n')
-            .Select(line => new Run(Scratch.Number(line, @"^(\S+)"), Scratch.Number(line, @" (\S+)")))];
+        string file = network.FileOf("edges.txt", graph => GraphText.EdgeList(GraphText.Edges(graph)));
+        return seed =>
+        {
+            var child = Child.Run(network.Folder, python, Script, "leiden", file, $"{seed}");
+            return new Run(child.Number(@"modularity (\S+)"), child.Number(@"seconds (\S+)"));
+        };
     }
+
+    public Child Load(Network network, string file, int loads) =>
+        Child.Run(network.Folder, python, Script, "load", file, $"{loads}");
 }

@@ -1,26 +1,31 @@
-using static RenEEL.Comparison.Cells;
-
 namespace RenEEL.Comparison;
 
 /// <summary>The efforts against the quick peers. Scores and times are medians over the seeds, once warm.</summary>
+/// <remarks>A ratio is our time over the peer's. igraph uses one thread, so our ratio on one stands beside it.</remarks>
 internal static class EffortTables
 {
-    public static void Instant(Study study) => Race(
-        study, Effort.Instant, "GVE-Leiden", (study.Gve ?? throw new ArgumentException("This table needs --gve.")).Solve);
+    public static void Instant(Study study)
+    {
+        var gve = study.Gve ?? throw new ArgumentException("This table needs --gve.");
+        Race(study, Effort.Instant, "GVE-Leiden", gve.On, [study.Threads]);
+    }
 
-    public static void Fast(Study study) => Race(study, Effort.Fast, "igraph", study.Igraph.Solve);
+    public static void Fast(Study study) => Race(study, Effort.Fast, "igraph", study.Igraph.On, [study.Threads, 1]);
 
     public static void Default(Study study)
     {
-        Table.Header("Network", "Table 2", "Median", "Worst", "Seeds at Table 2", "Time", "Times igraph's");
+        int[] threads = [study.Threads, 1];
+        Table.Header(
+            ["Network", "Table 2", "Median", "Worst", "Seeds at Table 2", "igraph's time", .. TimeTitles(threads, "Ratio")]);
         foreach (var network in study.Networks)
         {
-            var runs = study.Warm(network, new RenEELOptions());
-            var (ours, igraph) = (Run.Median(runs), Run.Median(study.Igraph.Solve(network, study.Seeds)));
+            var (peer, ours) = Against(study, network, Effort.Default, study.Igraph.On(network), threads);
             double? paper = network.Target("paper");
             Table.Row(
-                network.Name, Score(paper), Score(ours.Score), Score(runs.Min(run => run.Score)),
-                Hits(runs, paper), Time(ours.Seconds), $"{ours.Seconds / igraph.Seconds:F1}");
+            [
+                network.Name, Score(paper), Score(ours[0].MedianScore()), Score(ours[0].Min(run => run.Score)),
+                Hits(ours[0], paper), .. TimeCells(peer, ours),
+            ]);
         }
     }
 
@@ -30,29 +35,36 @@ internal static class EffortTables
         Table.Header(["Network", "Edges", "igraph", .. efforts.Select(effort => $"{effort}")]);
         foreach (var network in study.Networks)
         {
-            Table.Row(
-            [
-                network.Name,
-                $"{network.Graph.EdgeCount:N0}",
-                Both(Run.Median(study.Igraph.Solve(network, study.Seeds))),
-                .. efforts.Select(effort => Both(Run.Median(study.Warm(network, new RenEELOptions { Effort = effort })))),
-            ]);
+            var runs = study.InTurns(
+                [study.Igraph.On(network), .. efforts.Select(effort => study.Warm(network, new() { Effort = effort }))]);
+            Table.Row([network.Name, $"{network.Graph.EdgeCount:N0}", .. runs.Select(Both)]);
         }
     }
 
-    private static void Race(Study study, Effort effort, string peerName, Func<Network, int, List<Run>> solve)
+    private static void Race(Study study, Effort effort, string name, Func<Network, Func<int, Run>> peerOn, int[] threads)
     {
-        Table.Header("Network", $"{effort}", peerName, "Our time", "Its time", "Ratio");
-        List<double> ratios = [];
+        Table.Header(["Network", $"{effort}", name, "Its time", .. TimeTitles(threads, "Ratio")]);
+        List<double?[]> ratios = [];
         foreach (var network in study.Networks)
         {
-            var ours = Run.Median(study.Warm(network, new RenEELOptions { Effort = effort }));
-            var peer = Run.Median(solve(network, study.Seeds));
-            ratios.Add(ours.Seconds / peer.Seconds);
-            Table.Row(
-                network.Name, Score(ours.Score), Score(peer.Score), Time(ours.Seconds), Time(peer.Seconds), $"{ratios[^1]:F2}");
+            var (peer, ours) = Against(study, network, effort, peerOn(network), threads);
+            ratios.Add([.. ours.Select(runs => runs.MedianSeconds() / peer.MedianSeconds())]);
+            Table.Row([network.Name, Score(ours[0].MedianScore()), Score(peer.MedianScore()), .. TimeCells(peer, ours)]);
         }
 
-        Table.Row("Geometric mean", "", "", "", "", $"{Math.Exp(ratios.Average(Math.Log)):F2}");
+        var means = threads.Select((_, column) => ratios.Select(row => row[column]).GeometricMean());
+        Table.Row(["Geometric mean", "", "", "", .. means.SelectMany(mean => new[] { "", Ratio(mean) })]);
     }
+
+    private static (List<Run> Peer, List<Run>[] Ours) Against(
+        Study study, Network network, Effort effort, Func<int, Run> peer, int[] threads)
+    {
+        var runs = study.InTurns(
+            [peer, .. threads.Select(count => study.Warm(network, new() { Effort = effort, Threads = count }))]);
+        return (runs[0], runs[1..]);
+    }
+
+    private static IEnumerable<string> TimeCells(List<Run> peer, List<Run>[] ours) => ours
+        .SelectMany(runs => new[] { Time(runs.MedianSeconds()), Ratio(runs.MedianSeconds() / peer.MedianSeconds()) })
+        .Prepend(Time(peer.MedianSeconds()));
 }

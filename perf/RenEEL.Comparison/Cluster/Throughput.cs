@@ -1,6 +1,6 @@
 using RenEEL.Distribution;
 
-namespace RenEEL.ClusterBenchmark;
+namespace RenEEL.Comparison;
 
 /// <summary>Times the same solves on local threads and on silos, in turns. Both do the very same tasks.</summary>
 internal sealed class Throughput(Graph graph, ITaskRunner runner, int threads)
@@ -8,7 +8,7 @@ internal sealed class Throughput(Graph graph, ITaskRunner runner, int threads)
     /// <summary>Returns the client's processor time for each task of the longest solve, in seconds.</summary>
     public double Print(int seeds)
     {
-        Console.WriteLine("| Solves | Tasks | Local, s | Silos, s | Throughput | Range |\n|---|--:|--:|--:|--:|--:|");
+        Table.Header("Solves", "Tasks", "Local, s", "Silos, s", "Throughput", "Range");
         PrintRow("Default effort, the first in each process", [Time(Effort.Default, 0)]);
         PrintRow($"Default effort, the next {seeds}",
             [.. Enumerable.Range(1, seeds).Select(seed => Time(Effort.Default, seed))]);
@@ -22,8 +22,8 @@ internal sealed class Throughput(Graph graph, ITaskRunner runner, int threads)
         double local = timings.Sum(timing => timing.Local), silos = timings.Sum(timing => timing.Silos);
         var ratios = timings.Select(timing => 100 * timing.Local / timing.Silos);
         string range = timings.Length == 1 ? "" : $"{ratios.Min():F0} to {ratios.Max():F0}%";
-        Console.WriteLine(
-            $"| {name} | {timings.Sum(timing => timing.Tasks)} | {local:F1} | {silos:F1} | {100 * local / silos:F0}% | {range} |");
+        int tasks = timings.Sum(timing => timing.Tasks);
+        Table.Row(name, $"{tasks}", $"{local:F1}", $"{silos:F1}", $"{100 * local / silos:F0}%", range);
     }
 
     private Timing Time(Effort effort, int seed)

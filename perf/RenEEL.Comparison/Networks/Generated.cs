@@ -8,20 +8,22 @@ internal static class Generated
     public const string Names = "grid, cube, geometric, roads, attachment, blurred, star, path, pairs, dense, "
         + "and planted-N with N million edges";
 
-    public static Graph? ByName(string name) => name switch
+    /// <summary>What makes the graph, or null if none has the name.</summary>
+    public static Func<Graph>? ByName(string name) => name switch
     {
-        "grid" => Build(Lattice(side: 200, dimensions: 2)),
-        "cube" => Build(Lattice(side: 30, dimensions: 3)),
-        "geometric" => Build(Geometric(side: 150)),
-        "roads" => Build(Roads(side: 150)),
-        "attachment" => Build(Attachment(nodeCount: 20_000, edgesPerNode: 5)),
-        "blurred" => Planted(edgeCount: 160_000, mixing: 0.72),
-        "star" => Build(Enumerable.Range(1, 1_000_000).Select(leaf => (0, leaf))),
-        "path" => Build(Lattice(side: 1_000_000, dimensions: 1)),
-        "pairs" => Build(Enumerable.Range(0, 500_000).Select(pair => (2 * pair, (2 * pair) + 1))),
-        "dense" => Dense(nodeCount: 3000),
-        _ when name.Split('-') is ["planted", var millions] =>
-            Planted((int)(1e6 * double.Parse(millions, CultureInfo.InvariantCulture))),
+        "grid" => () => Build(Lattice(side: 200, dimensions: 2)),
+        "cube" => () => Build(Lattice(side: 30, dimensions: 3)),
+        "geometric" => () => Build(Geometric(side: 150)),
+        "roads" => () => Build(Roads(side: 150)),
+        "attachment" => () => Build(Attachment(nodeCount: 20_000, edgesPerNode: 5)),
+        "blurred" => () => Planted(edgeCount: 160_000, mixing: 0.72),
+        "star" => () => Build(Enumerable.Range(1, 1_000_000).Select(leaf => (0, leaf))),
+        "path" => () => Build(Lattice(side: 1_000_000, dimensions: 1)),
+        "pairs" => () => Build(Enumerable.Range(0, 500_000).Select(pair => (2 * pair, (2 * pair) + 1))),
+        "dense" => () => Dense(nodeCount: 3000),
+        _ when name.Split('-') is ["planted", var size]
+            && double.TryParse(size, CultureInfo.InvariantCulture, out double millions) =>
+            () => Planted((int)(1e6 * millions)),
         _ => null,
     };
 

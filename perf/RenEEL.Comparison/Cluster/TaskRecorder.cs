@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using RenEEL.Distribution;
 
-namespace RenEEL.ClusterBenchmark;
+namespace RenEEL.Comparison;
 
 /// <summary>The time that a task took on one thread, and the sizes of its two messages.</summary>
 internal sealed record TaskCost(double Seconds, int TaskBytes, int AnswerBytes);

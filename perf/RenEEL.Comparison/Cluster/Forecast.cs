@@ -1,4 +1,4 @@
-namespace RenEEL.ClusterBenchmark;
+namespace RenEEL.Comparison;
 
 /// <summary>Estimates larger clusters, by playing out the window's rule on tasks drawn from those measured.</summary>
 internal static class Forecast
@@ -17,14 +17,13 @@ internal static class Forecast
             An answer is {costs.Average(cost => cost.AnswerBytes) / 1000:F0} kB on average.
             The client spent {clientSeconds * 1000:F1} ms of processor time for each task, setting up included.
 
-            | Workers | Window | Estimated speed-up over one thread |
-            |--:|--:|--:|
             """);
+        Table.Header("Workers", "Window", "Estimated speed-up over one thread");
         foreach (int workers in (int[])[2, 16, 128])
         {
             foreach (int window in new SortedSet<int> { 4, Math.Max(4, workers), 2 * workers, 4 * workers })
             {
-                Console.WriteLine($"| {workers} | {window} | {SpeedUp(costs, workers, window, clientSeconds):F1} |");
+                Table.Row($"{workers}", $"{window}", $"{SpeedUp(costs, workers, window, clientSeconds):F1}");
             }
         }
     }

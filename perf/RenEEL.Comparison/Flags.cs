@@ -1,0 +1,71 @@
+using System.CommandLine;
+
+namespace RenEEL.Comparison;
+
+/// <summary>The flags that describe a study.</summary>
+internal sealed class Flags(Command command)
+{
+    private readonly Option<DirectoryInfo> folder = Add<DirectoryInfo>(
+        command, "--networks", "A folder of graph files, with or without a targets.tsv.").AcceptExistingOnly();
+
+    private readonly Option<string[]> only = Add<string[]>(
+        command, "--only", $"Only these: names in the folder, paths of files, or the generated {Generated.Names}.", []);
+
+    private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
+    private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
+    private readonly Option<double> seconds = Add(command, "--seconds", "The time for limit and pool.", 6.0);
+    private readonly Option<Effort[]> efforts =
+        Add<Effort[]>(command, "--efforts", "The efforts for large.", [Effort.Instant, Effort.Fast]);
+
+    private readonly Option<string> until =
+        Add<string>(command, "--until", "End a network's runs once one reaches this column of targets.tsv.");
+
+    private readonly Option<bool> extremal =
+        Add<bool>(command, "--extremal", "Use the paper's scheme for threads, stop and pool.");
+
+    private readonly Option<int[]> gateways =
+        Add<int[]>(command, "--gateways", "For cluster: the ports of silos on this machine.", []);
+
+    private readonly Option<string> python = Add(command, "--python", "A Python that has igraph.", "python3");
+    private readonly Option<FileInfo> tool = Program(command, "--tool", "The built reneel, for large and limit.");
+    private readonly Option<FileInfo> gve = Program(command, "--gve", "GVE-Leiden, built for the threads to compare.");
+    private readonly Option<FileInfo> vieClus = Program(command, "--vieclus", "VieClus, built with MPI.");
+    private readonly Option<FileInfo> authors = Program(command, "--authors", "The C program of the paper's authors.");
+
+    public Study Read(ParseResult parsed) => new()
+    {
+        Networks = NetworkFinder.Find(parsed.GetValue(folder)?.FullName ?? ".", parsed.GetRequiredValue(only)),
+        Seeds = Positive(parsed, seeds),
+        Threads = Positive(parsed, threads),
+        Limit = TimeSpan.FromSeconds(Positive(parsed, seconds)),
+        Efforts = parsed.GetRequiredValue(efforts),
+        Until = parsed.GetValue(until),
+        Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
+        Gateways = parsed.GetRequiredValue(gateways),
+        Igraph = new Igraph(parsed.GetRequiredValue(python)),
+        Tool = parsed.GetValue(tool) is { } toolFile ? new Tool(toolFile.FullName, parsed.GetValue(threads)) : null,
+        Gve = parsed.GetValue(gve) is { } gveFile ? new Gve(gveFile.FullName) : null,
+        VieClus = parsed.GetValue(vieClus) is { } vieClusFile ? new VieClus(vieClusFile.FullName) : null,
+        Authors = parsed.GetValue(authors) is { } authorsFile ? new Authors(authorsFile.FullName) : null,
+    };
+
+    private static T Positive<T>(ParseResult parsed, Option<T> option)
+        where T : struct, IComparable<T> => parsed.GetValue(option) is var value && value.CompareTo(default) > 0
+            ? value
+            : throw new ArgumentException($"{option.Name} is {value}. It must be above 0.");
+
+    private static Option<FileInfo> Program(Command command, string name, string description) =>
+        Add<FileInfo>(command, name, description).AcceptExistingOnly();
+
+    private static Option<T> Add<T>(Command command, string name, string description, T? fallback = default)
+    {
+        var option = new Option<T>(name)
+        {
+            Description = description,
+            AllowMultipleArgumentsPerToken = typeof(T).IsArray,
+            DefaultValueFactory = fallback is null ? null : _ => fallback,
+        };
+        command.Add(option);
+        return option;
+    }
+}

@@ -1,0 +1,36 @@
+namespace RenEEL.Comparison;
+
+/// <summary>The lines of a graph's file, in the formats that other programs read.</summary>
+/// <remarks>Not all peers take weights or loops, so only <see cref="WeightedEdgeList"/> accepts them.</remarks>
+internal static class GraphText
+{
+    /// <summary>Each edge once, with the lower node first.</summary>
+    public static IEnumerable<(int U, int V)> Edges(Graph graph) => WeightedEdges(graph).Select(edge =>
+        edge.Weight == 1 && edge.U != edge.V
+            ? (edge.U, edge.V)
+            : throw new ArgumentException("This table needs a graph with no weights and no self-loops."));
+
+    public static IEnumerable<string> WeightedEdgeList(Graph graph)
+    {
+        bool hasWeights = WeightedEdges(graph).Any(edge => edge.Weight != 1);
+        return WeightedEdges(graph).Select(edge => $"{edge.U} {edge.V}{(hasWeights ? $" {edge.Weight}" : "")}");
+    }
+
+    public static IEnumerable<string> EdgeList(IEnumerable<(int U, int V)> edges, char separator = ' ') =>
+        edges.Select(edge => $"{edge.U}{separator}{edge.V}");
+
+    public static IEnumerable<string> Metis(Graph graph) => Enumerable.Range(0, graph.NodeCount)
+        .Select(node => string.Join(' ', graph.Neighbors(node).ToArray().Select(other => other + 1)))
+        .Prepend($"{graph.NodeCount} {Edges(graph).Count()}");
+
+    /// <summary>A symmetric matrix lists each edge once, and a general one at both ends.</summary>
+    public static IEnumerable<string> MatrixMarket(int nodeCount, IEnumerable<(int U, int V)> entries, string symmetry) =>
+        EdgeList(entries.Select(entry => (entry.V + 1, entry.U + 1)))
+            .Prepend($"%%MatrixMarket matrix coordinate pattern {symmetry}\n{nodeCount} {nodeCount} {entries.Count()}");
+
+    private static IEnumerable<(int U, int V, double Weight)> WeightedEdges(IGraph graph) =>
+        from node in Enumerable.Range(0, graph.NodeCount)
+        from neighbor in graph.GetNeighbors(node)
+        where neighbor.Node >= node
+        select (node, neighbor.Node, neighbor.Weight);
+}
