@@ -30,7 +30,24 @@ internal static class SvgWriter
 
         // ScottPlot draws the unused backgrounds and borders of every label, in a transparent color.
         svg.Descendants().Where(IsInvisible).Remove();
+        Renumber(svg);
         return svg.ToString(SaveOptions.DisableFormatting);
+    }
+
+    /// <summary>Skia numbers its clips across the whole process, so the same figure would differ each time.</summary>
+    private static void Renumber(XElement svg)
+    {
+        Dictionary<string, string> references = [];
+        foreach (var (index, id) in svg.Descendants(svg.Name.Namespace + "clipPath").Attributes("id").Index())
+        {
+            references[$"url(#{id.Value})"] = $"url(#clip{index})";
+            id.Value = $"clip{index}";
+        }
+
+        foreach (var reference in svg.Descendants().Attributes("clip-path"))
+        {
+            reference.Value = references[reference.Value];
+        }
     }
 
     private static bool IsInvisible(XElement element) =>
