@@ -7,25 +7,25 @@ namespace RenEEL.Reports;
 /// <summary>A finished figure from <see cref="Figures"/>. Immutable, and safe to share among threads.</summary>
 public sealed class Figure
 {
-    private readonly Sheet sheet;
-
     internal Figure(Sheet sheet, string description)
     {
-        this.sheet = sheet;
+        Sheet = sheet;
         Description = description;
     }
 
     /// <summary>The width in pixels, at scale 1.</summary>
-    public int Width => sheet.Width;
+    public int Width => Sheet.Width;
 
     /// <summary>The height in pixels, at scale 1.</summary>
-    public int Height => sheet.Height;
+    public int Height => Sheet.Height;
 
     /// <summary>A sentence that says what the figure shows, for a caption or a screen reader.</summary>
     public string Description { get; }
 
+    internal Sheet Sheet { get; }
+
     /// <summary>Draws the figure as an SVG document, in which text stays text.</summary>
-    public string ToSvg() => SvgWriter.Write(sheet, Description);
+    public string ToSvg() => SvgWriter.Write(Sheet, Description);
 
     /// <summary>Draws the figure as the bytes of a PNG file.</summary>
     /// <param name="scale">How many pixels stand for one, from 0.25 to 8. The default suits print and sharp screens.</param>
@@ -42,7 +42,7 @@ public sealed class Figure
         using (var canvas = new SKCanvas(bitmap))
         {
             canvas.Scale((float)scale);
-            sheet.Draw(canvas);
+            Sheet.Draw(canvas);
         }
 
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);

@@ -2,7 +2,9 @@ using RenEEL.Analysis;
 
 namespace RenEEL.Reports;
 
-/// <summary>The paper's figures, and those of the report. Where there is nothing to show, the figure says so.</summary>
+/// <summary>
+/// The paper's figures, and those of a result's communities. Where there is nothing to show, the figure says so.
+/// </summary>
 public static class Figures
 {
     /// <summary>The ordered co-clustering matrix of each stage, with its core groups in color.</summary>
@@ -58,7 +60,7 @@ public static class Figures
     }
 
     /// <summary>The number of nodes in each community, from the largest down.</summary>
-    /// <param name="result">A result.</param>
+    /// <param name="result">A result. If it has keys, those of each community's strongest nodes are listed.</param>
     public static Figure CommunitySizes(RenEELResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -66,7 +68,7 @@ public static class Figures
     }
 
     /// <summary>The largest communities as discs, and the edges between them as lines.</summary>
-    /// <param name="result">A result.</param>
+    /// <param name="result">A result. If it has keys, those of each community's strongest nodes are listed.</param>
     public static Figure CommunityMap(RenEELResult result)
     {
         ArgumentNullException.ThrowIfNull(result);

@@ -3,7 +3,10 @@ using RenEEL.Analysis;
 
 namespace RenEEL.Reports;
 
-/// <summary>Writes a result as one HTML page, which holds its own figures, runs no script and loads nothing.</summary>
+/// <summary>
+/// Writes a result as one HTML page, which holds its own figures and loads nothing. It runs no script unless you set
+/// <see cref="HtmlReportOptions.Interactive"/>.
+/// </summary>
 public static class HtmlReport
 {
     /// <summary>
@@ -49,7 +52,7 @@ public static class HtmlReport
 
         var stability = options.Stability
             ?? NodeStability.Measure(result, new StabilityOptions { Threads = options.Threads }, cancellationToken);
-        return new ReportPage(result, options, stability).Compose(cancellationToken);
+        return ReportPage.Compose(new ReportSubject(result, options, stability), cancellationToken);
     }
 
     private static string? FindFault(RenEELResult result, HtmlReportOptions options) => options switch

@@ -8,8 +8,15 @@ public sealed record HtmlReportOptions
     /// <summary>The heading of the page, such as the name of the network's file.</summary>
     public string Title { get; init; } = "Communities";
 
-    /// <summary>One name for each node. Null shows their numbers, from 0.</summary>
+    /// <summary>One name for each node. Null shows the keys of a keyed result, and otherwise numbers from 0.</summary>
     public IReadOnlyList<string>? NodeNames { get; init; }
+
+    /// <summary>
+    /// Whether the page carries a script, with which a reader can pan and zoom, search for a node and open a community.
+    /// It still loads nothing, and reads with scripts off. It grows with the graph, up to a million nodes and two
+    /// million edges, and discloses all of their names and edges. The default is a page with no script.
+    /// </summary>
+    public bool Interactive { get; init; }
 
     /// <summary>More facts for the top of the page, such as the learner and the seed.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Details { get; init; } = [];

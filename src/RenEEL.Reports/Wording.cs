@@ -20,17 +20,19 @@ internal static class Wording
     /// <summary>
     /// A user's text with a visible sign for each character that has none or that XML forbids, cut to length.
     /// </summary>
-    public static string Printable(string text)
-    {
-        const int MaxLength = 200;
-        Rune[] runes = [.. text.EnumerateRunes().Take(MaxLength + 1).Select(rune => rune.Value switch
+    public static string Printable(string text) => string.Concat(Shorten(text, 200).EnumerateRunes().Select(rune =>
+        rune.Value switch
         {
             < 0x20 => new Rune(0x2400 + rune.Value), // Unicode's pictures of the control characters.
             (>= 0x7F and < 0xA0) or 0xFFFE or 0xFFFF => Rune.ReplacementChar,
             _ => rune,
-        })];
-        return string.Concat(runes.Take(MaxLength)) + (runes.Length > MaxLength ? "…" : "");
-    }
+        }));
+
+    /// <summary>Cuts text after a number of characters, never inside one.</summary>
+    public static string Shorten(string text, int length) =>
+        text.Length > length && text.EnumerateRunes().Skip(length).Any()
+            ? string.Concat(text.EnumerateRunes().Take(length)) + "…"
+            : text;
 
     public static string Share(double value) => value.ToString("F2", CultureInfo.InvariantCulture);
 

@@ -126,9 +126,9 @@ public class FigureTests
         [Values(1, 2, 7, 40)] int count, [Values(0, 1, 3)] int linksEach)
     {
         double[] radii = [.. Enumerable.Range(0, count).Select(disc => 12 + (50.0 / (disc + 1)))];
-        (int, int, double)[] links = [.. from disc in Enumerable.Range(0, count)
-                                         from hub in Enumerable.Range(0, Math.Min(disc, linksEach))
-                                         select (disc, hub, 1.0 + disc)];
+        Link[] links = [.. from disc in Enumerable.Range(0, count)
+                           from hub in Enumerable.Range(0, Math.Min(disc, linksEach))
+                           select new Link(disc, hub, 1.0 + disc)];
 
         var layout = new MapLayout(links, radii, 976, 660);
 
@@ -140,6 +140,10 @@ public class FigureTests
                 .ShouldAllBe(other => layout.Center(disc).Distance(layout.Center(other)) > radii[disc] + radii[other]);
         }
     }
+
+    [Test]
+    public void The_first_60_communities_have_colors_of_their_own() =>
+        Enumerable.Range(0, 60).Select(rank => Palette.OfRank(rank).ToHex()).ShouldBeUnique();
 
     [Test]
     public void One_figure_can_be_drawn_on_many_threads()

@@ -1,7 +1,7 @@
 using System.Text;
-using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using RenEEL.Analysis;
+using static RenEEL.Reports.Tests.Pages;
 
 namespace RenEEL.Reports.Tests;
 
@@ -21,13 +21,16 @@ public class HtmlReportTests
     ];
 
     [Test]
-    public void The_page_has_every_section_and_loads_nothing()
+    public void The_page_folds_the_diagnostics_away_last_and_runs_and_loads_nothing()
     {
         var page = Parse(Solved.Noisy);
 
-        Texts(page, "h2").ShouldBe(
-            ["Map of the communities", "Community sizes", "How the score rose", "Co-clustering", "Least stable nodes"]);
-        page.Images.Length.ShouldBe(5);
+        page.QuerySelectorAll("main > [id]").Select(section => section.Id)
+            .ShouldBe(["network", "communities", "least-stable", "diagnostics"]);
+        Texts(page, "details#diagnostics:not([open]) h3").ShouldBe(["How the score rose", "Co-clustering"]);
+        page.QuerySelectorAll("figure").Length.ShouldBe(3);
+        page.QuerySelector("meta[http-equiv]")!.GetAttribute("content")
+            .ShouldBe("default-src 'none'; img-src data:; style-src 'unsafe-inline'");
         page.Images.ShouldAllBe(image => image.AlternativeText!.Length > 20);
         page.QuerySelectorAll("script, iframe, object, embed, a").ShouldBeEmpty();
         page.All.SelectMany(element => element.Attributes).Where(attribute => attribute.Name is "src" or "href")
@@ -35,6 +38,34 @@ public class HtmlReportTests
         Texts(page, "style").Single().ShouldNotMatch("url|@import");
         FigureText(page).ShouldContain("(a) Iteration 1:");
     }
+
+    [Test]
+    public void Every_node_is_drawn_and_listed_in_the_one_color_of_its_community()
+    {
+        var page = Parse(Solved.Noisy);
+
+        Dictionary<string, string> colors = [];
+        var rows = page.QuerySelectorAll("#communities tbody tr");
+        foreach (var (row, dots) in rows.Zip(page.QuerySelectorAll(".dots > g")))
+        {
+            string label = Texts(row, ".community").Single();
+            var members = Solved.Noisy.Communities.Single(community => $"{community.Label}" == label).Members;
+            Texts(row, ".node").ShouldBe(members.Select(node => $"{node}"), ignoreOrder: true);
+            Texts(dots, "circle").ShouldBe(Texts(row, ".node"));
+            colors.Add(label, $"background:{dots.GetAttribute("fill")}");
+        }
+
+        colors.Values.Distinct().Count().ShouldBe(Solved.Noisy.Partition.CommunityCount);
+        page.QuerySelectorAll(".community").ShouldAllBe(
+            mention => mention.FirstElementChild!.GetAttribute("style") == colors[mention.TextContent]);
+        page.QuerySelectorAll(".edges path").Sum(path => path.GetAttribute("d")!.Count(letter => letter == 'M'))
+            .ShouldBe(Enumerable.Range(0, 80).Sum(node => Solved.Noisy.Graph.Neighbors(node).Length) / 2);
+    }
+
+    [Test]
+    public void The_same_result_gives_the_same_page_on_any_number_of_threads([Values] bool interactive) =>
+        Write(Solved.Noisy, new() { Interactive = interactive, Threads = 1 })
+            .ShouldBe(Write(Solved.Noisy, new() { Interactive = interactive, Threads = 3 }));
 
     [Test]
     public void The_tables_give_the_result_and_each_community()
@@ -68,7 +99,7 @@ public class HtmlReportTests
 
         var page = Parse(TwoCliques, new() { Title = name, NodeNames = names, Details = [new(name, name)] });
 
-        Texts(page, "h1, title, .node, .details div:last-child > *").ShouldBe(Enumerable.Repeat(name, 14));
+        Texts(page, "h1, title, .node, .details div:last-child > *").ShouldBe(Enumerable.Repeat(name, 24));
         page.QuerySelectorAll("script, [onerror]").ShouldBeEmpty();
     }
 
@@ -98,7 +129,7 @@ public class HtmlReportTests
 
         var page = Parse(result);
 
-        page.QuerySelectorAll("#communities tbody tr").Length.ShouldBe(Math.Min(result.Partition.CommunityCount, 40));
+        page.QuerySelectorAll("#communities tbody tr").Length.ShouldBe(result.Partition.CommunityCount);
         Texts(page, ".headlines dd").ShouldContain(Wording.Number(result.Score));
         FigureText(page).ShouldContain("Never together");
     }
@@ -121,8 +152,9 @@ public class HtmlReportTests
     {
         var page = Parse(RenEELSolver.Solve(Solved.Cliques(cliques, size, weight), Solved.Small));
 
-        page.Images.Length.ShouldBeGreaterThanOrEqualTo(4);
-        (page.Body!.TextContent + FigureText(page)).ShouldNotMatch("NaN|Infinity");
+        page.QuerySelectorAll(".dots circle").Length.ShouldBe(cliques * size);
+        (page.Body!.TextContent + page.QuerySelector("svg")!.OuterHtml + FigureText(page))
+            .ShouldNotMatch("NaN|Infinity");
     }
 
     [Test]
@@ -134,10 +166,19 @@ public class HtmlReportTests
 
         html.Length.ShouldBeLessThan(1_000_000);
         var page = new HtmlParser().ParseDocument(html);
-        FigureText(page).ShouldContain("the 40 largest of 10,000 communities");
+        Texts(page, "#coverage").Single().ShouldContain("more than 5,000 nodes, so the picture shows communities");
+        Texts(page, "#coverage").Single().ShouldContain("450 nodes in 150 communities");
+        page.QuerySelectorAll(".dots circle").Length.ShouldBe(450);
+        Texts(page, "#communities").Single().ShouldContain("the 150 largest of 10,000 communities");
+        Figures.CommunityMap(result).Text().ShouldContain("the 40 largest of 10,000 communities");
         FigureText(page).ShouldContain("groups of like nodes, not one by one");
         FigureText(page).ShouldContain("Close-up of rows");
     }
+
+    [Test]
+    public void A_dense_graph_says_which_edges_are_drawn() =>
+        Texts(Parse(Solved.Scripted(Solved.Cliques(1, 250), _ => 0)), "#coverage").Single()
+            .ShouldContain("more than 25,000 edges, so only the 100 heaviest at each are drawn");
 
     [Test]
     [SetCulture("de-DE")]
@@ -168,20 +209,4 @@ public class HtmlReportTests
             () => HtmlReport.Write(TwoCliques, writer, null, new CancellationToken(canceled: true)));
         writer.ToString().ShouldBeEmpty();
     }
-
-    private static string Write(RenEELResult result, HtmlReportOptions? options = null)
-    {
-        using var writer = new StringWriter();
-        HtmlReport.Write(result, writer, options);
-        return writer.ToString();
-    }
-
-    private static IHtmlDocument Parse(RenEELResult result, HtmlReportOptions? options = null) =>
-        new HtmlParser().ParseDocument(Write(result, options));
-
-    private static string[] Texts(IHtmlDocument page, string selector) =>
-        [.. page.QuerySelectorAll(selector).Select(element => element.TextContent)];
-
-    private static string FigureText(IHtmlDocument page) => string.Join(' ', page.Images.SelectMany(image =>
-        Svg.Texts(Encoding.UTF8.GetString(Convert.FromBase64String(image.GetAttribute("src")!.Split(',')[1])))));
 }

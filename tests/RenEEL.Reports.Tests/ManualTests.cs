@@ -52,16 +52,50 @@ public class ManualTests
     }
 
     [Test]
-    public void Writing_a_report()
+    [NonParallelizable]
+    public void Writing_a_report() => InScratchFolder(() =>
     {
-        string[] names = [.. Enumerable.Range(0, graph.NodeCount).Select(node => $"customer {node}")];
-        using var stream = new MemoryStream();
-
         // <report>
-        var result = RenEELSolver.Solve(graph, new RenEELOptions { KeepEnsembles = true });
-        HtmlReport.Write(result, stream, new HtmlReportOptions { Title = "Customers", NodeNames = names });
+        (string From, string To)[] calls = [("Ann", "Bob"), ("Bob", "Cy"), ("Cy", "Dee"), ("Dee", "Eve")];
+        var result = RenEELSolver.Solve(KeyedGraph.FromEdges(calls, call => call.From, call => call.To));
+
+        using (var file = File.Create("report.html"))
+        {
+            HtmlReport.Write(result, file, new HtmlReportOptions { Title = "Calls", Interactive = true });
+        }
         // </report>
 
-        System.Text.Encoding.UTF8.GetString(stream.ToArray()).ShouldContain("customer ");
+        File.ReadAllText("report.html").ShouldContain(">Eve</a>");
+    });
+
+    [Test]
+    [NonParallelizable]
+    public void Drawing_figures() => InScratchFolder(() =>
+    {
+        // <figures>
+        var graph = KeyedGraph.FromEdges(["AB", "BC", "CA", "CD", "DE", "EF", "FD"], pair => pair[0], pair => pair[1]);
+        var result = RenEELSolver.Solve(graph);
+
+        Figures.CommunityMap(result).Save("map.svg");
+        Figures.CommunitySizes(result).Save("sizes.png");
+        // </figures>
+
+        Svg.Texts(File.ReadAllText("map.svg")).ShouldContain("1: D, E, F");
+        File.ReadAllBytes("sizes.png").ShouldBe(Figures.CommunitySizes(result).ToPng());
+    });
+
+    private static void InScratchFolder(Action action)
+    {
+        var (before, folder) = (Environment.CurrentDirectory, Directory.CreateTempSubdirectory());
+        Environment.CurrentDirectory = folder.FullName;
+        try
+        {
+            action();
+        }
+        finally
+        {
+            Environment.CurrentDirectory = before;
+            folder.Delete(recursive: true);
+        }
     }
 }

@@ -106,6 +106,7 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
             NodeNames = file.NodeNames,
             Details = [new("Learner", $"{options.Learner}"), new("Seed", $"{options.Seed}")],
             Threads = options.Threads,
+            Interactive = true,
         };
         using var html = Waiting.For(terminal, Compose, elapsed => $"Drawing the report, {Text.Time(elapsed)}");
         AtomicFile.Write(path, html.WriteTo);

@@ -38,7 +38,7 @@ internal static class DistributionCharts
         return new Figure(sheet, "How often each learner reached each score.");
 
         static Color ColorOf(int index) =>
-            index switch { 0 => Theme.Blue, 1 => Theme.Green, 2 => Theme.Red, _ => Theme.OfRank(index) };
+            index switch { 0 => Theme.Blue, 1 => Theme.Green, 2 => Theme.Red, _ => Palette.OfRank(index) };
     }
 
     public static Figure Sizes(CommunityNetwork network)
@@ -52,13 +52,13 @@ internal static class DistributionCharts
         int shown = network.ShownCount;
         double margin = Math.Max(0.7, (9 - shown) / 2.0);
         var names = new Scale("Community", -margin, shown - 1 + margin,
-            [.. ranked.Take(shown).Select((pair, rank) => new Tick(rank, Wording.Label(pair.Community)))]);
+            [.. ranked.Take(shown).Select((pair, rank) => new Tick(rank, Wording.Label(pair.Label)))]);
         string title = shown < ranked.Length ? $"The {shown} largest" : "";
         var largest = new Panel(title, names, Scale.Counts("Nodes", ranked[0].Size), plot =>
         {
             plot.Grid.XAxisStyle.IsVisible = false;
             plot.Add.Bars(
-                ranked.Take(shown).Select((pair, rank) => Bar(rank, 0.8, pair.Size, Theme.OfRank(rank))).ToArray());
+                ranked.Take(shown).Select((pair, rank) => Bar(rank, 0.8, pair.Size, Palette.OfRank(rank))).ToArray());
             if (names.Ticks.Max(tick => tick.Label.Length) * shown > 100)
             {
                 plot.Axes.Bottom.TickLabelStyle.Rotation = -90;
@@ -67,7 +67,7 @@ internal static class DistributionCharts
             }
         });
 
-        var sheet = new Sheet(Sheet.FullWidth).Row(280, largest);
+        var sheet = new Sheet(Sheet.FullWidth).Row(280, largest).KeyOf(network);
         string range = $"from {Wording.Whole(ranked[0].Size)} down to {Wording.Count(ranked[^1].Size, "node")}";
         return new Figure(
             shown < ranked.Length ? sheet.Row(250, AllSizes(network)) : sheet,
@@ -79,8 +79,8 @@ internal static class DistributionCharts
         const int BinCount = 40;
         var bins = stability.Values.CountBy(value => Math.Min((int)(value * BinCount), BinCount - 1)).ToArray();
         var counts = Scale.Logarithmic("Nodes", bins.Max(bin => bin.Value)) with { Min = LogBase };
-        var panel = new Panel("", Scale.Linear("Stability", 0, 1, tickCount: 10), counts, plot =>
-            plot.Add.Bars(bins.Select(bin => LogBar((bin.Key + 0.5) / BinCount, 0.9 / BinCount, bin.Value, Theme.Blue))
+        var panel = new Panel("", Scale.Linear("Stability", 0, 1), counts, plot =>
+            plot.Add.Bars(bins.Select(bin => LogBar((bin.Key + 0.5) / BinCount, 0.9 / BinCount, bin.Value, Theme.Muted))
                 .ToArray()));
         return new Figure(
             new Sheet(Sheet.FullWidth).Row(220, panel), "How many nodes have each stability, on a logarithmic scale.");

@@ -6,7 +6,6 @@ namespace RenEEL.Reports;
 internal static class MapChart
 {
     private const int Width = Sheet.FullWidth - (2 * Sheet.Margin);
-    private const int LinksPerCommunity = 2;
     private const double MaxLineWidth = 11;
     private const string Discs = "Each disc is a community, with its number. Its area grows with its nodes.";
 
@@ -18,17 +17,8 @@ internal static class MapChart
             return Sheet.Message("The network has no nodes.");
         }
 
-        var all = (from first in Enumerable.Range(0, count)
-                   from second in Enumerable.Range(0, first)
-                   where network.Weights[first][second] > 0
-                   orderby network.Weights[first][second] descending
-                   select (First: first, Second: second, Weight: network.Weights[first][second])).ToArray();
-
-        // The heaviest links are drawn, and each community's own heaviest, so that none looks cut off when it is not.
-        var links = all.Where((link, index) => index < Math.Max(45, LinksPerCommunity * count)
-            || link == Array.Find(all, other => other.First == link.First || other.Second == link.First)
-            || link == Array.Find(all, other => other.First == link.Second || other.Second == link.Second)).ToArray();
-
+        var all = network.Links(count);
+        var links = CommunityNetwork.Heaviest(all, count);
         int height = count switch { <= 2 => 220, <= 6 => 380, <= 16 => 520, _ => 660 };
         double[] radii = Radii(network, height);
         var layout = new MapLayout(links, radii, Width, height);
@@ -55,7 +45,8 @@ internal static class MapChart
             ? $"Only {links.Length} of {all.Length} lines are drawn: the heaviest of all, and the heaviest at each disc."
             : "";
         return new Figure(
-            new Sheet(Sheet.FullWidth).Row(height, panel).Note($"{Discs} {lines} {omitted} {network.Coverage}"),
+            new Sheet(Sheet.FullWidth).Row(height, panel).KeyOf(network)
+                .Note($"{Discs} {lines} {omitted} {network.Coverage(count)}"),
             $"A map of {Wording.Communities(count)} and the edges between them.");
     }
 
@@ -64,20 +55,20 @@ internal static class MapChart
     {
         var shown = network.Ranked[..network.ShownCount];
         double unit = Math.Min(
-            Math.Sqrt(0.12 * Width * height / Math.PI / shown.Sum(pair => pair.Size)), 62 / Math.Sqrt(shown[0].Size));
-        return [.. shown.Select(pair =>
-            Math.Max(unit * Math.Sqrt(pair.Size), 6 + (3.6 * Wording.Label(pair.Community).Length)))];
+            Math.Sqrt(0.12 * Width * height / Math.PI / shown.Sum(community => community.Size)),
+            62 / Math.Sqrt(shown[0].Size));
+        return [.. shown.Select(community =>
+            Math.Max(unit * Math.Sqrt(community.Size), 6 + (3.6 * Wording.Label(community.Label).Length)))];
     }
 
-    private static void AddDisc(
-        Plot plot, Coordinates center, double radius, int rank, (int Community, int Size) community)
+    private static void AddDisc(Plot plot, Coordinates center, double radius, int rank, Community<int> community)
     {
-        var disc = plot.Add.Marker(center, MarkerShape.FilledCircle, (float)(2 * radius), Theme.OfRank(rank));
+        var disc = plot.Add.Marker(center, MarkerShape.FilledCircle, (float)(2 * radius), Palette.OfRank(rank));
         (disc.MarkerStyle.OutlineColor, disc.MarkerStyle.OutlineWidth) = (Colors.White, 1.5f);
 
         string size = Wording.Count(community.Size, "node");
         bool roomy = radius > 5 + (2.9 * size.Length);
-        Panel.Write(plot, Wording.Label(community.Community),
+        Panel.Write(plot, Wording.Label(community.Label),
             new(center.X, center.Y - (roomy ? 7 : 0)), roomy ? 16 : 12, Theme.Ink);
         if (roomy)
         {

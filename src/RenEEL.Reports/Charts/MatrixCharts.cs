@@ -79,7 +79,7 @@ internal static class MatrixCharts
         sheet.Key(stages.Length == 1 ? [.. Greys, (stages[0].Color, "Always: a core group")] : Greys);
         foreach (var row in pictures.Chunk(columns))
         {
-            var blanks = Enumerable.Repeat(Panel.Message(""), columns - row.Length);
+            var blanks = Enumerable.Repeat(Panel.Blank, columns - row.Length);
             sheet.Row(width + Panel.TitleHeight, [.. row.Select(picture => Matrix(picture, width)), .. blanks]);
         }
 

@@ -51,7 +51,7 @@ internal static class TraceCharts
             .Row(250, (Scores("(a) Scores", name, trace), 3), (Scores("The start", name, start), 2))
             .Row(250, (upper, 3), (Scores("The end", name, end), 2))
             .Row(250, (nodes, 3), (LogNodes(trace), 2))
-            .Row(220, (members, 3), (Panel.Message(""), 2))
+            .Row(220, (members, 3), (Panel.Blank, 2))
             .Note(Thinning(trace));
         return new Figure(
             sheet, "The scores, the size of the reduced network and the size of the ensemble at each iteration.");

@@ -13,6 +13,11 @@ internal sealed record Panel(string Title, Scale X, Scale Y, Action<Plot> Fill)
 {
     public const float TitleHeight = 30;
 
+    /// <summary>Fills a place in a row that has nothing to show.</summary>
+    public static Panel Blank { get; } = Message("");
+
+    public bool IsBare => X.Ticks.Length == 0;
+
     /// <summary>A panel with no axes, in which <paramref name="fill"/> works in pixels from the top left.</summary>
     public static Panel Bare(string title, double width, double height, Action<Plot> fill) =>
         new(title, new Scale("", 0, width, []), new Scale("", height, 0, []), fill);
@@ -31,13 +36,12 @@ internal sealed record Panel(string Title, Scale X, Scale Y, Action<Plot> Fill)
         plot.Grid.MajorLineColor = Theme.Grid;
         Fill(plot);
 
-        bool bare = X.Ticks.Length == 0;
         foreach (var axis in plot.Axes.GetAxes())
         {
             Theme.Apply(axis.Label, 13, Theme.Ink);
             Theme.Apply(axis.TickLabelStyle, 12, Theme.Muted);
             axis.MajorTickStyle.Color = axis.FrameLineStyle.Color = Theme.Muted;
-            axis.IsVisible = !bare && axis.Edge is Edge.Left or Edge.Bottom;
+            axis.IsVisible = !IsBare && axis.Edge is Edge.Left or Edge.Bottom;
         }
 
         Theme.Apply(plot.Axes.Title.Label, 1, Theme.Ink);
@@ -46,8 +50,8 @@ internal sealed record Panel(string Title, Scale X, Scale Y, Action<Plot> Fill)
         Apply(Y, plot.Axes.Left);
         float top = Title.Length > 0 ? TitleHeight : 0;
         int longestLabel = Y.Ticks.Select(tick => tick.Label.Length).DefaultIfEmpty().Max();
-        float left = bare ? 0 : Math.Max(78, 38 + (6.7f * longestLabel));
-        plot.Layout.Fixed(bare ? new PixelPadding(0, 0, 0, top) : new PixelPadding(left, 14, 48, top));
+        float left = IsBare ? 0 : Math.Max(78, 38 + (6.7f * longestLabel));
+        plot.Layout.Fixed(IsBare ? new PixelPadding(0, 0, 0, top) : new PixelPadding(left, 14, 48, top));
 
         // ScottPlot repeats a plot's first drawing, which would double every shape in SVG and darken those that are sheer.
         using var rehearsal = new SKNoDrawCanvas(1, 1);

@@ -15,7 +15,14 @@ internal sealed class Sheet(int width)
     private const int TextSize = 13;
 
     private readonly List<Action<SKCanvas, Paint>> parts = [];
+    private readonly List<(Color Color, string Text)> keys = [];
+    private readonly List<Panel> tiles = [];
+    private readonly List<string> notes = [];
     private float bottom = Margin;
+
+    /// <summary>What was added, for a page that lays it out anew to fit any screen.</summary>
+    public ((Color Color, string Text)[] Keys, Panel[] Panels, string[] Notes) Content =>
+        ([.. keys], [.. tiles], [.. notes]);
 
     public int Width => width;
 
@@ -29,6 +36,7 @@ internal sealed class Sheet(int width)
         float left = Margin;
         foreach (var (color, text) in entries)
         {
+            keys.Add((color, text));
             float length = 20 + Measure(text) + 22;
             if (left > Margin && left + length > width)
             {
@@ -60,6 +68,7 @@ internal sealed class Sheet(int width)
         foreach (var (panel, share) in panels)
         {
             var area = new PixelRect(new Pixel(left, bottom), new PixelSize(unit * share, height));
+            tiles.Add(panel);
             parts.Add((canvas, paint) => panel.Draw(canvas, paint, area));
             left = area.Right + Gap;
         }
@@ -71,6 +80,7 @@ internal sealed class Sheet(int width)
     /// <summary>Adds a paragraph, unless it is empty.</summary>
     public Sheet Note(string text)
     {
+        notes.Add(text);
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         while (words.Length > 0)
         {

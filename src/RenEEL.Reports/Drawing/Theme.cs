@@ -17,15 +17,6 @@ internal static class Theme
     /// <summary>Set on each label, because ScottPlot's default font is global and belongs to the app.</summary>
     public static readonly SKTypeface Typeface = SKTypeface.FromStream(Resources.Open("LiberationSans-Regular.ttf"));
 
-    private static readonly Color[] CommunityColors = Color.FromHex(
-    [
-        "#8db7f0", "#f6b26b", "#93d0a0", "#f19a9a", "#bfa8e6", "#d3b08f",
-        "#f2b0d8", "#c9d672", "#86d3dc", "#f5dc77", "#b5bdc9", "#a3a9f0",
-    ]);
-
-    /// <summary>The color of the community with a given rank by size. It is light enough for dark text.</summary>
-    public static Color OfRank(int rank) => CommunityColors[rank % CommunityColors.Length];
-
     public static LabelStyle Apply(LabelStyle label, float size, Color color)
     {
         (label.Font, label.FontSize, label.ForeColor, label.Bold) = (Typeface, size, color, false);

@@ -16,18 +16,23 @@ internal readonly struct Html(int literalLength, int formattedCount)
     /// <summary>Text from a user, kept from reordering the text around it if it runs right to left.</summary>
     public static Html Foreign(string? text) => $"<bdi>{Wording.Printable(text ?? "")}</bdi>";
 
-    public static Html Figure(Figure figure)
+    /// <summary>
+    /// Markup that comes from this assembly, and holds no text of a user's that is not already escaped.
+    /// </summary>
+    public static Html Trusted(string markup)
     {
-        string svg = Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.ToSvg()));
-        return $"""
-            <figure><img width="{Wording.Label(figure.Width)}" height="{Wording.Label(figure.Height)}"
-             alt="{figure.Description}" src="data:image/svg+xml;base64,{svg}"></figure>
-            """;
+        var html = new Html(markup.Length, 0);
+        html.AppendLiteral(markup);
+        return html;
     }
+
+    public static Html When(bool condition, Func<Html> html) => condition ? html() : Trusted("");
 
     public void AppendLiteral(string literal) => markup.Append(literal);
 
     public void AppendFormatted(string text) => markup.Append(WebUtility.HtmlEncode(text));
+
+    public void AppendFormatted(int number) => markup.Append(Wording.Label(number));
 
     public void AppendFormatted(Html inner) => markup.Append(inner.markup);
 

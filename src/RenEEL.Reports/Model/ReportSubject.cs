@@ -1,0 +1,38 @@
+using RenEEL.Analysis;
+
+namespace RenEEL.Reports;
+
+/// <summary>What every part of a report is about.</summary>
+internal sealed class ReportSubject
+{
+    public ReportSubject(RenEELResult result, HtmlReportOptions options, NodeStability stability)
+    {
+        (Result, Options, Stability) = (result, options, stability);
+        Network = new CommunityNetwork(result);
+        Shown = new Excerpt(Network, ExcerptLimits.Shown);
+        Searchable = options.Interactive ? new Excerpt(Network, ExcerptLimits.Searchable) : null;
+    }
+
+    public RenEELResult Result { get; }
+
+    public HtmlReportOptions Options { get; }
+
+    public NodeStability Stability { get; }
+
+    public CommunityNetwork Network { get; }
+
+    /// <summary>What is drawn, and listed in the tables.</summary>
+    public Excerpt Shown { get; }
+
+    /// <summary>What the script can look up, or null for a page with no script.</summary>
+    public Excerpt? Searchable { get; }
+
+    /// <summary>Names the runs that measured stability.</summary>
+    public string Runs =>
+        Wording.Count(Stability.Runs.Count, "run") + (Options.Stability is null ? " of one Leiden iteration" : "");
+
+    public string NameOf(int node) =>
+        (Options.NodeNames ?? Network.Keys) is { } names ? Wording.Printable(names[node] ?? "") : Wording.Label(node);
+
+    public double MeanStability(int rank) => Network.Members[rank].Average(node => Stability.Values[node]);
+}

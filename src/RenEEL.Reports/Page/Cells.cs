@@ -1,0 +1,42 @@
+namespace RenEEL.Reports;
+
+/// <summary>
+/// What the tables are made of. On a page with a script, nodes and communities are links that open them.
+/// </summary>
+internal static class Cells
+{
+    /// <summary>A narrow screen shows each row as a card, in which a cell carries its column's heading.</summary>
+    public static Html Table(Column[] columns, IEnumerable<Html[]> rows)
+    {
+        return $"""
+            <table><thead><tr>{columns.Select(Head)}</tr></thead>
+            <tbody>{rows.Select(Row)}</tbody></table>
+            """;
+
+        static Html Head(Column column) => $"""<th class="{column.Class}">{column.Heading}</th>""";
+
+        Html Row(Html[] cells) => $"<tr>{columns.Zip(cells, Cell)}</tr>";
+
+        static Html Cell(Column column, Html content) =>
+            $"""<td class="{column.Class}" data-head="{column.Heading}">{content}</td>""";
+    }
+
+    public static Html Node(ReportSubject subject, int node) => subject.Searchable?.PlaceOf(node) is { } place and >= 0
+        ? (Html)$"""<a class="node" href="#node={place}" dir="auto">{subject.NameOf(node)}</a>"""
+        : (Html)$"""<span class="node" dir="auto">{subject.NameOf(node)}</span>""";
+
+    public static Html Community(ReportSubject subject, int rank)
+    {
+        int label = subject.Network.Ranked[rank].Label;
+        Html content = $"{Swatch(Palette.OfRank(rank))}{label}";
+        return rank < subject.Searchable?.Members.Length
+            ? (Html)$"""<a class="community" href="#community={label}">{content}</a>"""
+            : (Html)$"""<span class="community">{content}</span>""";
+    }
+
+    public static Html Swatch(ScottPlot.Color color) =>
+        $"""<i class="swatch" style="background:{color.ToHex()}"></i>""";
+
+    /// <summary>A heading, and the class that aligns what stands under it.</summary>
+    public sealed record Column(string Heading, string Class);
+}

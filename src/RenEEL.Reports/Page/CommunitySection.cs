@@ -1,0 +1,78 @@
+namespace RenEEL.Reports;
+
+/// <summary>The table of the communities, each with its members folded away.</summary>
+internal sealed class CommunitySection(ReportSubject subject)
+{
+    private const int OpenRows = 15;
+    private const int OpenNames = 5;
+
+    private static readonly Cells.Column[] Columns =
+    [
+        new("Community", "lead"), new("Nodes", "number size"), new("Weight inside", "number"),
+        new("Weight to others", "number"), new("Mean stability", "number"), new("Members, strongest first", "members"),
+    ];
+
+    private readonly CommunityNetwork network = subject.Network;
+
+    public Html Compose()
+    {
+        // A fold that hides only a row or two saves nothing.
+        int count = subject.Shown.Members.Length, open = count <= OpenRows + 3 ? count : OpenRows;
+        return $"""
+            <section id="communities">
+            <h2>Who belongs together</h2>
+            <p>{Sizes()} A node’s strength is the weight of its edges.</p>
+            {Table(0, open)}
+            {Html.When(open < count, () => $"""
+                <details class="more"><summary>{Wording.Whole(count - open)} smaller communities</summary>
+                {Table(open, count)}</details>
+                """)}
+            {Html.When(count < network.Ranked.Length, () => $"""<p class="note">{network.Coverage(count)}</p>""")}
+            </section>
+            """;
+    }
+
+    private string Sizes()
+    {
+        var (ranked, largest) = (network.Ranked, network.Ranked[0].Size);
+        string share = Wording.Percent((double)largest / network.Graph.NodeCount);
+        int alone = ranked.Count(community => community.Size == 1);
+        return ranked.Length == 1 ? "All nodes are in one community."
+            : largest == ranked[^1].Size ? $"Each community has {Wording.Count(largest, "node")}."
+            : $"The largest community has {Wording.Count(largest, "node")}, or {share} of all, and " + (alone > 1
+                ? $"{Wording.Whole(alone)} nodes stand alone."
+                : $"the smallest has {Wording.Whole(ranked[^1].Size)}.");
+    }
+
+    private Html Table(int from, int to) => Cells.Table(Columns, Enumerable.Range(from, to - from).Select(Row));
+
+    private Html[] Row(int rank)
+    {
+        var community = network.Ranked[rank];
+        int percent = (int)Math.Ceiling(100.0 * community.Size / network.Ranked[0].Size);
+        string bar = $"--size:{Wording.Label(percent)}%;color:{Palette.OfRank(rank).ToHex()}";
+        return
+        [
+            Cells.Community(subject, rank),
+            $"""{Wording.Whole(community.Size)}<i class="bar" style="{bar}"></i>""",
+            $"{Wording.Number(community.InnerWeight)}",
+            $"{Wording.Number(network.OuterWeight(rank))}",
+            $"{Wording.Share(subject.MeanStability(rank))}",
+            Members(rank),
+        ];
+    }
+
+    private Html Members(int rank)
+    {
+        int[] members = network.Members[rank];
+        Html[] names = [.. members.Take(Math.Max(OpenNames, subject.Shown.Members[rank].Length))
+            .Select(node => Cells.Node(subject, node))];
+        Html unlisted = Html.When(names.Length < members.Length, () =>
+            $""" <span class="note">and {Wording.Whole(members.Length - names.Length)} not listed here</span>""");
+        return names.Length <= OpenNames ? (Html)$"{names}{unlisted}" : (Html)$"""
+            {names[..OpenNames]}
+            <details><summary>{Wording.Whole(members.Length - OpenNames)} more</summary>
+            {names[OpenNames..]}{unlisted}</details>
+            """;
+    }
+}

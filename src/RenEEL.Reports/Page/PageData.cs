@@ -1,0 +1,68 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace RenEEL.Reports;
+
+/// <summary>The JSON that the script reads. Script/network.js describes each field.</summary>
+internal static class PageData
+{
+    public static Html Compose(ReportSubject subject, Excerpt excerpt, CancellationToken cancellationToken)
+    {
+        var (network, graph, edges) = (subject.Network, subject.Result.Graph, excerpt.Edges);
+        var ranks = Enumerable.Range(0, excerpt.Members.Length);
+        int[] laterCounts = new int[excerpt.Nodes.Length];
+        Array.ForEach(edges, edge => laterCounts[edge.First]++);
+
+        // This encoder escapes <, > and & whatever ranges it allows, so no name can end the element or open a comment.
+        var bytes = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) });
+        json.WriteStartObject();
+        json.WriteNumber("nodeCount", graph.NodeCount);
+        json.WriteNumber("communityCount", network.Ranked.Length);
+        json.WriteBoolean("whole", excerpt is { HasAllNodes: true, EdgesPerNode: null });
+        Write("colors", Palette.Colors.Select(color => color.ToHex()), json.WriteStringValue);
+        Write("labels", ranks.Select(rank => network.Ranked[rank].Label), json.WriteNumberValue);
+        Write("sizes", ranks.Select(rank => network.Ranked[rank].Size), json.WriteNumberValue);
+        Write("heldCounts", excerpt.Members.Select(members => members.Length), json.WriteNumberValue);
+        Write("innerWeights", ranks.Select(rank => network.Ranked[rank].InnerWeight), WriteWeight);
+        Write("outerWeights", ranks.Select(network.OuterWeight), WriteWeight);
+        Write("meanStabilities", ranks.Select(subject.MeanStability), WriteHundredths);
+        Write("names", excerpt.Nodes.Select(subject.NameOf), json.WriteStringValue);
+        Write("stabilities", excerpt.Nodes.Select(node => subject.Stability.Values[node]), WriteHundredths);
+        Write("strengths", excerpt.Nodes.Select(graph.Strength), WriteWeight);
+        Write("degrees", excerpt.Nodes.Select(node => graph.Neighbors(node).Length), json.WriteNumberValue);
+        Write("laterCounts", laterCounts, json.WriteNumberValue);
+        Write("gaps", edges.Select(Gap), json.WriteNumberValue);
+        Write("weights", edges.All(edge => edge.Weight == 1) ? [] : edges.Select(edge => edge.Weight), WriteWeight);
+        json.WriteEndObject();
+        json.Flush();
+        var data = Html.Trusted(Encoding.UTF8.GetString(bytes.WrittenSpan));
+        return $"""<script type="application/json" id="data">{data}</script>""";
+
+        int Gap(Link edge, int index) =>
+            edge.Second - (index > 0 && edges[index - 1].First == edge.First ? edges[index - 1].Second : edge.First);
+
+        // The script gets the digits that the tables show, so that the two never round apart.
+        void WriteWeight(double weight) => json.WriteNumberValue(Parse(Wording.Number(weight)));
+
+        void WriteHundredths(double share) => json.WriteNumberValue(Math.Round(100 * Parse(Wording.Share(share))));
+
+        void Write<T>(string name, IEnumerable<T> values, Action<T> write)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            json.WriteStartArray(name);
+            foreach (var value in values)
+            {
+                write(value);
+            }
+
+            json.WriteEndArray();
+        }
+    }
+
+    private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
+}
