@@ -1,0 +1,65 @@
+"""Networks, and the reports that the tool writes of them."""
+
+import csv
+import os
+import random
+import subprocess
+from collections import defaultdict
+from pathlib import Path
+
+Edge = tuple[str, str, int]
+
+MARKUP = [
+    "</script><script>document.title='run'</script>",
+    "<img src=x onerror=document.title='run'>",
+    "<!--<script>",
+    "\"'><b>&amp;</b>",
+    "__proto__",
+    "東京 مرحبا 🙂",
+    "W" * 150,
+]
+
+
+class Report:
+    """A page, with the edges and the partition that it must show."""
+
+    def __init__(self, folder: Path, name: str, edges: list[Edge], *flags: str) -> None:
+        graph, partition, self.page = (folder / f"{name}{ending}" for ending in (".csv", "-partition.csv", ".html"))
+        with graph.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows([("source", "target", "weight"), *edges])
+        subprocess.run(
+            ["dotnet", os.environ["RENEEL_TOOL"], "solve", graph, "--output", partition, "--report", self.page, *flags],
+            check=True, stdout=subprocess.DEVNULL)
+        with partition.open(newline="", encoding="utf-8") as file:
+            self.community = {row["node"]: row["community"] for row in csv.DictReader(file)}
+        self.neighbors: dict[str, set[str]] = defaultdict(set)
+        for source, target, _ in edges:
+            self.neighbors[source].add(target)
+            self.neighbors[target].add(source)
+
+    def fellows(self, node: str) -> list[str]:
+        """All the members of a node's community."""
+        return [other for other, label in self.community.items() if label == self.community[node]]
+
+
+def planted(names: list[str], groups: int, edges_each: int, mixing: float) -> list[Edge]:
+    """Node i is in the group i % groups, where its edges stay, but for a share that goes anywhere."""
+    chance = random.Random(1)
+    return [
+        (name, other, chance.randint(1, 3))
+        for index, name in enumerate(names)
+        for _ in range(edges_each)
+        if (other := chance.choice(names if chance.random() < mixing else names[index % groups::groups])) != name
+    ]
+
+
+def small(folder: Path) -> Report:
+    names = ["Éponine", "Ann", "Annabel", "Joanna", *MARKUP, *(str(number) for number in range(1000, 1069))]
+    return Report(folder, "small", planted(names, 4, 4, 0.35), "--learner", "extremal")
+
+
+def large(folder: Path) -> Report:
+    """More nodes than are drawn, and more communities than have a disc."""
+    edges = planted([f"n{number}" for number in range(5000)], 4, 4, 0.02)
+    edges += [(f"left{pair}", f"right{pair}", 1) for pair in range(200)]
+    return Report(folder, "large", edges, "--effort", "instant")
