@@ -1,18 +1,31 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using static System.FormattableString;
 
 namespace RenEEL.Distribution;
 
-/// <summary>Names all that a task's result depends on besides the task, so that two ends that differ find out.</summary>
+/// <summary>
+/// Names all that a task's result depends on besides the task, so that two ends that differ find out.
+/// </summary>
 internal static class Fingerprint
 {
+    /// <summary>
+    /// The version is for the reader of an error. It cannot tell two builds of different code apart, as the module's id
+    /// does: the compiler derives that from all that it compiled.
+    /// </summary>
+    private static readonly string Release = ReleaseOf(typeof(Fingerprint).Assembly);
+
     public static string Of(Graph graph, RenEELOptions options) => string.Join(
         ", ",
-        $"RenEEL {typeof(Fingerprint).Assembly.GetName().Version}",
+        Release,
         Invariant($"{options.Objective.Name} {options.Objective.Parameter}"),
         $"{Names(options.BaseAlgorithms)} then {Names(options.ReducedBaseAlgorithms ?? options.BaseAlgorithms)}",
         $"graph {Digest(graph)}");
+
+    private static string ReleaseOf(Assembly core) =>
+        $"RenEEL {core.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion}"
+        + $" build {core.ManifestModule.ModuleVersionId:N}";
 
     private static string Names(IReadOnlyList<IBaseAlgorithm>? algorithms) =>
         algorithms is null ? "default" : string.Join('+', algorithms);
