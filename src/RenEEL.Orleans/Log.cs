@@ -19,4 +19,7 @@ internal static partial class Log
 
     [LoggerMessage(5, LogLevel.Warning, "Work for a solve failed.")]
     public static partial void WorkFailed(this ILogger logger, Exception error);
+
+    [LoggerMessage(6, LogLevel.Information, "Silo {Silo} will join the solve once other solves leave it the memory.")]
+    public static partial void Waits(this ILogger logger, SiloAddress silo);
 }

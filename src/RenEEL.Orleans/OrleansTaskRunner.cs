@@ -35,7 +35,7 @@ public sealed class OrleansTaskRunner : ITaskRunner
         init => field = Pace.CheckWait(value, nameof(Timeout));
     } = Pace.DefaultWait;
 
-    /// <summary>Told when a silo joins a solve, refuses it or is lost. Null logs nothing.</summary>
+    /// <summary>Told when a silo joins a solve, makes it wait, refuses it or is lost. Null logs nothing.</summary>
     public ILogger? Logger { get; init; }
 
     /// <inheritdoc/>
@@ -44,8 +44,13 @@ public sealed class OrleansTaskRunner : ITaskRunner
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(options);
         cancellationToken.ThrowIfCancellationRequested();
-        var parcel = new SolveParcel(graph, options);
-        return Task.FromResult<ITaskSession>(new ClusterSession(cluster, parcel, Timeout, Logger ?? NullLogger.Instance));
+
+        // Packing walks the whole graph, so it has a thread of its own, outside the pool.
+        return Task.Factory.StartNew<ITaskSession>(
+            () => new ClusterSession(cluster, new SolveParcel(graph, options), Timeout, Logger ?? NullLogger.Instance),
+            cancellationToken,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
+            TaskScheduler.Default);
     }
 
     /// <inheritdoc/>

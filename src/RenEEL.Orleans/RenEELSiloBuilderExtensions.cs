@@ -23,8 +23,14 @@ public static class RenEELSiloBuilderExtensions
 
         var abandonAfter = Pace.CheckWait(options.AbandonAfter, nameof(options.AbandonAfter));
         var catalog = new AlgorithmCatalog(options.BaseAlgorithms);
-        silo.Services.AddSingleton(services =>
-            new SolveStore(threads, catalog, abandonAfter, services.GetRequiredService<ILogger<SolveStore>>()));
+        silo.Services.AddSingleton(_ => new SiloMemory(threads));
+        silo.Services.AddSingleton(services => new SolveStore(
+            new SiloServices(
+                new ComputeThreads(threads),
+                services.GetRequiredService<SiloMemory>(),
+                catalog,
+                services.GetRequiredService<ILogger<SolveStore>>()),
+            abandonAfter));
         return silo;
     }
 }

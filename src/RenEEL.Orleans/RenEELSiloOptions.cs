@@ -4,8 +4,8 @@ namespace RenEEL.Orleans;
 public sealed record RenEELSiloOptions
 {
     /// <summary>
-    /// How many tasks the silo runs at once, over all solves, from 1 to 4096. Null means one for each processor.
-    /// Each task has scratch memory in proportion to its graph.
+    /// The most tasks that the silo runs at once, over all solves, from 1 to 4096. Null means one for each processor.
+    /// Each task has scratch memory in proportion to its graph, so the silo runs fewer where more would not fit.
     /// </summary>
     public int? Threads { get; init; }
 
@@ -16,8 +16,8 @@ public sealed record RenEELSiloOptions
     public IReadOnlyList<IBaseAlgorithm> BaseAlgorithms { get; init; } = [];
 
     /// <summary>
-    /// How long a client may be silent before the silo stops its tasks and releases its graph. From 5 seconds to 30 days,
-    /// and 2 minutes by default. A live client calls every second, and sends the graph again if it has to.
+    /// How long a client may be silent before the silo stops its tasks and releases its graph. From 5 seconds to 30
+    /// days, and 2 minutes by default. A live client calls every second, and sends the graph again if it has to.
     /// </summary>
     public TimeSpan AbandonAfter { get; init; } = Pace.DefaultWait;
 }

@@ -3,15 +3,15 @@ using Orleans.Configuration;
 using RenEEL.Orleans;
 using RenEEL.Orleans.Tests;
 
-// A silo for tests to kill. Arguments: its port, its gateway's port, and the primary's port.
-int[] ports = [.. args.Select(int.Parse)];
+// A silo for tests to kill. Arguments: its port, its gateway's port, the primary's port, and perhaps its threads.
+int[] numbers = [.. args.Select(int.Parse)];
 var probe = new Probe();
-using var host = LoopbackSilo.Build(ports[0], ports[1], ports[2], silo =>
+using var host = LoopbackSilo.Build(numbers[0], numbers[1], numbers[2], silo =>
 {
-    silo.AddRenEEL(new RenEELSiloOptions { Threads = 1, BaseAlgorithms = [probe] });
+    silo.AddRenEEL(new RenEELSiloOptions { Threads = numbers.Length > 3 ? numbers[3] : 1, BaseAlgorithms = [probe] });
 
     // Only the primary is quick to declare a death, so that a busy machine cannot cost it its own life.
-    if (ports[0] == ports[2])
+    if (numbers[0] == numbers[2])
     {
         silo.Configure<ClusterMembershipOptions>(membership =>
         {

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Orleans.Configuration;
 using Orleans.Runtime.Placement;
 
 namespace RenEEL.Orleans.Tests;
@@ -35,7 +34,8 @@ internal sealed class ChangingClusterTests : TwoSilos
     {
         await using var bystander = await LocalSilo.StartAsync(First, options: null);
 
-        var error = await Should.ThrowAsync<WorkerException>(CallAsync(bystander, worker => worker.RenewAsync(Guid.Empty)));
+        var error = await Should.ThrowAsync<WorkerException>(
+            CallAsync(bystander, worker => worker.OfferThreadsAsync(Guid.Empty)));
 
         error.Message.ShouldContain("AddRenEEL");
         (await SolveAsync(Probed)).ShouldMatchLocal(Probed);
@@ -74,9 +74,13 @@ internal sealed class ChangingClusterTests : TwoSilos
             silo.AfterCall = method => seen.TryAdd(method, true).ShouldBeFalse("The first reply of each kind is lost.");
         }
 
-        (await SolveAsync(Probed)).ShouldMatchLocal(Probed);
+        int runs = First.Probe.RunCount + Second.Probe.RunCount;
+        var local = new Probe();
+
+        (await SolveAsync(Probed)).ShouldMatchLocal(Probed with { BaseAlgorithms = [local] });
 
         (First.Pieces.Count + Second.Pieces.Count).ShouldBeGreaterThan(1);
+        (First.Probe.RunCount + Second.Probe.RunCount - runs).ShouldBe(local.RunCount, "A task ran twice.");
     }
 
     [Test]
@@ -119,33 +123,16 @@ internal sealed class ChangingClusterTests : TwoSilos
     }
 
     [Test]
-    public async Task A_graph_that_never_gets_through_is_not_tried_for_ever()
-    {
-        // Orleans drops the connection rather than send a message beyond its limit.
-        using var narrow = await Loopback.ConnectAsync(
-            [First.Gateway],
-            client => client.Configure<ClientMessagingOptions>(messaging => messaging.MaxMessageBodySize = 100_000));
-        var runner = new OrleansTaskRunner(narrow.Cluster()) { Timeout = TimeSpan.FromSeconds(5) };
-        var graph = TestGraph.Planted(6000, 10, 5, mixing: 0.2, seed: 1).Build();
-
-        var error = await Should.ThrowAsync<TaskRunnerException>(
-            RenEELSolver.SolveAsync(graph, new RenEELOptions { TaskRunner = runner }).WaitAsync(Patience));
-
-        error.Message.ShouldContain("No silo has answered for 5 s.");
-        await narrow.StopAsync();
-    }
-
-    [Test]
     public async Task A_silo_checks_the_graph_that_it_is_sent()
     {
         var solve = Guid.NewGuid();
         await CallAsync(
             First, worker => worker.OpenAsync(solve, new SolveHeader(2, 1, false, "modularity", 1, null, null)));
-        await CallAsync(First, worker => worker.AppendAsync(solve, new GraphPiece(0, [0, 1, 1], [1], [])));
+        await CallAsync(First, worker => worker.AppendAsync(solve, new Cargo((int[])[0, 1, 1, 1]).Cut(0, 16)));
 
         var error = await Should.ThrowAsync<WorkerException>(CallAsync(First, async worker =>
         {
-            while (!await worker.PrepareAsync(solve))
+            while (await worker.OfferThreadsAsync(solve) == 0)
             {
             }
         }));

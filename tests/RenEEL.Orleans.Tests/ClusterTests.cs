@@ -61,8 +61,8 @@ internal sealed class ClusterTests : TwoSilos
         foreach (var pieces in new[] { First.Pieces, Second.Pieces })
         {
             // On a busy machine a piece may time out and come again, but never the whole graph.
-            pieces.Distinct().Select(piece => piece.Index).ShouldBe([0, 1, 2]);
-            pieces.Count.ShouldBeLessThan(6);
+            pieces.Distinct().Select(piece => piece.Start).ShouldBe([0, 1 << 20, 2 << 20, 3 << 20]);
+            pieces.Count.ShouldBeLessThan(8);
         }
     }
 
@@ -93,6 +93,48 @@ internal sealed class ClusterTests : TwoSilos
         threads.Keys.ShouldAllBe(thread => !thread.IsThreadPoolThread);
         First.Pieces.Distinct().ShouldHaveSingleItem();
         Second.Pieces.Distinct().ShouldHaveSingleItem();
+    }
+
+    [Test]
+    public async Task The_graph_is_packed_outside_the_thread_pool()
+    {
+        var witness = new ThreadWitness();
+
+        await using var session = await Task.Run(
+            () => Runner.OpenAsync(Network, new RenEELOptions { BaseAlgorithms = [witness] }, default));
+
+        witness.WasOnPool.ShouldBe(false);
+    }
+
+    [Test]
+    public async Task Solves_do_not_read_the_membership_store()
+    {
+        const int Solves = 12;
+        var triangle = new TestGraph(3, [(0, 1, 1), (1, 2, 1), (2, 0, 1)]).Build();
+        int before = First.StoreReads;
+        for (int solve = 0; solve < Solves; solve++)
+        {
+            (await SolveAsync(new RenEELOptions(), triangle)).Trace.ShouldNotBeEmpty();
+        }
+
+        // Each silo also reads it by itself, once a minute.
+        int after = First.StoreReads;
+        (after - before).ShouldBeLessThan(Solves / 2);
+        await Client.Cluster().GetGrain<IManagementGrain>(0).GetHosts();
+        First.StoreReads.ShouldBeGreaterThan(after, "The count would have missed the reads.");
+    }
+
+    [Test]
+    public async Task A_short_task_takes_one_call()
+    {
+        ConcurrentQueue<string> calls = [];
+        First.AfterCall = Second.AfterCall = calls.Enqueue;
+
+        var result = await SolveAsync(Probed);
+
+        // On a busy machine a few calls may have to wait or be repeated.
+        calls.Count(call => call is nameof(IWorkerGrain.RunAsync) or nameof(IWorkerGrain.ReadAsync))
+            .ShouldBeInRange(result.Trace.Count, result.Trace.Count * 3 / 2);
     }
 
     [Test]
@@ -158,5 +200,19 @@ internal sealed class ClusterTests : TwoSilos
 
         error.Message.ShouldContain("The base algorithm probe failed: Out of ideas.");
         ModularityEvaluator.Evaluate(Network, error.BestPartition).ShouldBe(error.BestScore, 1e-12);
+    }
+
+    /// <summary>Notes the kind of thread that asks its name, as the packing of a solve does.</summary>
+    private sealed class ThreadWitness : IBaseAlgorithm
+    {
+        public bool? WasOnPool { get; private set; }
+
+        public void Run(BaseAlgorithmContext context, Span<int> labels) => BaseAlgorithms.Louvain.Run(context, labels);
+
+        public override string ToString()
+        {
+            WasOnPool = WasOnPool is true || Thread.CurrentThread.IsThreadPoolThread;
+            return "probe";
+        }
     }
 }

@@ -37,13 +37,13 @@ internal sealed class KilledSiloTests
     public async Task Killing_a_silo_in_mid_solve_leaves_the_partition_as_it_was()
     {
         // The primary could finish this small solve alone, so it is paused until the victim has joined.
-        var joined = new JoinLog();
+        var joined = new RunnerLog();
         var options = Probed with
         {
             TaskRunner = new OrleansTaskRunner(client.Cluster()) { Timeout = Patience, Logger = joined },
             Progress = InMidSolve(() =>
             {
-                Until(() => joined.Count >= 2, "both silos have joined").Wait();
+                Until(() => joined.Of("Joined").Count >= 2, "both silos have joined").Wait();
                 Arm(secondary);
             }),
         };

@@ -8,14 +8,17 @@ namespace RenEEL.Orleans;
 /// </summary>
 internal sealed class ClusterSession : ITaskSession
 {
-    /// <summary>A task that brings down every silo it meets must not go round for ever, as silos are restarted.</summary>
+    /// <summary>
+    /// A task that brings down every silo it meets must not go round for ever, as silos are restarted.
+    /// </summary>
     private const int MostAttempts = 10;
 
     private readonly IGrainFactory cluster;
     private readonly SolveParcel parcel;
     private readonly ILogger logger;
     private readonly Contact contact;
-    private readonly Dispatcher<SiloLink> dispatcher = new(link => link.Cause is null);
+    private readonly Membership membership;
+    private readonly Dispatcher<SiloLink> dispatcher = new(link => link.Line.Cause is null);
     private readonly CancellationTokenSource ended = new();
     private readonly Task watching;
     private Exception? failure;
@@ -27,6 +30,7 @@ internal sealed class ClusterSession : ITaskSession
         this.parcel = parcel;
         this.logger = logger;
         contact = new Contact(timeout);
+        membership = new Membership(cluster, contact);
         watching = Task.Run(() => Task.WhenAll(FollowMembershipAsync(), WatchContactAsync()));
     }
 
@@ -68,7 +72,7 @@ internal sealed class ClusterSession : ITaskSession
                 {
                     throw new InvalidOperationException(
                         Invariant($"A task of {task.Length:N0} bytes lost its silo {MostAttempts} times. It may need more ")
-                            + $"memory, or a higher MaxMessageBodySize. The last silo was {link.Silo}. {error.Message}",
+                            + $"memory. The last silo was {link.Line.Silo}. {error.Message}",
                         error);
                 }
             }
@@ -89,80 +93,109 @@ internal sealed class ClusterSession : ITaskSession
 
     private async Task FollowMembershipAsync()
     {
-        Dictionary<SiloAddress, SiloLink> links = [];
+        Dictionary<SiloAddress, SiloLine> lines = [];
         List<Task> serving = [];
-        do
+        try
         {
-            if (await ListSilosAsync() is not { Count: > 0 } silos)
+            do
             {
-                continue;
-            }
-
-            foreach (var link in links.Values.Where(link => !silos.ContainsKey(link.Silo)).ToList())
-            {
-                link.Drop(new WorkerException(Fault.Lost, "The silo has left the cluster."));
-                links.Remove(link.Silo);
-            }
-
-            serving.RemoveAll(task => task.IsCompleted);
-            foreach (var silo in silos.Keys)
-            {
-                if (links.GetValueOrDefault(silo) is null or { Cause: not null, HasRefused: false })
+                var silos = (await membership.ListAsync(ended.Token)).HasWorker;
+                serving.RemoveAll(task => task.IsCompleted);
+                serving.AddRange(Redial(lines, silos).Select(ServeAsync));
+                if (silos.Count > 0 && silos.Keys.All(silo => lines.GetValueOrDefault(silo) is { HasRefused: true }))
                 {
-                    serving.Add(ServeAsync(links[silo] = new SiloLink(cluster, silo, contact)));
+                    Refuse(lines.Values.Select(line => line.Cause!));
                 }
             }
-
-            if (links.Values.All(link => link.HasRefused))
-            {
-                var causes = links.Values.Select(link => link.Cause!.Message).Distinct();
-                Fail(new InvalidOperationException($"Every silo refused the solve. {string.Join(" ", causes)}"));
-            }
+            while (await GoesOnAfterBeatAsync());
         }
-        while (await GoesOnAfterBeatAsync());
+        catch (WorkerException refusal)
+        {
+            Refuse([refusal]);
+        }
+        catch (Exception) when (ended.IsCancellationRequested)
+        {
+            // The list is no longer wanted.
+        }
 
         await Task.WhenAll(serving);
     }
 
-    /// <summary>Returns null if there is no telling. Links can work on without the membership table.</summary>
-    private async Task<Dictionary<SiloAddress, SiloStatus>?> ListSilosAsync()
+    /// <summary>
+    /// Drops the lines to silos that have left. Returns new lines, to silos that have joined or were lost.
+    /// </summary>
+    private List<SiloLine> Redial(Dictionary<SiloAddress, SiloLine> lines, Dictionary<SiloAddress, bool?> silos)
     {
-        try
+        foreach (var line in lines.Values.Where(line => !silos.ContainsKey(line.Silo)).ToList())
         {
-            var listing = cluster.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true);
-            listing.Ignore();
-            return await listing.WaitAsync(ended.Token);
+            line.Drop(new WorkerException(Fault.Lost, "The silo has left the cluster."));
+            lines.Remove(line.Silo);
         }
-        catch (Exception error)
+
+        List<SiloLine> added = [];
+        foreach (var (silo, hasWorker) in silos)
         {
-            contact.NoteError(error);
-            return null;
+            if (hasWorker is not null
+                && lines.GetValueOrDefault(silo) is null or { Cause: not null, HasRefused: false })
+            {
+                added.Add(lines[silo] = new SiloLine(cluster, silo, contact));
+                if (hasWorker is false)
+                {
+                    lines[silo].Drop(new WorkerException(Fault.Refused, Membership.NoWorker));
+                }
+            }
         }
+
+        return added;
     }
 
-    private async Task ServeAsync(SiloLink link)
+    private async Task ServeAsync(SiloLine line)
     {
+        var link = new SiloLink(line, membership);
         using var registration = ended.Token.Register(
-            () => link.Drop(new OperationCanceledException("The solve has ended.")));
+            () => line.Drop(new OperationCanceledException("The solve has ended.")));
         try
         {
-            int threads = await link.LoadAsync(parcel);
-            logger.Joined(link.Silo, threads);
-            dispatcher.Add(link, threads);
-            await link.HoldAsync();
+            await JoinAsync(link);
+            while (await line.HoldsAfterAsync(Pace.Beat))
+            {
+                dispatcher.Offer(link, await link.RenewAsync());
+            }
         }
         catch (Exception error)
         {
-            link.Drop(new WorkerException(Fault.Refused, error.Message));
+            line.Drop(new WorkerException(Fault.Refused, error.Message));
         }
 
         dispatcher.Remove(link);
-        if (link.Cause is WorkerException cause)
+        if (line.Cause is WorkerException cause)
         {
-            logger.Dropped(link.Silo, cause.Message);
+            if (line.HasRefused)
+            {
+                contact.NoteRefusal(cause.Message);
+            }
+
+            logger.Dropped(line.Silo, cause.Message);
         }
 
         await link.CloseAsync();
+    }
+
+    private async Task JoinAsync(SiloLink link)
+    {
+        for (int tries = 1; !await link.TryOpenAsync(parcel.Header); tries++)
+        {
+            if (tries == 1)
+            {
+                logger.Waits(link.Line.Silo);
+            }
+
+            await link.Line.HoldsAfterAsync(Pace.RetryAfter(tries));
+        }
+
+        int threads = await link.LoadAsync(parcel.Rows);
+        logger.Joined(link.Line.Silo, threads);
+        dispatcher.Offer(link, threads);
     }
 
     private async Task WatchContactAsync()
@@ -171,7 +204,7 @@ internal sealed class ClusterSession : ITaskSession
         {
             if (contact.IsLost)
             {
-                Fail(contact.Explain());
+                Fail(contact.ExplainSilence());
             }
         }
     }
@@ -180,6 +213,16 @@ internal sealed class ClusterSession : ITaskSession
     {
         await Task.Delay(Pace.Beat, ended.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return !ended.IsCancellationRequested;
+    }
+
+    private void Refuse(IEnumerable<Exception> causes)
+    {
+        foreach (var cause in causes)
+        {
+            contact.NoteRefusal(cause.Message);
+        }
+
+        Fail(contact.ExplainRefusal());
     }
 
     private void Fail(Exception cause)

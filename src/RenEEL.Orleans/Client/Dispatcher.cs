@@ -12,7 +12,12 @@ internal sealed class Dispatcher<TSilo>(Func<TSilo, bool> isUsable)
     private readonly PriorityQueue<TaskCompletionSource<TSilo>, long> waiting = new();
     private long turn;
 
-    public void Add(TSilo silo, int threads) => Change(() => loads[silo] = new Load(threads));
+    /// <summary>Adds a silo, or changes the number of its threads.</summary>
+    public void Offer(TSilo silo, int threads) => Change(() =>
+    {
+        loads.TryAdd(silo, new Load());
+        loads[silo].Threads = threads;
+    });
 
     public void Remove(TSilo silo) => Change(() => loads.Remove(silo));
 
@@ -55,9 +60,9 @@ internal sealed class Dispatcher<TSilo>(Func<TSilo, bool> isUsable)
         .OrderBy(pair => ((double)pair.Value.Busy / pair.Value.Threads, pair.Value.LastTurn))
         .FirstOrDefault();
 
-    private sealed class Load(int threads)
+    private sealed class Load
     {
-        public int Threads => threads;
+        public int Threads { get; set; }
 
         public int Busy { get; set; }
 

@@ -1,132 +1,99 @@
-using System.Diagnostics;
-using Orleans.Runtime.Placement;
+using System.Collections.Concurrent;
 
 namespace RenEEL.Orleans;
 
-/// <summary>One silo's part in one solve, from the sending of the graph until the link is dropped.</summary>
-internal sealed class SiloLink(IGrainFactory cluster, SiloAddress silo, Contact contact)
+/// <summary>One silo's part in one solve, from the sending of the graph until its line is dropped.</summary>
+internal sealed class SiloLink(SiloLine line, Membership membership)
 {
     // Each link has an id of its own, so that a late call from a dropped link cannot touch its successor.
     private readonly Guid solve = Guid.NewGuid();
-    private readonly TaskCompletionSource<Exception> dropped = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private volatile IWorkerGrain? door;
+    private readonly ConcurrentQueue<long> collected = [];
 
-    public SiloAddress Silo => silo;
+    public SiloLine Line => line;
 
-    /// <summary>Why the link was dropped, or null while it holds.</summary>
-    public Exception? Cause => dropped.Task.IsCompleted ? dropped.Task.Result : null;
+    /// <summary>Asks the silo to make room. Returns false while other solves have its memory.</summary>
+    /// <remarks>
+    /// Were opening to count as progress, a graph that never gets through would be tried on one link after another for
+    /// ever.
+    /// </remarks>
+    public Task<bool> TryOpenAsync(SolveHeader header) =>
+        line.CallAsync(worker => worker.OpenAsync(solve, header), isProgress: isOpen => !isOpen);
 
-    public bool HasRefused => Cause is WorkerException { Fault: not Fault.Lost };
-
-    /// <summary>Makes every call end soon. The first cause is the one that counts.</summary>
-    public void Drop(Exception cause) => dropped.TrySetResult(cause);
-
-    /// <summary>Sends the graph, waits until the silo is ready, and returns the number of its threads.</summary>
-    public async Task<int> LoadAsync(SolveParcel parcel)
+    /// <summary>Sends the graph, waits until the silo is ready, and returns how many tasks it takes at once.</summary>
+    public async Task<int> LoadAsync(Cargo rows)
     {
-        // Were opening to count, a graph that never gets through would be tried on one link after another for ever.
-        int threads = await CallAsync(worker => worker.OpenAsync(solve, parcel.Header), countsAsContact: false);
-        foreach (var piece in parcel.Pieces)
+        await SendAsync(rows, async (worker, piece) =>
         {
-            await CallAsync(worker => worker.AppendAsync(solve, piece));
-        }
+            await worker.AppendAsync(solve, piece);
+            return null;
+        });
 
-        while (!await CallAsync(worker => worker.PrepareAsync(solve)))
+        int threads;
+        do
         {
+            threads = await RenewAsync();
         }
+        while (threads == 0);
 
         return threads;
     }
 
-    /// <summary>Renews the solve's lease until the link is dropped.</summary>
-    public async Task HoldAsync()
-    {
-        while (await Task.WhenAny(Task.Delay(Pace.Beat), dropped.Task) != dropped.Task)
-        {
-            await CallAsync(worker => worker.RenewAsync(solve));
-        }
-    }
+    /// <summary>Renews the solve's lease, and returns how many tasks the silo now takes at once.</summary>
+    public Task<int> RenewAsync() => line.CallAsync(worker => worker.OfferThreadsAsync(solve));
 
     public async Task<byte[]> RunAsync(long number, byte[] task)
     {
-        var reply = new TaskReply(Answer: null, IsRunning: false);
-        while (reply.Answer is null)
+        long[] done = [.. TakeCollected()];
+        var first = await SendAsync(
+            new Cargo(task), (worker, piece) => worker.RunAsync(solve, number, piece, membership.PieceLength, done));
+        first ??= await ReadAsync(number, start: 0);
+
+        byte[] answer = new byte[first.Total];
+        var cargo = new Cargo(answer);
+        cargo.Append(first);
+        while (!cargo.IsWhole)
         {
-            byte[]? unsent = reply.IsRunning ? null : task;
-            reply = await CallAsync(worker => worker.RunAsync(solve, number, unsent));
+            cargo.Append(await ReadAsync(number, cargo.Received));
         }
 
-        return reply.Answer;
+        collected.Enqueue(number);
+        return answer;
     }
 
     /// <summary>Tries once to have the graph released. If that fails, the lease runs out.</summary>
-    public async Task CloseAsync()
-    {
-        Task closing = SendAsync(Returning(worker => worker.CloseAsync(solve)));
-        await closing.WaitAsync(2 * Pace.Beat).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        closing.Ignore();
-    }
+    public Task CloseAsync() => line.HangUpAsync(worker => worker.CloseAsync(solve));
 
-    private static Func<IWorkerGrain, Task<bool>> Returning(Func<IWorkerGrain, Task> call) => async worker =>
+    /// <summary>Returns the reply to the last piece.</summary>
+    private async Task<Piece?> SendAsync(Cargo cargo, Func<IWorkerGrain, Piece, Task<Piece?>> send)
     {
-        await call(worker);
-        return true;
-    };
-
-    private async Task CallAsync(Func<IWorkerGrain, Task> call) => await CallAsync(Returning(call));
-
-    /// <summary>
-    /// Repeats a call until it is answered or the link is dropped. A failure on the way says little about this silo: what
-    /// was lost may be the gateway, or the silo with the directory entry.
-    /// </summary>
-    private async Task<T> CallAsync<T>(Func<IWorkerGrain, Task<T>> call, bool countsAsContact = true)
-    {
-        long started = Stopwatch.GetTimestamp();
-        while (Cause is null)
+        for (long sent = 0; ;)
         {
-            var sent = SendAsync(call);
-            sent.Ignore();
-            if (await Task.WhenAny(sent, dropped.Task) != sent)
+            var piece = cargo.Cut(sent, membership.PieceLength);
+            var reply = await line.CallAsync(worker => send(worker, piece), membership.PieceLength);
+            if ((sent = piece.End) == cargo.Length)
             {
-                break;
-            }
-
-            try
-            {
-                var answer = await sent;
-                if (countsAsContact)
-                {
-                    contact.NoteAnswer();
-                }
-
-                return answer;
-            }
-            catch (WorkerException error) when (error.Fault is Fault.Lost or Fault.Refused)
-            {
-                Drop(error);
-            }
-            catch (Exception error) when (error is not WorkerException { Fault: Fault.TaskFailed })
-            {
-                // Orleans remembers where it put a grain, even if that was the wrong silo, and a grain's key picks its
-                // gateway and directory entry. A new grain starts afresh on all three.
-                door = null;
-                contact.NoteError(error);
-                if (Stopwatch.GetElapsedTime(started) > contact.Timeout)
-                {
-                    Drop(new WorkerException(Fault.Lost, $"The silo does not answer: {error.Message}"));
-                }
-
-                await Task.WhenAny(Task.Delay(Pace.Beat / 2), dropped.Task);
+                return reply;
             }
         }
-
-        throw new OperationCanceledException(Cause!.Message, Cause);
     }
 
-    /// <summary>Being async keeps the hint from leaking into the caller's request context.</summary>
-    private async Task<T> SendAsync<T>(Func<IWorkerGrain, Task<T>> call)
+    private async Task<Piece> ReadAsync(long number, long start)
     {
-        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-        return await call(door ??= cluster.GetGrain<IWorkerGrain>(Guid.NewGuid(), silo.ToParsableString()));
+        while (true)
+        {
+            int most = membership.PieceLength;
+            if (await line.CallAsync(worker => worker.ReadAsync(solve, number, start, most), most) is { } piece)
+            {
+                return piece;
+            }
+        }
+    }
+
+    private IEnumerable<long> TakeCollected()
+    {
+        while (collected.TryDequeue(out long number))
+        {
+            yield return number;
+        }
     }
 }

@@ -1,11 +1,9 @@
 namespace RenEEL.Orleans;
 
-/// <summary>What every silo gets for one solve: a header, and the graph in pieces. Immutable.</summary>
+/// <summary>What every silo gets for one solve: a header, and the three arrays of its graph. Immutable.</summary>
 internal sealed class SolveParcel
 {
     private readonly int[] offsets;
-    private readonly int[] neighbors;
-    private readonly double[] weights;
 
     public SolveParcel(Graph graph, RenEELOptions options)
     {
@@ -27,8 +25,8 @@ internal sealed class SolveParcel
             isWeighted = isWeighted || loop is not (0 or 1) || graph.Weights(node).ContainsAnyExcept(1);
         }
 
-        neighbors = new int[offsets[^1]];
-        weights = new double[isWeighted ? neighbors.Length : 0];
+        int[] neighbors = new int[offsets[^1]];
+        double[] weights = new double[isWeighted ? neighbors.Length : 0];
         for (int node = 0; node < graph.NodeCount; node++)
         {
             WriteRow(graph.Neighbors(node), loop: node, neighbors, node);
@@ -38,6 +36,7 @@ internal sealed class SolveParcel
             }
         }
 
+        Rows = new Cargo(offsets, neighbors, weights);
         Header = new SolveHeader(
             graph.NodeCount,
             neighbors.Length,
@@ -50,11 +49,8 @@ internal sealed class SolveParcel
 
     public SolveHeader Header { get; }
 
-    public IEnumerable<GraphPiece> Pieces => Enumerable.Range(0, Header.PieceCount).Select(index => new GraphPiece(
-        index,
-        GraphPiece.Stretch(offsets, index).ToArray(),
-        GraphPiece.Stretch(neighbors, index).ToArray(),
-        GraphPiece.Stretch(weights, index).ToArray()));
+    /// <summary>The arguments of <see cref="Graph.FromCsr"/>.</summary>
+    public Cargo Rows { get; }
 
     private static string[]? Names(IReadOnlyList<IBaseAlgorithm>? algorithms) =>
         algorithms?.Select(algorithm => algorithm.ToString()!).ToArray();

@@ -9,23 +9,31 @@ namespace RenEEL.Orleans;
 [Alias("RenEEL.Worker")]
 internal interface IWorkerGrain : IGrainWithGuidCompoundKey
 {
-    /// <summary>Makes room for a solve, and returns the number of the silo's threads.</summary>
+    /// <summary>Makes room for a solve. Returns false while other solves have the memory.</summary>
     [Alias("Open")]
-    Task<int> OpenAsync(Guid solve, SolveHeader header);
+    Task<bool> OpenAsync(Guid solve, SolveHeader header);
 
+    /// <summary>Takes the next piece of the graph.</summary>
     [Alias("Append")]
-    Task AppendAsync(Guid solve, GraphPiece piece);
+    Task AppendAsync(Guid solve, Piece piece);
 
-    /// <summary>Checks and prepares the graph once all of it has come. Returns false while that goes on.</summary>
-    [Alias("Prepare")]
-    Task<bool> PrepareAsync(Guid solve);
+    /// <summary>
+    /// Checks and prepares the graph once all of it has come. Returns how many of the solve's tasks can run at once: 0
+    /// until the graph is ready, and then a number that never falls. An idle client calls it to keep the lease.
+    /// </summary>
+    [Alias("Offer")]
+    Task<int> OfferThreadsAsync(Guid solve);
 
-    /// <summary>Starts a task unless it is under way, and waits for it. A null task only asks after the number.</summary>
+    /// <summary>
+    /// Takes the next piece of a task. With the last it starts the task, and goes on as <see cref="ReadAsync"/> does.
+    /// The silo forgets the tasks in <paramref name="collected"/>, whose answers the client has.
+    /// </summary>
     [Alias("Run")]
-    Task<TaskReply> RunAsync(Guid solve, long number, [Immutable] byte[]? task);
+    Task<Piece?> RunAsync(Guid solve, long number, Piece piece, int mostBytes, [Immutable] long[] collected);
 
-    [Alias("Renew")]
-    Task RenewAsync(Guid solve);
+    /// <summary>Waits for a task, and returns a piece of its answer. Returns null while the task goes on.</summary>
+    [Alias("Read")]
+    Task<Piece?> ReadAsync(Guid solve, long number, long start, int mostBytes);
 
     /// <summary>Stops the solve's tasks, and releases its graph.</summary>
     [Alias("Close")]

@@ -9,25 +9,18 @@ internal sealed record SolveHeader(
     string Objective,
     double Parameter,
     string[]? BaseAlgorithms,
-    string[]? ReducedBaseAlgorithms)
+    string[]? ReducedBaseAlgorithms);
+
+/// <summary>A stretch of a <see cref="Cargo"/> that has <paramref name="Total"/> bytes in all.</summary>
+[GenerateSerializer, Immutable, Alias("RenEEL.Piece")]
+internal sealed record Piece(long Start, long Total, byte[] Bytes)
 {
-    public int PieceCount => (Math.Max(NodeCount + 1, EntryCount) + GraphPiece.Length - 1) / GraphPiece.Length;
+    public long End => Start + Bytes.Length;
 }
 
-/// <summary>The same stretch of each of the three arrays of <see cref="Graph.FromCsr"/>: at most 2 MiB.</summary>
-[GenerateSerializer, Immutable, Alias("RenEEL.GraphPiece")]
-internal sealed record GraphPiece(int Index, int[] Offsets, int[] Neighbors, double[] Weights)
-{
-    public const int Length = 1 << 17;
-
-    /// <summary>The part of a whole array that a piece covers. It is empty beyond the array's end.</summary>
-    public static Span<T> Stretch<T>(T[] whole, int index)
-    {
-        var rest = whole.AsSpan(Math.Min(index * Length, whole.Length));
-        return rest[..Math.Min(Length, rest.Length)];
-    }
-}
-
-/// <summary>How a task stands. With no answer and not running, it has to be sent again.</summary>
-[GenerateSerializer, Immutable, Alias("RenEEL.TaskReply")]
-internal sealed record TaskReply(byte[]? Answer, bool IsRunning);
+/// <summary>The active silos, as one of them knows them.</summary>
+/// <param name="Version">Rises with each change of membership.</param>
+/// <param name="HasWorker">Whether each silo has the worker grain, or null while that is not yet known.</param>
+/// <param name="MessageLimit">The least <c>MaxMessageBodySize</c> of those, since any may be a gateway.</param>
+[GenerateSerializer, Immutable, Alias("RenEEL.Roster")]
+internal sealed record Roster(long Version, Dictionary<SiloAddress, bool?> HasWorker, int MessageLimit);

@@ -17,10 +17,18 @@ internal enum Fault
     TaskFailed,
 }
 
-/// <summary>A silo's failure. It carries only text, since the client may lack the type of a plug-in's exception.</summary>
+/// <summary>
+/// A silo's failure. It carries only text, since the client may lack the type of a plug-in's exception.
+/// </summary>
 [GenerateSerializer, Alias("RenEEL.WorkerException")]
-internal sealed class WorkerException(Fault fault, string message) : Exception(message)
+internal sealed class WorkerException(Fault fault, string message)
+    : Exception(message.Length > LongestMessage ? message[..LongestMessage] + "..." : message)
 {
+    /// <summary>
+    /// It does not travel in pieces, so it has to fit any limit on messages. The silo logs the whole.
+    /// </summary>
+    private const int LongestMessage = 2000;
+
     [Id(0)]
     public Fault Fault { get; } = fault;
 }

@@ -1,46 +1,62 @@
-using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 using RenEEL.Distribution;
 
 namespace RenEEL.Orleans;
 
-/// <summary>One solve on one silo: first its graph as it arrives, then its tasks. Safe for any number of threads.</summary>
+/// <summary>
+/// One solve on one silo: first its graph as it arrives, then its tasks. Safe for any number of threads.
+/// </summary>
 internal sealed class HostedSolve : IDisposable
 {
+    /// <summary>
+    /// The graph and one task's scratch, as a multiple of the least that the graph needs. It stands in for
+    /// <see cref="TaskWorker.AffordableThreads"/> until there is a worker to ask.
+    /// </summary>
+    private const int FirstClaim = 5;
+
     private readonly Lock gate = new();
     private readonly CancellationTokenSource released = new();
-    private readonly ConcurrentDictionary<long, Task<byte[]>> tasks = [];
-    private readonly ComputeThreads threads;
-    private readonly ILogger logger;
+    private readonly SemaphoreSlim freeThreads = new(0);
+    private readonly Dictionary<long, HostedTask> tasks = [];
+    private readonly Guid id;
+    private readonly SiloServices silo;
     private readonly RenEELOptions options;
     private ArrivingGraph? arriving;
     private Task<TaskWorker>? worker;
+    private int threadCount;
 
-    public HostedSolve(SolveHeader header, AlgorithmCatalog catalog, ComputeThreads threads, ILogger logger)
-    {
-        this.threads = threads;
-        this.logger = logger;
-        try
-        {
-            options = new RenEELOptions
-            {
-                Objective = Objective.FromName(header.Objective, header.Parameter),
-                BaseAlgorithms = catalog.Find(header.BaseAlgorithms),
-                ReducedBaseAlgorithms = catalog.Find(header.ReducedBaseAlgorithms),
-            };
-            arriving = new ArrivingGraph(header);
-        }
-        catch (Exception error) when (error is ArgumentException or OutOfMemoryException)
-        {
-            throw Explain(error);
-        }
-    }
+    private HostedSolve(Guid id, SolveHeader header, RenEELOptions options, SiloServices silo) =>
+        (this.id, this.options, this.silo, arriving) = (id, options, silo, new ArrivingGraph(header));
 
     public int TaskCount { get; private set; }
 
     public static WorkerException Released() => new(Fault.Lost, "The silo has released the solve.");
 
-    public void Append(GraphPiece piece)
+    /// <summary>Returns null while other solves have the memory.</summary>
+    public static HostedSolve? TryOpen(Guid id, SolveHeader header, SiloServices silo)
+    {
+        try
+        {
+            var options = new RenEELOptions
+            {
+                Objective = Objective.FromName(header.Objective, header.Parameter),
+                BaseAlgorithms = silo.Catalog.Find(header.BaseAlgorithms),
+                ReducedBaseAlgorithms = silo.Catalog.Find(header.ReducedBaseAlgorithms),
+            };
+            long total = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+            long wanted = FirstClaim * ArrivingGraph.CheckSize(header, total);
+            return silo.Memory.TryClaim(id, wanted, total - GC.GetTotalMemory(forceFullCollection: false))
+                ? new HostedSolve(id, header, options, silo)
+                : null;
+        }
+        catch (Exception error) when (error is ArgumentException or OutOfMemoryException)
+        {
+            silo.Memory.Release(id);
+            throw Explain(error, silo.Logger);
+        }
+    }
+
+    public void Append(Piece piece)
     {
         lock (gate)
         {
@@ -48,36 +64,26 @@ internal sealed class HostedSolve : IDisposable
         }
     }
 
-    public Task<bool> PrepareAsync()
+    public async Task<int> OfferThreadsAsync()
     {
+        if (await SoonAsync(Prepare()) is not { } ready)
+        {
+            return 0;
+        }
+
+        int granted = silo.Memory.Widen(id, ready.AffordableThreads);
         lock (gate)
         {
-            if (arriving is { } arrived)
+            for (; threadCount < granted; threadCount++)
             {
-                arriving = null;
-                worker = threads.Run(() => new TaskWorker(arrived.Build(), options), released.Token);
+                freeThreads.Release();
             }
 
-            return EndsSoonAsync(worker!);
+            return threadCount;
         }
     }
 
-    public async Task<TaskReply> RunAsync(long number, byte[]? task)
-    {
-        var running = task is null ? tasks.GetValueOrDefault(number) : Start(number, task);
-        if (running is null || !await EndsSoonAsync(running))
-        {
-            return new TaskReply(Answer: null, IsRunning: running is not null);
-        }
-
-        tasks.TryRemove(number, out _);
-        return new TaskReply(await running, IsRunning: false);
-    }
-
-    /// <summary>Stops the tasks. Plug-ins' callbacks on the token run elsewhere, so they cannot hold up the silo.</summary>
-    public void Dispose() => released.CancelAsync().Ignore();
-
-    private Task<byte[]> Start(long number, byte[] task)
+    public Task<Piece?> RunAsync(long number, Piece piece, int mostBytes, long[] collected)
     {
         lock (gate)
         {
@@ -86,32 +92,102 @@ internal sealed class HostedSolve : IDisposable
                 throw new WorkerException(Fault.Refused, "A task came before the graph was ready.");
             }
 
-            return tasks.GetOrAdd(number, _ =>
+            Array.ForEach(collected, done => tasks.Remove(done));
+            if (!tasks.TryGetValue(number, out var task))
             {
-                TaskCount++;
-                return threads.Run(() => ready.Run(task, released.Token), released.Token);
-            });
+                tasks[number] = task = new HostedTask(piece.Total);
+            }
+
+            if (!task.Append(piece, message => StartAsync(ready, message)))
+            {
+                return Task.FromResult<Piece?>(null);
+            }
         }
+
+        return ReadAsync(number, start: 0, mostBytes);
     }
 
-    /// <summary>Waits for at most a beat, and throws if the work failed.</summary>
-    private async Task<bool> EndsSoonAsync(Task work)
+    public async Task<Piece?> ReadAsync(long number, long start, int mostBytes)
     {
-        await work.WaitAsync(Pace.Beat).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        bool hasEnded = work.IsCompleted;
-        return hasEnded && work.Exception?.InnerException is { } error ? throw Explain(error) : hasEnded;
-    }
-
-    private WorkerException Explain(Exception error)
-    {
-        if (released.IsCancellationRequested)
+        Task<byte[]> running;
+        lock (gate)
         {
-            return Released();
+            running = tasks.GetValueOrDefault(number)?.Answer
+                ?? throw new WorkerException(Fault.Refused, "An answer was asked for before its task came.");
         }
 
-        // A bad graph, too little memory and another release are this silo's troubles. Any other error is the task's.
+        return await SoonAsync(running) is { } answer ? new Cargo(answer).Cut(start, mostBytes) : null;
+    }
+
+    /// <summary>Stops the work, and gives up the memory once it has stopped.</summary>
+    public void Dispose()
+    {
+        // Plug-ins' callbacks on the token run elsewhere, so they cannot hold up the silo.
+        released.CancelAsync().Ignore();
+        lock (gate)
+        {
+            Task?[] work = [worker, .. tasks.Values.Select(task => task.Answer)];
+            var stopped = Task.WhenAll(work.OfType<Task>());
+            stopped.Ignore();
+            stopped.ContinueWith(_ => silo.Memory.Release(id), TaskScheduler.Default);
+        }
+    }
+
+    /// <summary>
+    /// A bad graph, too little memory and another release are this silo's troubles. Any other is the task's.
+    /// </summary>
+    private static WorkerException Explain(Exception error, ILogger logger)
+    {
         logger.WorkFailed(error);
-        bool isRefusal = error is ArgumentException or InvalidDataException or OutOfMemoryException;
-        return new WorkerException(isRefusal ? Fault.Refused : Fault.TaskFailed, error.Message);
+        return error switch
+        {
+            ArgumentException or InvalidDataException or InsufficientMemoryException =>
+                new(Fault.Refused, error.Message),
+            OutOfMemoryException => new(Fault.Refused, "The silo ran out of memory."),
+            _ => new(Fault.TaskFailed, error.Message),
+        };
+    }
+
+    private Task<TaskWorker> Prepare()
+    {
+        lock (gate)
+        {
+            if (arriving is { } arrived)
+            {
+                arriving = null;
+                worker = silo.Threads.Run(() => new TaskWorker(arrived.Build(), options), released.Token);
+            }
+
+            return worker!;
+        }
+    }
+
+    private async Task<byte[]> StartAsync(TaskWorker ready, byte[] task)
+    {
+        TaskCount++;
+        await freeThreads.WaitAsync(released.Token).ConfigureAwait(false);
+        try
+        {
+            return await silo.Threads.Run(() => ready.Run(task, released.Token), released.Token).ConfigureAwait(false);
+        }
+        finally
+        {
+            freeThreads.Release();
+        }
+    }
+
+    /// <summary>Waits for at most a beat. Returns null if the work goes on, and throws if it failed.</summary>
+    private async Task<T?> SoonAsync<T>(Task<T> work)
+        where T : class
+    {
+        await ((Task)work).WaitAsync(Pace.Beat).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        try
+        {
+            return work.IsCompleted ? await work : null;
+        }
+        catch (Exception error)
+        {
+            throw released.IsCancellationRequested ? Released() : Explain(error, silo.Logger);
+        }
     }
 }

@@ -1,13 +1,11 @@
-using Microsoft.Extensions.Logging;
-
 namespace RenEEL.Orleans;
 
-/// <summary>The solves that one silo works on. Each is held on a lease, which ends when its client falls silent.</summary>
-internal sealed class SolveStore(
-    int threadCount, AlgorithmCatalog catalog, TimeSpan abandonAfter, ILogger logger) : IDisposable
+/// <summary>
+/// The solves that one silo works on. Each is held on a lease, which ends when its client falls silent.
+/// </summary>
+internal sealed class SolveStore(SiloServices silo, TimeSpan abandonAfter) : IDisposable
 {
     private readonly Lock gate = new();
-    private readonly ComputeThreads threads = new(threadCount);
     private readonly Dictionary<Guid, (HostedSolve Solve, Timer Lease)> solves = [];
 
     public int Count
@@ -21,20 +19,21 @@ internal sealed class SolveStore(
         }
     }
 
-    /// <summary>Takes on a solve unless it has already, and returns the number of threads.</summary>
-    public int Open(Guid id, SolveHeader header)
+    /// <summary>
+    /// Takes on a solve unless it has already, or other solves have the memory. Returns whether it holds it.
+    /// </summary>
+    public bool TryOpen(Guid id, SolveHeader header)
     {
         lock (gate)
         {
-            if (!solves.ContainsKey(id))
+            if (!solves.ContainsKey(id) && HostedSolve.TryOpen(id, header, silo) is { } solve)
             {
-                var solve = new HostedSolve(header, catalog, threads, logger);
                 var lease = new Timer(_ => Release(id, "was abandoned"), null, abandonAfter, Timeout.InfiniteTimeSpan);
                 solves[id] = (solve, lease);
-                logger.Began(id, header.NodeCount);
+                silo.Logger.Began(id, header.NodeCount);
             }
 
-            return threadCount;
+            return solves.ContainsKey(id);
         }
     }
 
@@ -60,7 +59,7 @@ internal sealed class SolveStore(
             {
                 held.Lease.Dispose();
                 held.Solve.Dispose();
-                logger.Released(id, ending, held.Solve.TaskCount);
+                silo.Logger.Released(id, ending, held.Solve.TaskCount);
             }
         }
     }
@@ -70,7 +69,7 @@ internal sealed class SolveStore(
         lock (gate)
         {
             solves.Keys.ToList().ForEach(id => Release(id, "outlived the silo"));
-            threads.Dispose();
+            silo.Threads.Dispose();
         }
     }
 }

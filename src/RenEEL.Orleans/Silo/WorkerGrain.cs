@@ -9,9 +9,11 @@ namespace RenEEL.Orleans;
 /// </summary>
 /// <param name="silo">The silo that it was placed on.</param>
 /// <param name="store">Null on a silo that has this assembly and was not set up.</param>
-[Reentrant, RandomPlacement, Immovable, GrainType("reneel.worker")]
+[Reentrant, RandomPlacement, Immovable, AdvertiseMessageLimit, GrainType(TypeName)]
 internal sealed class WorkerGrain(ILocalSiloDetails silo, SolveStore? store = null) : Grain, IWorkerGrain
 {
+    public const string TypeName = "reneel.worker";
+
     private SolveStore Store
     {
         get
@@ -28,23 +30,21 @@ internal sealed class WorkerGrain(ILocalSiloDetails silo, SolveStore? store = nu
         }
     }
 
-    public Task<int> OpenAsync(Guid solve, SolveHeader header) => Task.FromResult(Store.Open(solve, header));
+    public Task<bool> OpenAsync(Guid solve, SolveHeader header) => Task.FromResult(Store.TryOpen(solve, header));
 
-    public Task AppendAsync(Guid solve, GraphPiece piece)
+    public Task AppendAsync(Guid solve, Piece piece)
     {
         Store.Renew(solve).Append(piece);
         return Task.CompletedTask;
     }
 
-    public Task<bool> PrepareAsync(Guid solve) => Store.Renew(solve).PrepareAsync();
+    public Task<int> OfferThreadsAsync(Guid solve) => Store.Renew(solve).OfferThreadsAsync();
 
-    public Task<TaskReply> RunAsync(Guid solve, long number, byte[]? task) => Store.Renew(solve).RunAsync(number, task);
+    public Task<Piece?> RunAsync(Guid solve, long number, Piece piece, int mostBytes, long[] collected) =>
+        Store.Renew(solve).RunAsync(number, piece, mostBytes, collected);
 
-    public Task RenewAsync(Guid solve)
-    {
-        Store.Renew(solve);
-        return Task.CompletedTask;
-    }
+    public Task<Piece?> ReadAsync(Guid solve, long number, long start, int mostBytes) =>
+        Store.Renew(solve).ReadAsync(number, start, mostBytes);
 
     public Task CloseAsync(Guid solve)
     {

@@ -8,13 +8,13 @@ internal sealed class SolveParcelTests
     {
         for (int seed = 0; seed < 200; seed++)
         {
-            ShouldArrive(TestGraph.Messy(seed).Build());
+            ShouldArrive(TestGraph.Messy(seed).Build(), pieceLength: 1 + seed);
         }
     }
 
-    [TestCase(GraphPiece.Length - 1)]
-    [TestCase(GraphPiece.Length)]
-    [TestCase(GraphPiece.Length + 1)]
+    [TestCase((Cargo.LongestPiece / 8) - 1)]
+    [TestCase(Cargo.LongestPiece / 8)]
+    [TestCase(Cargo.LongestPiece / 2)]
     public void A_row_can_span_pieces(int leaves) =>
         ShouldArrive(
             new TestGraph(leaves + 1, [.. Enumerable.Range(1, leaves).Select(leaf => (0, leaf, 1.0 + (leaf % 3)))])
@@ -22,7 +22,7 @@ internal sealed class SolveParcelTests
 
     [Test]
     public void Nodes_can_fill_more_pieces_than_edges() =>
-        ShouldArrive(new TestGraph(3 * GraphPiece.Length, [(5, 300_000, 1)]).Build());
+        ShouldArrive(new TestGraph(Cargo.LongestPiece, [(5, 300_000, 1)]).Build());
 
     [Test]
     public void A_custom_algorithm_cannot_pass_for_a_built_in_one() =>
@@ -30,12 +30,13 @@ internal sealed class SolveParcelTests
             () => new SolveParcel(Network, new RenEELOptions { ReducedBaseAlgorithms = [new Probe("greedy")] }))
             .Message.ShouldContain("Two base algorithms are named 'greedy'");
 
-    private static void ShouldArrive(Graph graph)
+    private static void ShouldArrive(Graph graph, int pieceLength = Cargo.LongestPiece)
     {
         var parcel = new SolveParcel(graph, new RenEELOptions());
         var arriving = new ArrivingGraph(parcel.Header);
-        foreach (var piece in parcel.Pieces)
+        for (long start = 0; start < parcel.Rows.Length; start += pieceLength)
         {
+            var piece = parcel.Rows.Cut(start, pieceLength);
             arriving.Append(piece);
             arriving.Append(piece);
         }

@@ -10,6 +10,11 @@ internal sealed class ChildProcess : IDisposable
     private readonly ConcurrentQueue<string> lines = [];
 
     public ChildProcess(string program, params object[] arguments)
+        : this(heapLimit: null, program, arguments)
+    {
+    }
+
+    public ChildProcess(long? heapLimit, string program, params object[] arguments)
     {
         process.StartInfo = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
@@ -19,6 +24,11 @@ internal sealed class ChildProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (heapLimit is not null)
+        {
+            process.StartInfo.Environment["DOTNET_GCHeapHardLimit"] = $"{heapLimit:X}";
+        }
+
         if (typeof(StartupHook).Assembly is var hook && hook.GetName().Name != program)
         {
             process.StartInfo.Environment["DOTNET_STARTUP_HOOKS"] = hook.Location;
