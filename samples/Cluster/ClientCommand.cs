@@ -63,7 +63,6 @@ internal static class ClientCommand
         using var host = await ConnectAsync(line, stop);
         var logger = host.Services.GetRequiredService<ILogger<OrleansTaskRunner>>();
 
-        // <client>
         var options = new RenEELOptions
         {
             TaskRunner = new OrleansTaskRunner(host.Services.GetRequiredService<IClusterClient>()) { Logger = logger },
@@ -83,7 +82,6 @@ internal static class ClientCommand
             Save(error.BestPartition, error.BestScore);
             return 1;
         }
-        // </client>
         finally
         {
             await host.StopAsync(CancellationToken.None);

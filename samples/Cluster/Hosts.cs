@@ -20,12 +20,10 @@ internal static class Hosts
         return builder;
     }
 
-    // <redis>
     public static void JoinThroughRedis(ISiloBuilder silo, string redis, IPAddress ownAddress, int port, int gateway) => silo
         .UseRedisClustering(options => options.ConfigurationOptions = ConfigurationOptions.Parse(redis))
         .ConfigureEndpoints(ownAddress, port, gateway);
 
     public static void ConnectThroughRedis(IClientBuilder client, string redis) => client
         .UseRedisClustering(options => options.ConfigurationOptions = ConfigurationOptions.Parse(redis));
-    // </redis>
 }

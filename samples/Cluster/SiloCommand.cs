@@ -10,7 +10,7 @@ internal static class SiloCommand
 {
     private static readonly Option<int?> Threads = new("--threads")
     {
-        Description = "Tasks at once. The default is one for each processor.",
+        Description = "The most tasks at once. The default is one for each processor.",
     };
     private static readonly Option<int> Port = new("--port")
     {
@@ -70,12 +70,9 @@ internal static class SiloCommand
         var address = line.GetValue(Address) is { } given ? IPAddress.Parse(given) : IPAddress.Loopback;
         var builder = Hosts.CreateBuilder();
 
-        // <silo>
-        builder.UseOrleans(silo => silo.AddRenEEL(new RenEELSiloOptions { Threads = threads }));
-        // </silo>
-
         builder.UseOrleans(silo =>
         {
+            silo.AddRenEEL(new RenEELSiloOptions { Threads = threads });
             if (line.GetValue(Redis) is { } redis)
             {
                 Hosts.JoinThroughRedis(silo, redis, address, port, gateway);
