@@ -27,7 +27,7 @@ public static class GraphReader
         ArgumentNullException.ThrowIfNull(stream);
         options ??= GraphReadOptions.Default;
         options.Check();
-        return InputFile.Read(stream, name, options.Encoding, input => Read(input, options));
+        return InputFile.Read(stream, name, options, PartChoice.Graph, input => Read(input, options));
     }
 
     private static GraphFile Read(TextInput input, GraphReadOptions options)
@@ -35,7 +35,7 @@ public static class GraphReader
         var format = options.Format ?? FormatDetector.Detect(input);
         if (format is not (null or GraphFormat.EdgeList or GraphFormat.Csv))
         {
-            bool hasAttributes = format is GraphFormat.Gml or GraphFormat.GraphML or GraphFormat.Gexf;
+            bool hasAttributes = format is GraphFormat.Gml or GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Json;
             string? weightColumn = hasAttributes ? null : options.WeightColumn;
             if ((options.SourceColumn ?? options.TargetColumn ?? weightColumn) is { } column)
             {
@@ -52,6 +52,8 @@ public static class GraphReader
             GraphFormat.Gml => new GmlReader(input, options).Read(),
             GraphFormat.GraphML => new GraphMLReader(input, options, new(input, options.IgnoreLabels)).Read(),
             GraphFormat.Gexf => new GexfReader(input, options, new(input, options.IgnoreLabels)).Read(),
+            GraphFormat.Json => new NodeLinkReader(input, options).Read(),
+            GraphFormat.Sif => SifReader.Read(input, options),
             _ => TableReader.Read(input, options, format),
         };
     }

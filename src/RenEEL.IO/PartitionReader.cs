@@ -9,7 +9,7 @@ public static class PartitionReader
 {
     /// <summary>Reads a file.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="options">Only its encoding, delimiter and header apply.</param>
+    /// <param name="options">Those on edges and their columns do not apply.</param>
     /// <exception cref="GraphFileException">The content is malformed, ambiguous or beyond a limit.</exception>
     /// <exception cref="IOException">The file cannot be opened or read.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
@@ -21,7 +21,7 @@ public static class PartitionReader
 
     /// <summary>Reads a stream, and leaves it open.</summary>
     /// <param name="stream">The bytes of the file.</param>
-    /// <param name="options">Only its encoding, delimiter and header apply.</param>
+    /// <param name="options">Those on edges and their columns do not apply.</param>
     /// <param name="name">Stands for the stream in messages.</param>
     /// <exception cref="GraphFileException">The content is malformed, ambiguous or beyond a limit.</exception>
     public static PartitionFile Read(Stream stream, GraphReadOptions? options = null, string? name = null)
@@ -29,7 +29,7 @@ public static class PartitionReader
         ArgumentNullException.ThrowIfNull(stream);
         options ??= GraphReadOptions.Default;
         options.Check();
-        return InputFile.Read(stream, name, options.Encoding, input =>
+        return InputFile.Read(stream, name, options, PartChoice.Partition, input =>
         {
             var members = new MemberCollector(input);
             var head = input.Peek(1 << 10).TrimStart();
@@ -41,7 +41,7 @@ public static class PartitionReader
             }
             else if (head is ['<', ..] && FormatDetector.FromMarks(input, HeadLines.Of(input)) is { } format)
             {
-                ReadGraph(input, format, members);
+                ReadGraph(input, format, options.IgnoreLabels, members);
             }
             else
             {
@@ -52,16 +52,16 @@ public static class PartitionReader
         });
     }
 
-    private static void ReadGraph(TextInput input, GraphFormat format, MemberCollector members)
+    private static void ReadGraph(TextInput input, GraphFormat format, bool ignoreLabels, MemberCollector members)
     {
         var options = new GraphReadOptions { Unweighted = true };
-        var nodes = new DeclaredNodes(input, ignoreLabels: false);
+        var nodes = new DeclaredNodes(input, ignoreLabels);
         var file = format == GraphFormat.Gexf
             ? new GexfReader(input, options, nodes).Read()
             : new GraphMLReader(input, options, nodes).Read();
         if (nodes.Declared.Count > 0 && nodes.Declared.All(node => node.Community is null))
         {
-            throw input.Error(0, $"No node has the attribute '{PartitionWriter.Attribute}'.");
+            throw input.Error(0, $"No node has the attribute '{Vocabulary.Community}'.");
         }
 
         foreach (var node in nodes.Declared)

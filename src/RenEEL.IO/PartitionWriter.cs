@@ -9,9 +9,6 @@ namespace RenEEL.IO;
 /// <summary>Writes a graph's communities, in UTF-8. Safe to call from many threads at once.</summary>
 public static class PartitionWriter
 {
-    /// <summary>The name of the column, property or attribute that holds a node's community.</summary>
-    internal const string Attribute = "community";
-
     /// <summary>Writes a file by rename, so that a failure leaves an earlier one whole.</summary>
     /// <param name="path">
     /// The file. It is JSON, GraphML or GEXF if it ends in <c>.json</c>, <c>.graphml</c> or <c>.gexf</c>, separated by
@@ -26,6 +23,57 @@ public static class PartitionWriter
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         var names = Checked(graph, partition, nodeNames);
+        WriteFile(path, (stream, format, delimiter) => Write(stream, format, graph, partition, names, delimiter));
+    }
+
+    /// <summary>Writes the communities of a graph that was read from a file, with what else that file holds.</summary>
+    /// <remarks>
+    /// GraphML and GEXF keep the ids, edges and attributes of a file that was read with
+    /// <see cref="GraphReadOptions.KeepAttributes"/>.
+    /// </remarks>
+    /// <param name="path">The file, as for <see cref="Write(string, IGraph, Partition, IReadOnlyList{string})"/>.</param>
+    /// <param name="source">The graph as it was read.</param>
+    /// <param name="partition">Its communities.</param>
+    /// <returns>Sentences for the user about anything that GraphML or GEXF could not keep.</returns>
+    /// <exception cref="ArgumentException">The numbers of nodes differ.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static IReadOnlyList<string> WriteWithAttributes(string path, GraphFile source, Partition partition)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(source);
+        var names = Checked(source.Graph, partition, source.NodeNames);
+        IReadOnlyList<string> notices = [];
+        WriteFile(path, (stream, format, delimiter) =>
+        {
+            if (format is PartitionFormat.GraphML or PartitionFormat.Gexf)
+            {
+                notices = GraphCopier.Write(stream, format, source, partition);
+            }
+            else
+            {
+                Write(stream, format, source.Graph, partition, names, delimiter);
+            }
+        });
+        return notices;
+    }
+
+    /// <summary>Writes to a stream, and leaves it open.</summary>
+    /// <param name="stream">Where the bytes go.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
+    /// <param name="partition">Its communities.</param>
+    /// <param name="nodeNames">A distinct name for each node. By default, its number from 0.</param>
+    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
+    public static void Write(
+        Stream stream, PartitionFormat format, IGraph graph, Partition partition,
+        IReadOnlyList<string>? nodeNames = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        Write(stream, format, graph, partition, Checked(graph, partition, nodeNames), ',');
+    }
+
+    private static void WriteFile(string path, Action<Stream, PartitionFormat, char> write)
+    {
         string packing = Path.GetExtension(path).ToLowerInvariant();
         string inner = packing is ".gz" or ".bz2" or ".zip" ? Path.GetFileNameWithoutExtension(path) : path;
         string extension = Path.GetExtension(inner).ToLowerInvariant();
@@ -45,23 +93,8 @@ public static class PartitionWriter
                 ".bz2" => new BZip2OutputStream(file) { IsStreamOwner = false },
                 _ => archive?.CreateEntry(extension.Length > 0 ? inner : "communities.csv").Open(),
             };
-            Write(packed ?? file, format, graph, partition, names, extension == ".tsv" ? '\t' : ',');
+            write(packed ?? file, format, extension == ".tsv" ? '\t' : ',');
         });
-    }
-
-    /// <summary>Writes to a stream, and leaves it open.</summary>
-    /// <param name="stream">Where the bytes go.</param>
-    /// <param name="format">The format.</param>
-    /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
-    /// <param name="partition">Its communities.</param>
-    /// <param name="nodeNames">A distinct name for each node. By default, its number from 0.</param>
-    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
-    public static void Write(
-        Stream stream, PartitionFormat format, IGraph graph, Partition partition,
-        IReadOnlyList<string>? nodeNames = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        Write(stream, format, graph, partition, Checked(graph, partition, nodeNames), ',');
     }
 
     private static IReadOnlyList<string> Checked(IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames)
@@ -101,11 +134,8 @@ public static class PartitionWriter
             case PartitionFormat.Json:
                 WriteJson(stream, partition, names);
                 break;
-            case PartitionFormat.GraphML:
-                XmlGraphWriter.WriteGraphML(stream, Graph.From(graph), partition, names);
-                break;
-            case PartitionFormat.Gexf:
-                XmlGraphWriter.WriteGexf(stream, Graph.From(graph), partition, names);
+            case PartitionFormat.GraphML or PartitionFormat.Gexf:
+                XmlGraphWriter.Write(stream, format, GraphCopier.RecordsOf(Graph.From(graph), names), partition);
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format), $"{format} is no format for partitions.");
@@ -115,7 +145,7 @@ public static class PartitionWriter
     private static void WriteTable(Stream stream, Partition partition, IReadOnlyList<string> names, char delimiter)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        writer.Write($"node{delimiter}{Attribute}\n");
+        writer.Write($"node{delimiter}{Vocabulary.Community}\n");
         for (int node = 0; node < partition.NodeCount; node++)
         {
             writer.Write(CsvCell.Write(names[node]));
@@ -141,7 +171,7 @@ public static class PartitionWriter
         {
             json.WriteStartObject();
             json.WriteString("node", names[node]);
-            json.WriteNumber(Attribute, partition[node]);
+            json.WriteNumber(Vocabulary.Community, partition[node]);
             json.WriteEndObject();
             if (json.BytesPending > 1 << 16)
             {

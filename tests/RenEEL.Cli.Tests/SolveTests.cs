@@ -16,6 +16,7 @@ public class SolveTests : ToolTests
         run["solveSeconds"].GetDouble().ShouldBeGreaterThan(0);
         run.Error.ShouldBe("""
             Read standard input as edge-list: 6 nodes, 7 edges, no weights.
+            The first edge is 'a' - 'b', from columns 1 and 2.
             Note: Repeated or reversed pairs: 1 of 8 records; each pair counts once. To change that, use --duplicates.
 
             """);

@@ -43,6 +43,8 @@ public class LimitTests
     [TestCase("a b\nb ", 17_000_000, "\n")]
     [TestCase("source,target\na,\"", 17_000_000, "\"\n")]
     [TestCase("graph [ node [ id 1 label \"", 70_000, "\" ] ]")]
+    [TestCase("{\"links\": [], \"nodes\": [{\"id\": \"", 70_000, "\"}]}")]
+    [TestCase("a pp b\nb pp ", 70_000, "\n")]
     [TestCase("graph [ comment \"", 17_000_000, "\" ]")]
     [TestCase("<graphml><graph><node id='", 17_000_000, "'/></graph></graphml>")]
     public void A_long_token_is_refused(string start, int length, string end)
@@ -51,6 +53,10 @@ public class LimitTests
         error.Cause.ShouldContain("longer than the limit");
         error.Message.Length.ShouldBeLessThan(300);
     }
+
+    [Test]
+    public void Deep_json_is_refused() =>
+        Refusal("{\"links\": " + new string('[', 200_000)).Cause.ShouldContain("depth of 1000");
 
     [Test]
     public void Mutated_files_load_or_get_the_typed_exception()
@@ -62,6 +68,7 @@ public class LimitTests
         GraphReadOptions?[] options =
         [
             null, null, null, new() { Unweighted = true }, new() { Duplicates = DuplicateRule.Error },
+            new() { NaIsMissing = true }, new() { KeepAttributes = true },
             new() { Header = true }, new() { WeightColumn = "3" }, new() { SourceColumn = "target", Delimiter = ',' },
             .. Enum.GetValues<GraphFormat>().Select(format => new GraphReadOptions { Format = format }),
         ];

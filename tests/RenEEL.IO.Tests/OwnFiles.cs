@@ -72,6 +72,18 @@ internal static class OwnFiles
               </edges>
             </graph></gexf>
             """, Named),
+        ("g.json", """
+            {"directed": false, "graph": {"name": "friends"},
+             "nodes": [{"id": 1, "label": "Zoë", "age": NaN}, {"id": "Bob"}, {"id": "Al"}, {"id": "Cy"}],
+             "links": [{"source": 1, "target": "Bob", "weight": 1.5}, {"source": 1, "target": "Al", "weight": 2},
+               {"source": "Bob", "target": "Al", "weight": 3}, {"source": "Al", "target": "Cy"}]}
+            """, Named),
+        ("g.cyjs", """
+            {"elements": {"nodes": [{"data": {"id": "1"}, "position": {"x": 1, "y": 2}}, {"data": {"id": "2"}},
+               {"data": {"id": "3"}}, {"data": {"id": "4"}}],
+             "edges": [{"data": {"id": "e", "source": "1", "target": "2"}}, {"data": {"source": 3, "target": 4}}]}}
+            """, "1-2 3-4"),
+        ("g.sif", "Zoë pp Bob Al\nBob pd Al\nAl pp Cy\nDi\n", "Zoë-Bob Zoë-Al Bob-Al Al-Cy Di"),
     ];
 
     public static IEnumerable<TestCaseData> Cases =>

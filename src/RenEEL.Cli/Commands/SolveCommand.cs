@@ -48,16 +48,8 @@ internal sealed class SolveCommand : ToolCommand
         var outputs = new Outputs(Terminal, parsed.GetValue(output), parsed.GetValue(trace), parsed.GetValue(report));
         outputs.Check(graphPath, initialPath, parsed.GetValue(Json));
 
-        var file = Inputs.Graph(graphPath, readOptions);
-        int[]? labels = initialPath is null
-            ? null
-            : Inputs.Partition(initialPath, readOptions, start => start.ToLabels(file.NodeNames));
-        if (labels?.AsSpan().Count(-1) is > 0 and int unplaced)
-        {
-            Terminal.Note(
-                [$"The initial partition leaves out {Text.Count(unplaced, "node")}, which the search will place."]);
-        }
-
+        var file = Inputs.Graph(graphPath, readOptions with { KeepAttributes = outputs.HoldsGraph });
+        int[]? labels = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file);
         if (options.Objective is { Name: "cpm", Parameter: var resolution } && !HasHeavierEdge(file.Graph, resolution))
         {
             Terminal.Note(

@@ -14,14 +14,16 @@ internal sealed class ReadingOptions
         [
             ("snap", GraphFormat.EdgeList), ("konect", GraphFormat.EdgeList), ("ncol", GraphFormat.EdgeList),
             ("edges", GraphFormat.EdgeList), ("tsv", GraphFormat.Csv), ("adjlist", GraphFormat.AdjacencyList),
-            ("mtx", GraphFormat.MatrixMarket), ("net", GraphFormat.Pajek),
+            ("mtx", GraphFormat.MatrixMarket), ("net", GraphFormat.Pajek), ("node-link", GraphFormat.Json),
+            ("cyjs", GraphFormat.Json),
         ],
     };
 
     private readonly Option<bool> unweighted = new("--unweighted") { Description = "Ignore the file's weights." };
     private readonly Choice<DuplicateRule?> duplicates = new(
         "--duplicates",
-        "What to do with a repeated or reversed pair: {}. By default, sum with weights and once without.",
+        "What to do with a repeated or reversed pair: {}. By default, sum with weights, and once without or "
+            + "where every edge is given once each way.",
         ("sum", DuplicateRule.Sum), ("once", DuplicateRule.Once), ("max", DuplicateRule.Max),
         ("error", DuplicateRule.Error));
 
@@ -47,16 +49,26 @@ internal sealed class ReadingOptions
     private readonly Option<bool> ignoreLabels =
         new("--ignore-labels") { Description = "Name nodes by their ids, even if they have labels." };
 
+    private readonly Option<bool> naIsMissing =
+        new("--na-is-missing") { Description = "Read NA, null and the like as a missing end, and not as a node." };
+
+    private readonly Option<string> entry =
+        new("--entry") { HelpName = "name", Description = "The entry of a zip file that holds the graph." };
+
+    private readonly Option<string> sheet =
+        new("--sheet") { HelpName = "name", Description = "The sheet of a workbook, by name or by number from 1." };
+
     public Argument<string> Graph { get; } = new FileArgument(
         "GRAPH",
-        "An edge list, CSV, matrix, METIS, Matrix Market, Pajek, GML, GraphML or GEXF file, plain or as .gz, .bz2 or .zip. "
-            + "Use - for standard input.");
+        "An edge list, CSV, Excel, matrix, METIS, Matrix Market, Pajek, GML, GraphML, GEXF, node-link JSON or SIF file, "
+            + "plain or as .gz, .bz2 or .zip. Use - for standard input.");
 
     public EncodingOption Encoding { get; } = new();
 
     public IEnumerable<Option> All =>
     [
         format, unweighted, duplicates, source, target, weight, header, delimiter, decimalMark, Encoding, ignoreLabels,
+        naIsMissing, entry, sheet,
     ];
 
     public static Choice<bool?> HeaderOption() =>
@@ -82,12 +94,17 @@ internal sealed class ReadingOptions
             "space" => ' ',
             "comma" => ',',
             "semicolon" => ';',
+            "bar" => '|',
             [var character] => character,
             var other => throw new UsageException($"--delimiter is '{other}'. It must be one character, tab or space."),
         },
         DecimalMark = decimalMark.One(parsed),
         Encoding = Encoding.Value(parsed),
         IgnoreLabels = parsed.GetValue(ignoreLabels),
+        NaIsMissing = parsed.GetValue(naIsMissing),
+        Entry = parsed.GetValue(entry),
+        Sheet = parsed.GetValue(sheet),
+        Workbooks = ExcelWorkbooks.Reader,
     };
 
     private static Option<string> Column(string name, string description) =>

@@ -16,15 +16,33 @@ internal sealed class Inputs(Terminal terminal)
         var file = path == "-"
             ? ReadInput(stream => GraphReader.Read(stream, options, NameOf(path)))
             : ReadFile(path, () => GraphReader.Read(path, options));
-        string weights = file.Summary.WeightSource is { } source ? $"weights from {source}" : "no weights";
-        terminal.Error.WriteLine($"Read {NameOf(path)} as {Flags.NameOf(file.Summary.Format)}: "
-            + $"{Text.Count(file.Graph.NodeCount, "node")}, {Text.Count(file.Graph.EdgeCount, "edge")}, {weights}.");
+        terminal.Error.WriteLine(Understanding.Of(NameOf(path), file));
         terminal.Note(file.Summary.Notices);
         return file;
     }
 
     public PartitionFile Partition(string path, Encoding? encoding, bool? header) =>
-        Noted(path, PartitionSource(path, encoding)(header));
+        Noted(path, PartitionSource(path, new() { Encoding = encoding })(header));
+
+    /// <summary>Reads the partition that a search starts from, which may be for an earlier state of the graph.</summary>
+    public int[] Start(string path, GraphReadOptions options, GraphFile graph)
+    {
+        IReadOnlyList<string> gone = [];
+        int[] labels = Partition(path, options, start => start.ToLabels(graph.NodeNames, out gone));
+        if (gone.Count > 0)
+        {
+            terminal.Note([$"Skipped {Text.Count(gone.Count, "node")} of the initial partition that the graph does not "
+                + $"have, such as {Understanding.Quote(gone[0])}."]);
+        }
+
+        if (labels.AsSpan().Count(-1) is > 0 and int unplaced)
+        {
+            terminal.Note(
+                [$"The initial partition leaves out {Text.Count(unplaced, "node")}, which the search will place."]);
+        }
+
+        return labels;
+    }
 
     /// <summary>Reads a partition, and matches it with a graph that was read with the same options.</summary>
     /// <remarks>
@@ -33,7 +51,7 @@ internal sealed class Inputs(Terminal terminal)
     /// </remarks>
     public T Partition<T>(string path, GraphReadOptions options, Func<PartitionFile, T> match)
     {
-        var read = PartitionSource(path, options.Encoding);
+        var read = PartitionSource(path, options);
         if (options.Header is { } header)
         {
             try
@@ -78,7 +96,7 @@ internal sealed class Inputs(Terminal terminal)
     }
 
     /// <summary>Returns a way to read a partition, with or without a header, even twice from a pipe.</summary>
-    private Func<bool?, PartitionFile> PartitionSource(string path, Encoding? encoding)
+    private Func<bool?, PartitionFile> PartitionSource(string path, GraphReadOptions options)
     {
         byte[] bytes = path == "-" ? ReadInput(ToBytes) : ReadFile(path, () => Load(path));
         return header =>
@@ -86,16 +104,18 @@ internal sealed class Inputs(Terminal terminal)
             try
             {
                 // What we wrote is UTF-8 whatever the graph was, so the graph's encoding comes second.
-                return ReadAs(encoding is null ? null : Encoding.UTF8, header);
+                return ReadAs(options.Encoding is null ? null : Encoding.UTF8, header);
             }
             catch (GraphFileException error) when (error.InnerException is DecoderFallbackException)
             {
-                return ReadAs(encoding, header);
+                return ReadAs(options.Encoding, header);
             }
         };
 
         PartitionFile ReadAs(Encoding? tried, bool? header) => ReadFile(path, () => PartitionReader.Read(
-            new MemoryStream(bytes), new GraphReadOptions { Encoding = tried, Header = header }, NameOf(path)));
+            new MemoryStream(bytes),
+            new() { Encoding = tried, Header = header, IgnoreLabels = options.IgnoreLabels, Workbooks = ExcelWorkbooks.Reader },
+            NameOf(path)));
     }
 
     private T ReadInput<T>(Func<Stream, T> read)

@@ -27,13 +27,17 @@ internal static class OutputExtension
             "--report" => ([".html", ".htm"], false),
             _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf" }, true),
         };
-        string extension = canPack && Packings.Contains(Of(path)) ? Of(Path.ChangeExtension(path, null)) : Of(path);
+        string extension = canPack ? Inner(path) : Of(path);
         if (Formats.Contains(extension) && !written.Contains(extension))
         {
             throw new UsageException(
                 $"{path}: {flag} cannot write {extension} files. It writes {string.Join(", ", written)}.");
         }
     }
+
+    /// <summary>The extension under any compression.</summary>
+    public static string Inner(string path) =>
+        Of(Packings.Contains(Of(path)) ? Path.ChangeExtension(path, null) : path);
 
     private static string Of(string path) => Path.GetExtension(path).ToLowerInvariant();
 }

@@ -6,9 +6,14 @@ namespace RenEEL.Cli;
 /// <summary>The files that a solve writes. A null path means that the file is not wanted.</summary>
 internal sealed class Outputs(Terminal terminal, string? partitionPath, string? tracePath, string? reportPath)
 {
+    private readonly HashSet<string> told = [];
+
     public string? Partition => partitionPath;
 
     public bool HasReport => reportPath is not null;
+
+    /// <summary>Whether the partition is written with its graph, and so with the input's attributes.</summary>
+    public bool HoldsGraph => partitionPath is not null && OutputExtension.Inner(partitionPath) is ".graphml" or ".gexf";
 
     public bool TakesStandardOutput => partitionPath is "-" or "/dev/stdout";
 
@@ -58,7 +63,8 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
         }
         else if (partitionPath is not null)
         {
-            PartitionWriter.Write(partitionPath, file.Graph, partition, file.NodeNames);
+            // A long run writes the file many times.
+            terminal.Note(PartitionWriter.WriteWithAttributes(partitionPath, file, partition).Where(told.Add));
         }
     }
 

@@ -10,6 +10,8 @@ internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeS
     /// <summary>The nodes in the order of their declarations.</summary>
     public IReadOnlyList<Node> Declared => declared;
 
+    public bool IsDeclared(string id) => byId.GetValueOrDefault(id.Trim()) is { Number: >= 0 };
+
     public int KeyOf(string id) => Mention(id).Key;
 
     public Node Declare(string id, string? label = null)

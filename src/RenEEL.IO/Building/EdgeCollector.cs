@@ -2,22 +2,31 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL.IO;
 
-/// <summary>Takes a file's edge records, applies the rules on weights and repeats, and makes the result.</summary>
-/// <remarks>
-/// Edges wait here by key until the nodes have numbers. Each block is let go as the builder takes its edges over, so
-/// the edges are never held twice.
-/// </remarks>
-internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, GraphFormat format, INodeSet nodes)
+/// <summary>
+/// Takes a file's edge records, and makes the result. The rules on weights, repeats, arcs and sides are all here.
+/// </summary>
+internal sealed class EdgeCollector
 {
-    private const int LongestBlock = 1 << 17;
+    private const string IgnoreWeights = $"To ignore the weights, use {Option.Unweighted}.";
 
-    private readonly Queue<Block> fullBlocks = [];
-    private readonly Dictionary<long, long>? lineOfPair = options.Duplicates == DuplicateRule.Error ? [] : null;
-    private int[] ends = new int[128];
-    private double[]? weights;
-    private int filled;
+    private readonly TextInput input;
+    private readonly GraphReadOptions options;
+    private readonly GraphFormat format;
+    private readonly INodeSet nodes;
+    private readonly Dictionary<long, long>? lineOfPair;
+    private readonly GraphBuilder builder = new();
+    private readonly MirrorTest mirror = new();
+    private readonly EdgeBlocks blocks;
     private long weightCount;
     private double totalWeight;
+    private bool isMirrored;
+
+    public EdgeCollector(TextInput input, GraphReadOptions options, GraphFormat format, INodeSet nodes)
+    {
+        (this.input, this.options, this.format, this.nodes) = (input, options, format, nodes);
+        lineOfPair = options.Duplicates == DuplicateRule.Error ? [] : null;
+        blocks = new EdgeBlocks(nodes, Take);
+    }
 
     public long Count { get; private set; }
 
@@ -26,9 +35,20 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
     /// <summary>Where the weights stand, for the summary.</summary>
     public string WeightSource { get; set; } = "the file";
 
+    /// <summary>Where the ends stand in a table, for the summary.</summary>
+    public (string Source, string Target)? EndColumns { get; set; }
+
+    /// <summary>The file's first record, by the numbers of its nodes.</summary>
+    public (int Source, int Target, double Weight)? FirstEdge { get; set; }
+
     public bool DeclaresArcs { get; set; }
 
+    /// <summary>Whether the file says that each edge joins two sides.</summary>
+    public bool DeclaresSides { get; set; }
+
     public bool IsMultigraph { get; set; }
+
+    public SourceContent Content { get; set; } = new();
 
     /// <summary>Adds an edge for which the file gives no weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,39 +59,24 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
             RefuseRepeat(source, target);
         }
 
-        if (2 * filled == ends.Length)
+        if (Count++ == Graph.MaxEdgeCount)
         {
-            StartBlock();
+            throw TooManyEdges();
         }
 
-        ends[2 * filled] = source;
-        ends[(2 * filled) + 1] = target;
-        filled++;
-        Count++;
+        blocks.Add(source, target);
     }
 
     public void Add(int source, int target, double weight)
     {
         Add(source, target);
-        if (options.Unweighted)
+        if (!options.Unweighted)
         {
-            return;
-        }
-
-        if (!(weight >= 0) || !double.IsFinite(2 * (totalWeight += weight)))
-        {
-            throw BadWeight(source, target, weight);
-        }
-
-        weightCount++;
-        if (weight != 1)
-        {
-            if (weights is null)
+            weightCount++;
+            if (Checked(source, target, weight) != 1)
             {
-                Array.Fill(weights = new double[ends.Length / 2], 1);
+                blocks.SetWeight(weight);
             }
-
-            weights[filled - 1] = weight;
         }
     }
 
@@ -89,25 +94,22 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
         }
     }
 
-    public GraphFileException NoNumber(int source, int target, ReadOnlySpan<char> weight, string advice = "") =>
-        input.Error($"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. "
-            + $"To ignore the weights, use {Option.Unweighted}.{advice}");
+    /// <summary>Returns a weight that a graph can have, and refuses any other.</summary>
+    public double Checked(int source, int target, double weight) =>
+        weight >= 0 && double.IsFinite(2 * (totalWeight += weight)) ? weight : throw BadWeight(source, target, weight);
 
-    public GraphFileException BadWeight(int source, int target, double weight)
-    {
-        string cause = double.IsNaN(weight) ? "is not a number"
-            : weight < 0 ? "is negative"
-            : double.IsInfinity(weight) ? "is infinite" : "makes the total weight overflow";
-        return input.Error(Invariant($"The weight {weight} of {Describe(source, target)} {cause}. ")
-            + $"To ignore the weights, use {Option.Unweighted}.");
-    }
+    public GraphFileException NoNumber(int source, int target, ReadOnlySpan<char> weight, string advice = "") =>
+        input.Error(
+            $"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. {IgnoreWeights}{advice}");
+
+    public GraphFileException TooManyEdges() =>
+        input.Error(Invariant($"The file has more edges than the limit of {Graph.MaxEdgeCount:N0}."));
 
     /// <summary>Builds the graph, lets a reader look at it, and returns it with its summary.</summary>
     public GraphFile Finish(Action<Graph>? review = null)
     {
         var names = nodes.Close(Count);
-        var rule = RuleFor(HasWeights);
-        var graph = Build(names.Count, rule);
+        var graph = Build(names.Count);
         review?.Invoke(graph);
         if (HasWeights && weightCount < Count)
         {
@@ -125,13 +127,50 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
     public GraphFile Summarize(Graph graph, NodeNames names, long records, bool weighted)
     {
         var rule = RuleFor(weighted);
-        long merged = records - graph.EdgeCount;
-        if (DeclaresArcs && records > 0)
+        NoticeKind(records);
+        NoticeRepeats(records - graph.EdgeCount, records, rule);
+        return new GraphFile(graph, names, Content, new GraphReadSummary
+        {
+            Format = format,
+            Entry = input.Origin.Entry,
+            EndColumns = EndColumns,
+            FirstEdge = FirstEdge is var (source, target, weight) ? (names[source], names[target], weight) : null,
+            EdgeRecords = records,
+            MergedRecords = records - graph.EdgeCount,
+            Duplicates = rule,
+            WeightSource = weighted ? WeightSource : null,
+            DeclaresArcs = DeclaresArcs,
+            Notices = input.Finish(),
+        });
+    }
+
+    private void NoticeKind(long records)
+    {
+        if (records == 0)
+        {
+            input.Notice("The file has no edges.");
+            return;
+        }
+
+        if (DeclaresArcs && !isMirrored)
         {
             input.Notice("Arcs were read as undirected edges.");
         }
 
-        if (merged > 0)
+        if (DeclaresSides)
+        {
+            input.Notice("The two sides of a bipartite network were read as one set of nodes.");
+        }
+    }
+
+    private void NoticeRepeats(long merged, long records, DuplicateRule rule)
+    {
+        if (isMirrored)
+        {
+            input.Notice("Every edge is given once each way with the same weight, so it counts once. "
+                + $"To add the two up, use {Option.SumDuplicates}.");
+        }
+        else if (merged > 0)
         {
             string outcome = rule switch
             {
@@ -142,29 +181,22 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
             input.Notice(Invariant($"Repeated or reversed pairs: {merged:N0} of {records:N0} records; {outcome}.")
                 + (options.Duplicates is null ? $" To change that, use {Option.Duplicates}." : ""));
         }
-
-        if (records == 0)
-        {
-            input.Notice("The file has no edges.");
-        }
-
-        return new GraphFile(graph, names, new GraphReadSummary
-        {
-            Format = format,
-            EdgeRecords = records,
-            MergedRecords = merged,
-            Duplicates = rule,
-            WeightSource = weighted ? WeightSource : null,
-            DeclaresArcs = DeclaresArcs,
-            Notices = input.Finish(),
-        });
     }
 
     private DuplicateRule RuleFor(bool weighted) =>
-        options.Duplicates ?? (weighted || IsMultigraph ? DuplicateRule.Sum : DuplicateRule.Once);
+        options.Duplicates ?? ((weighted || IsMultigraph) && !isMirrored ? DuplicateRule.Sum : DuplicateRule.Once);
 
     private string Describe(int source, int target) =>
         $"the edge {Wording.Quote(nodes.Describe(source))} - {Wording.Quote(nodes.Describe(target))}";
+
+    private GraphFileException BadWeight(int source, int target, double weight) =>
+        input.Error(Invariant($"The weight {weight} of {Describe(source, target)} ") + weight switch
+        {
+            < 0 => "is negative. Remove such edges, since ignoring the weights would make ordinary edges of them.",
+            double.NaN => $"is not a number. {IgnoreWeights}",
+            double.PositiveInfinity => $"is infinite. {IgnoreWeights}",
+            _ => $"makes the total weight overflow. {IgnoreWeights}",
+        });
 
     private void RefuseRepeat(int source, int target)
     {
@@ -172,34 +204,41 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
         long pair = (((long)Math.Min(source, target) << 32) | (uint)Math.Max(source, target)) * 0x2545F4914F6CDD1D;
         if (!lineOfPair!.TryAdd(pair, input.Line))
         {
-            throw input.Error(Invariant($"This repeats {Describe(source, target)} of line {lineOfPair[pair]}. ")
-                + $"To merge repeats, change {Option.Duplicates}.");
+            string line = lineOfPair[pair] > 0 ? Invariant($" of line {lineOfPair[pair]}") : "";
+            throw input.Error(
+                $"This repeats {Describe(source, target)}{line}. To merge repeats, change {Option.Duplicates}.");
         }
     }
 
-    private void StartBlock()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Take(int source, int target, double weight)
     {
-        if (Count >= Graph.MaxEdgeCount)
+        FirstEdge ??= (source, target, weight);
+        builder.AddEdge(source, target, weight);
+        if (HasWeights || nodes is CountedNodes)
         {
-            throw input.Error(Invariant($"The file has more edges than the limit of {Graph.MaxEdgeCount:N0}."));
+            mirror.Add(source, target, weight);
         }
-
-        fullBlocks.Enqueue(new Block(ends, weights));
-        (ends, weights, filled) = (new int[2 * Math.Min(2 * filled, LongestBlock)], null, 0);
     }
 
-    private Graph Build(int nodeCount, DuplicateRule rule)
+    private Graph Build(int nodeCount)
     {
         try
         {
-            var builder = new GraphBuilder(nodeCount);
-            while (fullBlocks.TryDequeue(out var block))
+            blocks.Drain();
+            while (builder.NodeCount < nodeCount)
             {
-                HandOver(block.Ends, block.Weights, builder);
+                builder.AddNode();
             }
 
-            HandOver(ends.AsSpan(0, 2 * filled), weights, builder);
-            return builder.Build(rule switch
+            // In an undirected multigraph, two records are two edges whichever way they are written.
+            if (options.Duplicates is null && HasWeights && (DeclaresArcs || !IsMultigraph) && mirror.IsBalanced
+                && builder.Build(DuplicateEdges.Once) is var once && (isMirrored = mirror.GivesOnceEachWay(once)))
+            {
+                return once;
+            }
+
+            return builder.Build(RuleFor(HasWeights) switch
             {
                 DuplicateRule.Sum => DuplicateEdges.Sum,
                 DuplicateRule.Max => DuplicateEdges.Max,
@@ -211,15 +250,4 @@ internal sealed class EdgeCollector(TextInput input, GraphReadOptions options, G
             throw input.Error(0, error.Message, error);
         }
     }
-
-    private void HandOver(Span<int> keys, double[]? blockWeights, GraphBuilder builder)
-    {
-        nodes.Number(keys);
-        for (int edge = 0; edge < keys.Length / 2; edge++)
-        {
-            builder.AddEdge(keys[2 * edge], keys[(2 * edge) + 1], blockWeights?[edge] ?? 1);
-        }
-    }
-
-    private sealed record Block(int[] Ends, double[]? Weights);
 }

@@ -15,22 +15,22 @@ internal static class NodeLabels
         for (int node = 0; node < names.Length; node++)
         {
             names[node] = labelOf(node)?.Trim() is { Length: > 0 } label ? label : ids[node];
-            if (!taken.Add(names[node]))
+            if (!taken.Add(Spelling.Composed(names[node])))
             {
-                shared.Add(names[node]);
+                shared.Add(Spelling.Composed(names[node]));
             }
         }
 
         string? example = null;
         for (int node = 0; node < names.Length && shared.Count > 0; node++)
         {
-            if (shared.Contains(names[node]))
+            if (shared.Contains(Spelling.Composed(names[node])))
             {
                 do
                 {
                     names[node] = $"{names[node]} ({ids[node]})";
                 }
-                while (!taken.Add(names[node]));
+                while (!taken.Add(Spelling.Composed(names[node])));
                 example ??= names[node];
             }
         }

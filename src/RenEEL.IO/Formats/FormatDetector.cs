@@ -6,12 +6,25 @@ internal static class FormatDetector
     /// <summary>Returns the format, or null for a table, whose kind shows only once it is split into cells.</summary>
     public static GraphFormat? Detect(TextInput input)
     {
+        if (input.Origin.Delimiter is not null)
+        {
+            return null;
+        }
+
         var head = HeadLines.Of(input);
-        return FromMarks(input, head) ?? FromExtension(input.Extension)
-            ?? (input.Extension is not (".csv" or ".tsv") && MetisShape.Fits(input, head) ? GraphFormat.Metis : null);
+        if (FromMarks(input, head) is { } marked)
+        {
+            return marked;
+        }
+
+        return ForeignFormats.Find(head, input.Extension) is { } foreign
+            ? throw input.Error(0, $"This looks like {foreign}, which cannot be read. Convert it to an edge list or "
+                + $"GraphML. If it is something else, name that with {Option.Format}.")
+            : Extensions.FormatOf(input.Extension) ?? (SifReader.Fits(head) ? GraphFormat.Sif
+                : !Extensions.IsTable(input.Extension) && MetisShape.Fits(input, head) ? GraphFormat.Metis : null);
     }
 
-    /// <summary>Returns the format that the content declares, if any, and refuses those that we do not read.</summary>
+    /// <summary>Returns the format that the content declares, if any.</summary>
     public static GraphFormat? FromMarks(TextInput input, HeadLines head)
     {
         string text = string.Join('\n', head.Lines).TrimStart();
@@ -24,9 +37,14 @@ internal static class FormatDetector
         {
             return Has(text, "<gexf") ? GraphFormat.Gexf
                 : Has(text, "<graphml") || Has(text, ":graphml") ? GraphFormat.GraphML
-                : FromExtension(input.Extension) is var format and (GraphFormat.Gexf or GraphFormat.GraphML)
+                : Extensions.FormatOf(input.Extension) is var format and (GraphFormat.Gexf or GraphFormat.GraphML)
                     && !Has(text, "<html") ? format
-                : throw input.Error(0, "This is XML or HTML, but neither GraphML nor GEXF.");
+                : throw input.Error(0, $"This is {ForeignFormats.OfXml(text)}, but neither GraphML nor GEXF.");
+        }
+
+        if (IsJson(text))
+        {
+            return GraphFormat.Json;
         }
 
         var lines = head.Lines.Select(line => line.Trim()).Where(line => line is not ([] or ['#' or '%', ..])).ToList();
@@ -39,58 +57,22 @@ internal static class FormatDetector
 
             if (StartsWith(lines[index], "graph")
                 && (lines[index][5..] + lines.ElementAtOrDefault(index + 1)).TrimStart() is ['[', ..]
-                && ForeignFormat(lines) is null)
+                && !lines[0].Contains('{'))
             {
                 return GraphFormat.Gml;
             }
         }
 
-        return lines is [var first, ..] && StartsWith(first, "Creator \"") && Has(first, "graph [") ? GraphFormat.Gml
-            : ForeignFormat(lines) is { } foreign
-                ? throw input.Error(
-                    0, $"This looks like {foreign}, which cannot be read. If it is not, use {Option.Format}.")
-                : null;
+        return lines is [var first, ..] && StartsWith(first, "Creator \"") && Has(first, "graph [")
+            ? GraphFormat.Gml
+            : null;
     }
 
-    /// <summary>Ranks the files of an archive by their names.</summary>
-    public static int LikelihoodOfGraph(string fileName)
-    {
-        string name = fileName.ToLowerInvariant(), extension = Path.GetExtension(name);
-        return Path.GetFileNameWithoutExtension(name) is "readme" or "license" or "licence" or "citation" ? 0
-            : extension is ".md" or ".html" or ".pdf" or ".png" ? 0
-            : extension is ".csv" or ".tsv" || FromExtension(extension) is not null ? 2
-            : name.StartsWith("out.", StringComparison.Ordinal) ? 2 : 1;
-    }
+    private static bool IsJson(ReadOnlySpan<char> text) =>
+        text is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or '}' or ']', ..];
 
     private static bool StartsWith(string text, string start) =>
         text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
     private static bool Has(string text, string part) => text.Contains(part, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Names the formats whose lines could pass for edges.</summary>
-    private static string? ForeignFormat(List<string> lines) =>
-        lines.Find(line => line is not ("c" or ['c', ' ', ..] or ['/', '/', ..])) switch
-        {
-            null => null,
-            "{" or "[" or ['{', '"', ..] or ['{', ' ', '"', ..] or ['[', '{' or '[', ..] => "JSON",
-            var line when line.Split(' ') is ["graph" or "digraph" or "strict", ..] && line.Contains('{') =>
-                "Graphviz DOT",
-            var line when line.Split(' ') is ["p", "edge" or "sp" or "col" or "max", _, _] => "a DIMACS problem",
-            var line when StartsWith(line, "nodedef>") => "GDF",
-            var line when StartsWith(line, "dl n=") || StartsWith(line, "dl n =") || line is "DL" => "UCINET DL",
-            _ => null,
-        };
-
-    private static GraphFormat? FromExtension(string extension) => extension switch
-    {
-        ".graph" or ".metis" => GraphFormat.Metis,
-        ".edgelist" or ".edges" or ".ncol" or ".el" => GraphFormat.EdgeList,
-        ".adjlist" => GraphFormat.AdjacencyList,
-        ".mtx" or ".mm" => GraphFormat.MatrixMarket,
-        ".net" or ".paj" or ".pajek" => GraphFormat.Pajek,
-        ".gml" => GraphFormat.Gml,
-        ".graphml" or ".graphmlz" => GraphFormat.GraphML,
-        ".gexf" => GraphFormat.Gexf,
-        _ => null,
-    };
 }

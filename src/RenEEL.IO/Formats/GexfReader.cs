@@ -4,27 +4,30 @@ namespace RenEEL.IO;
 internal sealed class GexfReader
 {
     private readonly TextInput input;
+    private readonly GraphReadOptions options;
     private readonly DeclaredNodes nodes;
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
     private string? communityId;
+    private string? defaultCommunity;
     private string? weightId;
     private string? defaultWeight;
 
     public GexfReader(TextInput input, GraphReadOptions options, DeclaredNodes nodes)
     {
-        (this.input, this.nodes) = (input, nodes);
+        (this.input, this.options, this.nodes) = (input, options, nodes);
         attributes = new EdgeAttributes(input, options);
-        edges = new EdgeCollector(input, options, GraphFormat.Gexf, nodes)
-        {
-            WeightSource = EdgeAttributes.Describe(attributes.WeightName),
-        };
+        edges = new EdgeCollector(input, options, GraphFormat.Gexf, nodes);
     }
+
+    /// <summary>Whether the weights are those that GEXF has a place for, and not another attribute.</summary>
+    private bool IsWeightItself =>
+        attributes.WeightName.Trim().Equals(Vocabulary.Weight, StringComparison.OrdinalIgnoreCase);
 
     public GraphFile Read()
     {
         int graphs = 0;
-        XmlCursor.Read(input, "gexf", xml =>
+        string? text = XmlCursor.Read(input, "gexf", options.KeepAttributes, xml =>
         {
             foreach (string element in xml.Children())
             {
@@ -45,7 +48,7 @@ internal sealed class GexfReader
             throw input.Error(0, Invariant($"A GEXF file has one <graph>, and this has {graphs}."));
         }
 
-        attributes.NoticeUnused(edges);
+        attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
         return edges.Finish();
     }
 
@@ -63,7 +66,9 @@ internal sealed class GexfReader
                     ReadContent(xml, owner);
                     break;
                 case "node":
-                    ReadContent(xml, nodes.Declare(xml.Required("id"), xml["label"]));
+                    var node = nodes.Declare(xml.Required("id"), xml["label"]);
+                    node.Community = defaultCommunity;
+                    ReadContent(xml, node);
                     break;
                 case "edge":
                     ReadEdge(xml);
@@ -81,15 +86,13 @@ internal sealed class GexfReader
         foreach (string _ in xml.Children().Where(element => element == "attribute"))
         {
             string id = xml.Required("id"), title = xml["title"] ?? id;
-            if (!ofEdges && title.Equals(PartitionWriter.Attribute, StringComparison.OrdinalIgnoreCase))
+            if (!ofEdges && title.Equals(Vocabulary.Community, StringComparison.OrdinalIgnoreCase))
             {
-                communityId = id;
+                (communityId, defaultCommunity) = (id, xml.Default());
             }
-            else if (ofEdges && attributes.IsWeight(title, EdgeAttributes.IsNumberType(xml["type"])))
+            else if (ofEdges && attributes.Offer(title, RecordSet.IsNumberType(xml["type"])))
             {
-                weightId = id;
-                defaultWeight = xml.Children().Where(element => element == "default").Select(_ => xml.Text())
-                    .LastOrDefault();
+                (weightId, defaultWeight) = (id, xml.Default());
             }
         }
     }
@@ -99,7 +102,7 @@ internal sealed class GexfReader
         long line = input.Line;
         int source = nodes.KeyOf(xml.Required("source")), target = nodes.KeyOf(xml.Required("target"));
         edges.DeclaresArcs |= xml["type"] == "directed";
-        string? own = attributes.WeightName.Equals("weight", StringComparison.OrdinalIgnoreCase) ? xml["weight"] : null;
+        string? own = IsWeightItself ? xml["weight"] : null;
         string? listed = null;
         foreach (string _ in xml.Children().Where(element => element == "attvalues").SelectMany(_ => xml.Children()))
         {

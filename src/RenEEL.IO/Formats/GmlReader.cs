@@ -4,24 +4,29 @@ namespace RenEEL.IO;
 internal sealed class GmlReader
 {
     private readonly TextInput input;
-    private readonly GraphReadOptions options;
     private readonly GmlTokens tokens;
     private readonly DeclaredNodes nodes;
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
+    private readonly AttributedGraph? kept;
 
-    /// <summary>
-    /// Edges wait here, because <c>value</c> is the weight only if no edge at all has a <c>weight</c>.
-    /// </summary>
-    private readonly List<(int Source, int Target, long Line, string? Weight, string? Value)> records = [];
+    /// <summary>Edges wait here, because <c>value</c> is the weight only if no edge has a <c>weight</c>.</summary>
+    private readonly List<Edge> waiting = [];
+
+    /// <summary>The ids that are integers written in another way, such as 01, by their value.</summary>
+    private readonly Dictionary<long, string> oddIds = [];
+
+    /// <summary>The values of the node or edge that is being read.</summary>
+    private readonly List<Field> fields = [];
 
     public GmlReader(TextInput input, GraphReadOptions options)
     {
-        (this.input, this.options) = (input, options);
+        this.input = input;
         tokens = new GmlTokens(input);
         nodes = new DeclaredNodes(input, options.IgnoreLabels);
         edges = new EdgeCollector(input, options, GraphFormat.Gml, nodes);
-        attributes = new EdgeAttributes(input, options);
+        attributes = new EdgeAttributes(input, options, "value");
+        kept = options.KeepAttributes ? new AttributedGraph() : null;
     }
 
     public GraphFile Read()
@@ -48,35 +53,92 @@ internal sealed class GmlReader
         if (graphs > 1)
         {
             input.Notice(Invariant($"Only the first of {graphs} graphs was read."));
+            kept?.Lost.Add("further graphs");
         }
 
-        bool useValue = options.WeightColumn is null && !records.Exists(record => record.Weight is not null);
-        edges.WeightSource = EdgeAttributes.Describe(useValue ? "value" : attributes.WeightName);
-        foreach (var (source, target, line, weight, value) in records)
+        foreach (var edge in waiting)
         {
-            input.Line = line;
-            edges.Add(source, target, useValue ? value : weight);
+            input.Line = edge.Line;
+            string source = Declared(edge.Source), target = Declared(edge.Target);
+            edges.Add(nodes.KeyOf(source), nodes.KeyOf(target), edge.Key == attributes.WeightName ? edge.Weight : null);
+            edge.Record?.Ends = (source, target);
         }
 
-        attributes.NoticeUnused(edges);
+        kept?.IsDirected = edges.DeclaresArcs;
+        attributes.Settle(edges, kept is null ? SourceContent.NotAskedFor : new SourceContent { Records = kept });
         return edges.Finish();
     }
 
     private static bool Is(string key, string name) => key.Equals(name, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Gives a record its values. Those of the list <c>graphics</c> are its looks.</summary>
+    private static void Keep(RecordSet set, Record record, IEnumerable<Field> values)
+    {
+        foreach (var (key, value, isText) in values.OrderBy(field => field.Key.Contains('.')))
+        {
+            bool isLook = key.ToLowerInvariant() switch
+            {
+                "graphics.x" or "graphics.y" or "graphics.z" => set.TrySetNumber(record, key[^1..], value),
+                "graphics.fill" => set.TrySetColor(record, value),
+                _ => false,
+            };
+            if (!isLook)
+            {
+                // A key that stands again makes a list, whose further values are numbered.
+                string name = key;
+                for (int place = record.Values.Count; record.Values.ContainsKey(name); place++)
+                {
+                    name = Invariant($"{key}.{place}");
+                }
+
+                set.Set(record, name, value, isText ? "string" : RecordSet.TypeOfNumber(value));
+            }
+        }
+    }
+
     private void ReadGraph()
     {
+        List<Field> own = [];
         while (tokens.NextPair(out string key, out string? value))
         {
-            edges.DeclaresArcs |= Is(key, "directed") && value == "1";
-            edges.IsMultigraph |= Is(key, "multigraph") && value == "1";
             if (value is null && (Is(key, "node") || Is(key, "edge")))
             {
                 ReadItem(isNode: Is(key, "node"));
             }
-            else if (value is null)
+            else if (Is(key, "directed") || Is(key, "multigraph"))
             {
-                tokens.SkipList();
+                edges.DeclaresArcs |= Is(key, "directed") && value == "1";
+                edges.IsMultigraph |= Is(key, "multigraph") && value == "1";
+                Collect(key, value, []);
+            }
+            else
+            {
+                Collect(key, value, own);
+            }
+        }
+
+        if (kept is not null)
+        {
+            Keep(kept.Whole, kept.Whole.Add(), own);
+        }
+    }
+
+    /// <summary>Takes a value, or the values of a list under names such as <c>graphics.x</c> if they are kept.</summary>
+    private void Collect(string key, string? value, List<Field> into)
+    {
+        if (value is not null)
+        {
+            into.Add(new Field(key, value, tokens.WasQuoted));
+        }
+        else if (kept is null)
+        {
+            tokens.SkipList();
+        }
+        else
+        {
+            while (tokens.NextPair(out string inner, out value))
+            {
+                Collect(NodeLabels.Checked(input, $"{key}.{inner}").ToString(), value, into);
             }
         }
     }
@@ -84,40 +146,74 @@ internal sealed class GmlReader
     private void ReadItem(bool isNode)
     {
         long start = input.Line;
-        Dictionary<string, string> fields = new(StringComparer.OrdinalIgnoreCase);
-        string? weight = null;
+        fields.Clear();
+        (string? Key, string? Value) weight = default;
         while (tokens.NextPair(out string key, out string? value))
         {
-            bool isIdentity = isNode ? Is(key, "id") : Is(key, "source") || Is(key, "target");
-            if (value is null)
+            if (!isNode && !Is(key, "source") && !Is(key, "target")
+                && attributes.Offer(key, Numbers.TryReal(value, out _)))
             {
-                tokens.SkipList();
-            }
-            else if (!fields.TryAdd(key, value) && isIdentity)
-            {
-                throw input.Error($"The key {Wording.Quote(key)} stands twice in one list.");
+                weight = (key, value ?? "[...]");
             }
 
-            if (!isNode && !isIdentity && attributes.IsWeight(key, Numbers.TryReal(value, out _)))
-            {
-                weight = value ?? "[...]";
-            }
+            Collect(key, value, fields);
         }
 
         (long end, input.Line) = (input.Line, start);
+        var set = isNode ? kept?.Nodes : kept?.Edges;
+        var record = set?.Add();
         if (isNode)
         {
-            nodes.Declare(Required("id"), fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name"));
+            string id = Declare();
+            record?.Id = id;
         }
         else
         {
-            int source = nodes.KeyOf(Required("source")), target = nodes.KeyOf(Required("target"));
-            records.Add((source, target, start, weight, fields.GetValueOrDefault("value")));
+            waiting.Add(new Edge(Required("source"), Required("target"), start, weight.Key, weight.Value, record));
+            record?.Id = fields.Count(field => Is(field.Key, "id")) == 1 ? Take("id") : null;
+        }
+
+        if (record is not null)
+        {
+            Keep(set!, record, fields);
         }
 
         input.Line = end;
-
-        string Required(string key) =>
-            fields.GetValueOrDefault(key) ?? throw input.Error($"The {(isNode ? "node" : "edge")} has no {key}.");
     }
+
+    private string Declare()
+    {
+        // No edge can name a node without an id, so any id that is free will do.
+        string id = Take("id") ?? Invariant($"#{nodes.Declared.Count + 1}");
+        if (id is ['0' or '+', _, ..] && Numbers.TryWhole(id.AsSpan().TrimStart('+'), out long number))
+        {
+            oddIds.TryAdd(number, id);
+        }
+
+        return nodes.Declare(id, Find("label") ?? Find("name")).Id;
+    }
+
+    /// <summary>Ids are integers, so an edge may say 1 for the node 01, or the other way round.</summary>
+    private string Declared(string id) =>
+        nodes.IsDeclared(id) || !Numbers.TryWhole(id.AsSpan().TrimStart('+'), out long number)
+            ? id.Trim()
+            : oddIds.GetValueOrDefault(number) ?? Invariant($"{number}");
+
+    private string? Find(string key) => fields.Find(field => Is(field.Key, key)).Value;
+
+    private string Required(string key) => Take(key) ?? throw input.Error($"The edge has no {key}.");
+
+    /// <summary>Takes a value that is no attribute out of the fields.</summary>
+    private string? Take(string key)
+    {
+        string? value = Find(key);
+        return fields.RemoveAll(field => Is(field.Key, key)) > 1
+            ? throw input.Error($"The key {Wording.Quote(key)} stands twice in one list.")
+            : value;
+    }
+
+    private readonly record struct Field(string Key, string Value, bool IsText);
+
+    private readonly record struct Edge(
+        string Source, string Target, long Line, string? Key, string? Weight, Record? Record);
 }

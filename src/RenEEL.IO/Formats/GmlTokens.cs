@@ -16,6 +16,9 @@ internal sealed class GmlTokens
         input.Line = 1;
     }
 
+    /// <summary>Whether the last value stood in quotes, and so is text even if it has only digits.</summary>
+    public bool WasQuoted { get; private set; }
+
     /// <summary>Reads the next pair of the current list, or leaves that list and returns false.</summary>
     /// <param name="key">The key.</param>
     /// <param name="value">The value, or null for a list, which has then been entered.</param>
@@ -84,6 +87,7 @@ internal sealed class GmlTokens
     {
         long line = input.Line;
         bool quoted = input.Peek() == '"' && input.ReadCountingLines() == '"';
+        WasQuoted = quoted;
         text.Clear();
         while (input.Peek() is >= 0 and var next && (quoted ? next != '"' : !EndsWord(next)))
         {

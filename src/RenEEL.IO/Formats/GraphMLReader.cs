@@ -4,29 +4,28 @@ namespace RenEEL.IO;
 internal sealed class GraphMLReader
 {
     private readonly TextInput input;
+    private readonly GraphReadOptions options;
     private readonly DeclaredNodes nodes;
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
 
-    /// <summary>networkx declares one key for each type that an attribute has, so there may be several.</summary>
-    private readonly HashSet<string> weightKeys = [];
+    /// <summary>The name of each key. networkx declares a key for each type that an attribute has.</summary>
+    private readonly Dictionary<string, string> edgeKeys = [];
     private readonly Dictionary<string, string> nodeKeys = [];
     private string? defaultWeight;
+    private string? defaultCommunity;
 
     public GraphMLReader(TextInput input, GraphReadOptions options, DeclaredNodes nodes)
     {
-        (this.input, this.nodes) = (input, nodes);
+        (this.input, this.options, this.nodes) = (input, options, nodes);
         attributes = new EdgeAttributes(input, options);
-        edges = new EdgeCollector(input, options, GraphFormat.GraphML, nodes)
-        {
-            WeightSource = EdgeAttributes.Describe(attributes.WeightName),
-        };
+        edges = new EdgeCollector(input, options, GraphFormat.GraphML, nodes);
     }
 
     public GraphFile Read()
     {
         int graphs = 0;
-        XmlCursor.Read(input, "graphml", xml =>
+        string? text = XmlCursor.Read(input, "graphml", options.KeepAttributes, xml =>
         {
             foreach (string element in xml.Children())
             {
@@ -50,24 +49,30 @@ internal sealed class GraphMLReader
             input.Notice(Invariant($"Only the first of {graphs} graphs was read."));
         }
 
-        attributes.NoticeUnused(edges);
+        attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
         return edges.Finish();
     }
 
     private void ReadKey(XmlCursor xml, bool isLate)
     {
         string id = xml.Required("id"), name = xml["attr.name"] ?? id, owner = xml["for"] ?? "all";
+        string role = xml["yfiles.type"] ?? name.ToLowerInvariant();
+        bool isNumber = RecordSet.IsNumberType(xml["attr.type"]);
+        string? fallback = xml.Default();
         if (owner is "node" or "all")
         {
-            nodeKeys[id] = xml["yfiles.type"] ?? name.ToLowerInvariant();
+            nodeKeys[id] = role;
+            defaultCommunity = role == Vocabulary.Community ? fallback : defaultCommunity;
         }
 
-        if (owner is "edge" or "all" && attributes.IsWeight(name, EdgeAttributes.IsNumberType(xml["attr.type"])))
+        if (owner is "edge" or "all")
         {
-            weightKeys.Add(isLate ? throw input.Error("The <key> for the weights must stand before the <graph>.") : id);
-            foreach (string element in xml.Children())
+            edgeKeys[id] = name;
+            string before = attributes.WeightName;
+            if (attributes.Offer(name, isNumber))
             {
-                defaultWeight = element == "default" ? xml.Text() : defaultWeight;
+                defaultWeight = isLate ? throw input.Error("The <key> for the weights must stand before the <graph>.")
+                    : fallback ?? (name == before ? defaultWeight : null);
             }
         }
     }
@@ -94,6 +99,7 @@ internal sealed class GraphMLReader
     private void ReadNode(XmlCursor xml)
     {
         var node = nodes.Declare(xml.Required("id"));
+        node.Community = defaultCommunity;
         foreach (string element in xml.Children())
         {
             string key = xml["key"] ?? "";
@@ -107,10 +113,10 @@ internal sealed class GraphMLReader
                     node.Label = xml.Text();
                     break;
                 case ("data", "name" or "nodegraphics") when node.Label is null:
-                    // The only text in the drawing of a yEd node is its label.
-                    node.Label = xml.Text();
+                    // The drawing of a yEd node may have several labels, and the first names it.
+                    node.Label = xml.Text(part: "NodeLabel");
                     break;
-                case ("data", PartitionWriter.Attribute):
+                case ("data", Vocabulary.Community):
                     node.Community = xml.Text();
                     break;
             }
@@ -129,8 +135,8 @@ internal sealed class GraphMLReader
             {
                 ReadGraph(xml);
             }
-            else if (element == "data" && xml["key"] is { } key && (weightKeys.Contains(key)
-                || (weightKeys.Count == 0 && attributes.IsWeight(key, isNumber: false))))
+            else if (element == "data" && xml["key"] is { } key
+                && attributes.Offer(edgeKeys.GetValueOrDefault(key, key), isNumber: false))
             {
                 weight = xml.Text() is { Length: > 0 } text ? text : weight;
             }

@@ -55,6 +55,12 @@ internal static class MatrixMarketReader
                 edges.Add(row, column, value);
             }
 
+            // A skew-symmetric matrix has the opposite of each value across the diagonal.
+            if (below == 1 && !options.Unweighted && Numbers.TryReal(value, out double given))
+            {
+                edges.Checked(column, row, -given);
+            }
+
             if (!isSparse && ++row == size)
             {
                 column++;
@@ -78,7 +84,7 @@ internal static class MatrixMarketReader
 
         if (Words.Of(line.Trim().TrimStart('%').ToString().ToLowerInvariant()) is not
             ["matrixmarket", "matrix", ("coordinate" or "array") and var layout,
-            ("real" or "double" or "integer" or "complex" or "pattern") and var field,
+            ("real" or "double" or "integer" or "unsigned-integer" or "complex" or "pattern") and var field,
             ("general" or "symmetric" or "skew-symmetric" or "hermitian") and var symmetry]
             || (layout, field) is ("array", "pattern"))
         {
@@ -86,10 +92,9 @@ internal static class MatrixMarketReader
                 + $"{Wording.Quote(line)}. For another format, use {Option.Format}.");
         }
 
-        if (!options.Unweighted && (field == "complex" || symmetry == "skew-symmetric"))
+        if (!options.Unweighted && field == "complex")
         {
-            string kind = field == "complex" ? "complex" : "skew-symmetric, so half its values are negative";
-            throw input.Error($"The matrix is {kind}. To ignore the values, use {Option.Unweighted}.");
+            throw input.Error($"The matrix is complex. To ignore the values, use {Option.Unweighted}.");
         }
 
         return (layout == "coordinate", field == "pattern" ? 0 : field == "complex" ? 2 : 1, symmetry);

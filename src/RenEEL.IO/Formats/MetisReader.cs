@@ -127,8 +127,9 @@ internal sealed class MetisReader
         else if (weights is not null)
         {
             int target = targets[entries - 1];
-            weights.Add(!Numbers.TryReal(word, out double weight) ? throw edges.NoNumber(RowCount, target, word)
-                : weight >= 0 && double.IsFinite(weight) ? weight : throw edges.BadWeight(RowCount, target, weight));
+            weights.Add(Numbers.TryReal(word, out double weight)
+                ? edges.Checked(RowCount, target, weight)
+                : throw edges.NoNumber(RowCount, target, word));
         }
     }
 
@@ -151,7 +152,7 @@ internal sealed class MetisReader
         length = entries < most ? Math.Min(length, most) : entries + (entries / 4L) + 16;
         if (length > Array.MaxLength)
         {
-            throw input.Error(Invariant($"The file has more edges than the limit of {Graph.MaxEdgeCount:N0}."));
+            throw edges.TooManyEdges();
         }
 
         Array.Resize(ref targets, (int)length);
@@ -271,6 +272,7 @@ internal sealed class MetisReader
         }
 
         long records = ((long)entries + loops) / 2;
+        edges.FirstEdge = entries > 0 ? Entries().First() : null;
         if (graph.EdgeCount == records)
         {
             return edges.Summarize(graph, NodeNames.From(1, header.Nodes), records, weights is not null);

@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace RenEEL.IO;
 
 /// <summary>Reads the first network of a Pajek file.</summary>
@@ -12,6 +14,7 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
     /// </summary>
     private int firstMode;
     private long matrixCell;
+    private bool hasDrawing;
 
     private enum Section
     {
@@ -52,33 +55,54 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             nodes.Labels.Clear();
         }
 
+        edges.Content = new() { Unkept = hasDrawing ? "positions, drawing parameters and times" : null };
         return edges.Finish();
+    }
+
+    private static bool IsOtherObject(string heading) =>
+        heading is "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy";
+
+    /// <summary>Reads a label, in which igraph escapes a quote with a backslash or as a character reference.</summary>
+    private static string? NextLabel(ref Words words)
+    {
+        if (words.Rest.Contains("\\\"", StringComparison.Ordinal))
+        {
+            string escaped = words.Rest.ToString().Replace("\\\"", "&#34;", StringComparison.Ordinal);
+            words = escaped.AsSpan().Count('"') % 2 == 0 ? new Words(escaped) : words;
+        }
+
+        return words.NextQuotable(out var label) ? WebUtility.HtmlDecode(label.ToString()) : null;
     }
 
     private void ReadHeader()
     {
+        // In a project file, a partition or a vector has a line '*Vertices' too.
+        bool isNetwork = true;
         while (input.NextLine(out var line))
         {
             var words = new Words(line);
-            if (words.Next().Equals("*vertices", StringComparison.OrdinalIgnoreCase))
+            string heading = words.Next().ToString().ToLowerInvariant();
+            isNetwork = heading == "*network" || (isNetwork && !IsOtherObject(heading));
+            if (isNetwork && heading == "*vertices")
             {
                 nodes = new CountedNodes(input, (int)Numbers.Count(input, words.Next(), "nodes", Graph.MaxNodeCount));
                 edges =
                     new EdgeCollector(input, options, GraphFormat.Pajek, nodes) { WeightSource = "the line values" };
                 firstMode = Numbers.TryWhole(words.Next(), out long count) && count < nodes.Count ? (int)count : 0;
+                edges.DeclaresSides = firstMode > 0;
                 return;
             }
         }
 
         throw input.Error(
-            0, $"A Pajek file has a line '*Vertices n', and this has none. For another format, use {Option.Format}.");
+            0, $"A Pajek network has a line '*Vertices n', and this has none. For another format, use {Option.Format}.");
     }
 
     private bool StartSection(ReadOnlySpan<char> heading)
     {
         EndSection();
         string name = heading.ToString().Split(':')[0].ToLowerInvariant();
-        if (name is "*network" or "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy")
+        if (name == "*network" || IsOtherObject(name))
         {
             input.Notice(
                 Invariant($"Only the first network was read, up to {Wording.Quote(heading)} on line {input.Line}."));
@@ -124,27 +148,31 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             Numbers.Node(input, section == Section.Pairs && first is [.., ':'] ? words.Next() : first, nodes.Count);
         if (section == Section.Vertices)
         {
-            if (words.NextQuotable(out var label)
+            if (NextLabel(ref words) is { } label
                 && !nodes.Labels.TryAdd(node, NodeLabels.Checked(input, label).ToString()))
             {
                 throw input.Error(Invariant($"Node {node + 1} is listed twice. Is a line *Edges or *Arcs missing?"));
             }
+
+            hasDrawing |= !words.Rest.IsWhiteSpace();
         }
         else if (section == Section.Pairs)
         {
             int target = Numbers.Node(input, words.Next(), nodes.Count);
 
-            // Drawing parameters, each a word and its value, may follow with no weight before them.
+            // Times in brackets, or drawing parameters with a value each, may follow with no weight before them.
             var weight = words.Next();
-            bool isParameter = weight is [var initial, ..] && char.IsAsciiLetter(initial)
-                && !words.Rest.IsWhiteSpace() && !Numbers.TryReal(weight, out _);
-            edges.Add(node, target, isParameter ? [] : weight);
+            bool isOther = weight is ['[', ..] || (weight is [var initial, ..] && char.IsAsciiLetter(initial)
+                && !words.Rest.IsWhiteSpace() && !Numbers.TryReal(weight, out _));
+            hasDrawing |= isOther || !words.Rest.IsWhiteSpace();
+            edges.Add(node, target, isOther ? [] : weight);
         }
         else
         {
             for (var target = words.Next(); !target.IsEmpty; target = words.Next())
             {
-                edges.Add(node, Numbers.Node(input, target, nodes.Count));
+                // Pajek allows a sign before a neighbour, and igraph ignores it.
+                edges.Add(node, Numbers.Node(input, target.TrimStart('-'), nodes.Count));
             }
         }
     }

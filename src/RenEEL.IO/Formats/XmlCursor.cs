@@ -18,7 +18,8 @@ internal sealed class XmlCursor
     public string? this[string attribute] => reader.GetAttribute(attribute);
 
     /// <summary>Hands the root element to a parser, and then checks the rest of the file.</summary>
-    public static void Read(TextInput input, string root, Action<XmlCursor> parse)
+    /// <returns>The text of the file, if it is to be kept.</returns>
+    public static string? Read(TextInput input, string root, bool keep, Action<XmlCursor> parse)
     {
         // XML forbids empty lines above its declaration, but editors and pasting leave them.
         while (input.Peek() is ' ' or '\t' or '\r' or '\n')
@@ -26,6 +27,7 @@ internal sealed class XmlCursor
             input.ReadCountingLines();
         }
 
+        var transcript = keep ? input.Transcribe() : null;
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Ignore,
@@ -46,12 +48,19 @@ internal sealed class XmlCursor
             while (cursor.Advance())
             {
             }
+
+            return transcript?.ToString();
         }
         catch (XmlException error)
         {
             throw input.Error(error.LineNumber, $"The XML is malformed. {Wording.Printable(error.Message, 300)}", error);
         }
     }
+
+    /// <summary>What a file that <see cref="Read"/> has walked holds beside its graph.</summary>
+    public static SourceContent ContentOf(string? text, DeclaredNodes nodes) => text is null
+        ? SourceContent.NotAskedFor
+        : new SourceContent { Xml = text, NodeIds = [.. nodes.Declared.Select(node => node.Id)] };
 
     public string Required(string attribute) =>
         this[attribute] ?? throw input.Error($"The element <{Name}> has no attribute '{attribute}'.");
@@ -72,19 +81,38 @@ internal sealed class XmlCursor
     }
 
     /// <summary>Reads the text inside the current element, at any depth.</summary>
-    public string Text()
+    /// <param name="part">Where the element holds others, the name of the first one whose text counts.</param>
+    public string Text(string? part = null)
     {
         var text = new StringBuilder();
         int depth = reader.Depth;
+        string? found = null;
         for (bool empty = reader.IsEmptyElement; !empty && Advance() && reader.Depth > depth;)
         {
-            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && text.Length <= Limits.NameLength)
+            if (reader.NodeType == XmlNodeType.Element && Name == part && string.IsNullOrEmpty(found))
+            {
+                found = Text();
+            }
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace && text.Length <= Limits.NameLength)
             {
                 text.Append(reader.Value);
             }
         }
 
-        return text.ToString().Trim();
+        return found ?? text.ToString().Trim();
+    }
+
+    /// <summary>Reads the default among the children of an attribute's declaration.</summary>
+    public string? Default()
+    {
+        string? value = null;
+        foreach (string element in Children())
+        {
+            value = element == "default" ? Text() : value;
+        }
+
+        return value;
     }
 
     private bool Advance()

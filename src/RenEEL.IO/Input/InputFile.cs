@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RenEEL.IO;
 
 /// <summary>The one way from a path or a stream to text, for graphs and partitions alike.</summary>
@@ -19,13 +17,15 @@ internal static class InputFile
     }
 
     /// <summary>Unpacks and decodes a stream, and hands its text to a parser.</summary>
-    public static T Read<T>(Stream stream, string? name, Encoding? encoding, Func<TextInput, T> parse)
+    public static T Read<T>(
+        Stream stream, string? name, GraphReadOptions options, PartChoice choice, Func<TextInput, T> parse)
     {
-        name ??= "stream";
+        var origin = new Origin(name ?? "stream");
         try
         {
-            using var content = new Unpacker(stream, name);
-            using var input = new TextInput(content.Bytes, name, content.Extension, encoding);
+            using var unpacker = new Unpacker(origin, options, choice);
+            var bytes = unpacker.Open(stream);
+            using var input = new TextInput(bytes, origin, unpacker.IsSheet ? null : options.Encoding);
             return input.IsBlank ? throw input.Error(0, "The file is empty.") : parse(input);
         }
         catch (OutOfMemoryException error)
@@ -33,7 +33,7 @@ internal static class InputFile
             string cause = error is InsufficientMemoryException
                 ? error.Message
                 : "The content does not fit in the memory that the process has.";
-            throw new GraphFileException(name, 0, cause, error);
+            throw origin.Error(cause, error);
         }
     }
 }

@@ -3,26 +3,25 @@ using System.Text;
 namespace RenEEL.IO;
 
 /// <summary>
-/// The text of a file through a moving window: by line for our parsers, and as a <see cref="TextReader"/> for the CSV
-/// and XML libraries. It also words the errors and collects the notices, since it knows the file and the line.
+/// The text of a file through a moving window: by line for our parsers, and as a <see cref="TextReader"/> for the XML
+/// library. It also words the errors, since it knows the line.
 /// </summary>
 internal sealed class TextInput : TextReader
 {
     private const int Window = 1 << 16;
 
     private readonly TextDecoder decoder;
-    private readonly List<string> notices = [];
     private char[] buffer = new char[Window];
     private int start;
     private int end;
     private long recordLength;
     private bool midLine;
+    private StringBuilder? transcript;
 
-    public TextInput(PeekedStream bytes, string name, string extension, Encoding? encoding)
+    public TextInput(PeekedStream bytes, Origin origin, Encoding? encoding)
     {
         decoder = new TextDecoder(bytes, encoding);
-        Name = name;
-        Extension = extension;
+        Origin = origin;
         var head = Peek(Window / 2);
         if (head.Count('\0') > 1 + (head.Length / 16))
         {
@@ -32,10 +31,10 @@ internal sealed class TextInput : TextReader
         IsBlank = IsDrained && head.IsWhiteSpace();
     }
 
-    public string Name { get; }
+    public Origin Origin { get; }
 
     /// <summary>The extension, in lower case and with its dot, once any compression is taken off.</summary>
-    public string Extension { get; }
+    public string Extension => Origin.Extension;
 
     public bool IsBlank { get; }
 
@@ -50,17 +49,23 @@ internal sealed class TextInput : TextReader
     /// <summary>The characters that have been decoded and not yet used.</summary>
     public ReadOnlySpan<char> Buffered => buffer.AsSpan(start, end - start);
 
+    /// <summary>What ended the line that has just been read.</summary>
+    public string LastLineEnd => buffer.AsSpan(0, start) switch
+    {
+        [.., '\r', '\n'] => "\r\n",
+        [.., '\r'] => "\r",
+        _ => "\n",
+    };
+
     public GraphFileException Error(string cause) => Error(Line, cause);
 
-    public GraphFileException Error(long line, string cause, Exception? inner = null) => new(Name, line, cause, inner);
+    public GraphFileException Error(long line, string cause, Exception? inner = null) =>
+        Origin.Error(line, cause, inner);
 
-    public void Notice(string text)
-    {
-        if (!notices.Contains(text))
-        {
-            notices.Add(text);
-        }
-    }
+    public void Notice(string text) => Origin.Notice(text);
+
+    /// <summary>Returns a copy of the text from here on, which grows as the text is read.</summary>
+    public StringBuilder Transcribe() => transcript = new StringBuilder().Append(Buffered);
 
     /// <summary>Reads to the end, so that a checksum is checked, and returns all notices.</summary>
     public IReadOnlyList<string> Finish()
@@ -76,7 +81,7 @@ internal sealed class TextInput : TextReader
             Notice($"Bytes that are not UTF-8 were read as Windows-1252. If names look wrong, use {Option.Encoding}.");
         }
 
-        return notices.AsReadOnly();
+        return Origin.Notices;
     }
 
     /// <summary>Returns at least so many characters, or all that are left, without using them up.</summary>
@@ -113,7 +118,7 @@ internal sealed class TextInput : TextReader
         return character;
     }
 
-    /// <summary>Tells that a library has finished a row or a tag, which starts the count for the next one.</summary>
+    /// <summary>Tells that a library has finished a tag, which starts the count for the next one.</summary>
     public void EndRecord() => recordLength = 0;
 
     public override int Peek() => start < end || Fill() ? buffer[start] : -1;
@@ -174,6 +179,7 @@ internal sealed class TextInput : TextReader
         try
         {
             int count = decoder.Read(buffer.AsSpan(end));
+            transcript?.Append(buffer, end, count);
             end += count;
             IsDrained = count == 0;
             return count > 0;
@@ -185,6 +191,6 @@ internal sealed class TextInput : TextReader
         }
     }
 
-    private GraphFileException TooLong() => Error(Line + 1, Invariant(
+    public GraphFileException TooLong(long? line = null) => Error(line ?? Line + 1, Invariant(
         $"A line, a quoted value or a tag is longer than the limit of {Limits.RecordLength:N0} characters."));
 }

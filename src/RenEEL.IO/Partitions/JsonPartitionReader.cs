@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.Json;
 
 namespace RenEEL.IO;
@@ -8,35 +7,13 @@ namespace RenEEL.IO;
 /// </summary>
 internal static class JsonPartitionReader
 {
-    public static void Read(TextInput input, MemberCollector members)
-    {
-        var text = new ArrayBufferWriter<char>();
-        for (int count; (count = input.Read(text.GetSpan(1 << 12))) > 0; input.EndRecord())
-        {
-            text.Advance(count);
-        }
-
-        try
-        {
-            using var document = JsonDocument.Parse(text.WrittenMemory, new JsonDocumentOptions
-            {
-                MaxDepth = Limits.Depth,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            });
-            ReadRoot(input, document.RootElement, members);
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            string cause = Wording.Printable(error.Message.Split(" LineNumber:")[0], 300);
-            throw input.Error((error as JsonException)?.LineNumber + 1 ?? 0, $"The JSON is malformed. {cause}", error);
-        }
-    }
+    public static void Read(TextInput input, MemberCollector members) =>
+        JsonText.Read(input, root => ReadRoot(input, root, members));
 
     private static void ReadRoot(TextInput input, JsonElement root, MemberCollector members)
     {
         if (root.ValueKind == JsonValueKind.Object
-            && Property(root, "nodes") is { ValueKind: JsonValueKind.Array } nodes)
+            && root.Property("nodes") is { ValueKind: JsonValueKind.Array } nodes)
         {
             root = nodes;
         }
@@ -44,7 +21,7 @@ internal static class JsonPartitionReader
         if (root.ValueKind == JsonValueKind.Object)
         {
             // The tool's summary counts its nodes, and would otherwise pass for labels by name.
-            bool isSummary = Property(root, "nodes") is not null && Property(root, "modularity") is not null;
+            bool isSummary = root.Property("nodes") is not null && root.Property("modularity") is not null;
             foreach (var property in isSummary ? throw NoPartition() : root.EnumerateObject())
             {
                 members.Add(property.Name, Text(property.Value));
@@ -63,8 +40,8 @@ internal static class JsonPartitionReader
         {
             if (item.ValueKind == JsonValueKind.Object)
             {
-                members.Add(Text(Property(item, "node") ?? Property(item, "id")),
-                    Text(Property(item, PartitionWriter.Attribute)));
+                members.Add(Text(item.Property("node", "id")),
+                    Text(item.Property(Vocabulary.Community)));
             }
             else if (item.ValueKind == JsonValueKind.Array)
             {
@@ -90,9 +67,4 @@ internal static class JsonPartitionReader
         GraphFileException NoPartition() => input.Error(
             0, """The JSON is no partition. Expected {"nodes": [{"node": "a", "community": 0}, ...]}.""");
     }
-
-    private static JsonElement? Property(JsonElement item, string name) => item.EnumerateObject()
-        .Where(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        .Select(property => (JsonElement?)property.Value)
-        .FirstOrDefault();
 }

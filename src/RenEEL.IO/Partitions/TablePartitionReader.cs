@@ -5,12 +5,12 @@ internal static class TablePartitionReader
 {
     public static void Read(TextInput input, GraphReadOptions options, MemberCollector members)
     {
-        var sample = TableSample.Take(input, options.Delimiter, row => FindColumns(row) is not null);
+        var sample = Delimiters.Sample(input, options.Delimiter, row => FindColumns(row) is not null);
         int named = options.Header == false ? -1
             : sample.Rows.FindIndex(
-                0, Math.Min(sample.Rows.Count, TableLayout.MostTitleRows), row => FindColumns(row) is not null);
+                0, Math.Min(sample.Rows.Count, Headings.MostTitleRows), row => FindColumns(row) is not null);
         int first = named >= 0 ? named + 1 : PartitionHeadings.Count(input, sample, options.Header);
-        TableLayout.NoticeTitle(input, sample, named);
+        Headings.NoticeTitle(input, sample, named);
         int width = named >= 0 ? sample.Rows[named].Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;
         var (node, community) = named >= 0 ? FindColumns(sample.Rows[named])!.Value : (width - 2, width - 1);
         var header = first > 0 ? sample.Rows[first - 1] : null;
@@ -19,7 +19,7 @@ internal static class TablePartitionReader
             members.Doubt(sample.Rows[at]);
         }
 
-        using var rows = RowReader.Open(input, sample, first, keepQuotedPadding: true);
+        var rows = new RowReader(input, sample, first, keepQuotedPadding: true);
         while (rows.Next())
         {
             var row = rows.Row;
@@ -36,7 +36,7 @@ internal static class TablePartitionReader
             else if (header is not null && row[node].SequenceEqual(header[node])
                 && row[community].SequenceEqual(header[community]))
             {
-                input.Notice(TableLayout.RepeatedHeader);
+                input.Notice(Headings.RepeatedHeader);
             }
             else
             {

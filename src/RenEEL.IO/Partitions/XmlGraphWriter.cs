@@ -1,154 +1,68 @@
-using System.Text;
 using System.Xml;
 
 namespace RenEEL.IO;
 
-/// <summary>
-/// Writes a graph with its communities as GraphML and GEXF. A node's name is both its id and its label.
-/// </summary>
-internal sealed class XmlGraphWriter : IDisposable
+/// <summary>Writes the records of a graph, with a community on each node, as GraphML or GEXF.</summary>
+internal abstract class XmlGraphWriter(XmlWriter xml, string space, AttributedGraph graph, Partition partition)
 {
-    private readonly XmlWriter xml;
-    private readonly string space;
+    /// <summary>The name under which the records' own communities are written.</summary>
+    private readonly string earlier = XmlText.EarlierCommunity(graph.Nodes.Types.Keys);
 
-    private XmlGraphWriter(Stream stream, string space)
+    protected XmlWriter Xml => xml;
+
+    protected AttributedGraph Graph => graph;
+
+    /// <summary>Returns the new name of any attribute that had to make way for the communities.</summary>
+    public static string? Write(Stream stream, PartitionFormat format, AttributedGraph graph, Partition partition)
     {
-        this.space = space;
-        xml = XmlWriter.Create(stream, new XmlWriterSettings
-        {
-            Encoding = new UTF8Encoding(false),
-            Indent = true,
-            NewLineChars = "\n",
-            NewLineHandling = NewLineHandling.Entitize,
-        });
+        // Disposing closes the elements that are still open.
+        using var xml = XmlText.Writer(stream, indent: true);
+        XmlGraphWriter writer = format == PartitionFormat.Gexf
+            ? new GexfWriter(xml, graph, partition)
+            : new GraphMLWriter(xml, graph, partition);
+        writer.WriteGraph();
+        return graph.Nodes.Types.Keys.Any(XmlText.IsCommunity) ? writer.earlier : null;
     }
 
-    public static void WriteGraphML(Stream stream, Graph graph, Partition partition, IReadOnlyList<string> names)
+    public XmlGraphWriter Open(string element, params ReadOnlySpan<(string Name, string? Value)> attributes) =>
+        Open(space, element, attributes);
+
+    /// <summary>Starts an element, with those of the attributes that have a value.</summary>
+    public XmlGraphWriter Open(string inSpace, string element, params ReadOnlySpan<(string Name, string? Value)> attributes)
     {
-        names = Legal(names);
-        bool weighted = Edges(graph).Any(edge => edge.Weight != 1);
-        using var writer = new XmlGraphWriter(stream, "http://graphml.graphdrawing.org/xmlns");
-        writer.Open("graphml");
-        Key("label", "node", "string");
-        Key(PartitionWriter.Attribute, "node", "int");
-        if (weighted)
-        {
-            Key("weight", "edge", "double");
-        }
-
-        writer.Open("graph", ("edgedefault", "undirected"));
-        for (int node = 0; node < graph.NodeCount; node++)
-        {
-            writer.Open("node", ("id", names[node]));
-            writer.Open("data", ("key", "label")).Close(names[node]);
-            writer.Open("data", ("key", PartitionWriter.Attribute)).Close(XmlConvert.ToString(partition[node]));
-            writer.Close();
-        }
-
-        foreach (var (source, target, weight) in Edges(graph))
-        {
-            writer.Open("edge", ("source", names[source]), ("target", names[target]));
-            if (weighted)
-            {
-                writer.Open("data", ("key", "weight")).Close(XmlConvert.ToString(weight));
-            }
-
-            writer.Close();
-        }
-
-        void Key(string name, string owner, string type) =>
-            writer.Open("key", ("id", name), ("for", owner), ("attr.name", name), ("attr.type", type)).Close();
-    }
-
-    public static void WriteGexf(Stream stream, Graph graph, Partition partition, IReadOnlyList<string> names)
-    {
-        names = Legal(names);
-        bool weighted = Edges(graph).Any(edge => edge.Weight != 1);
-
-        // Every program that reads GEXF reads this version.
-        using var writer = new XmlGraphWriter(stream, "http://www.gexf.net/1.2draft");
-        writer.Open("gexf", ("version", "1.2")).Open("graph", ("mode", "static"), ("defaultedgetype", "undirected"));
-        writer.Open("attributes", ("class", "node"));
-        writer.Open("attribute", ("id", "0"), ("title", PartitionWriter.Attribute), ("type", "integer")).Close()
-            .Close();
-        writer.Open("nodes");
-        for (int node = 0; node < graph.NodeCount; node++)
-        {
-            writer.Open("node", ("id", names[node]), ("label", names[node])).Open("attvalues");
-            writer.Open("attvalue", ("for", "0"), ("value", XmlConvert.ToString(partition[node]))).Close().Close()
-                .Close();
-        }
-
-        writer.Close().Open("edges");
-        foreach (var (id, (source, target, weight)) in Edges(graph).Index())
-        {
-            writer.Open("edge", ("id", XmlConvert.ToString(id)), ("source", names[source]), ("target", names[target]));
-            if (weighted)
-            {
-                writer.xml.WriteAttributeString("weight", XmlConvert.ToString(weight));
-            }
-
-            writer.Close();
-        }
-    }
-
-    /// <summary>Closes the elements that are still open.</summary>
-    public void Dispose() => xml.Dispose();
-
-    private static IEnumerable<(int Source, int Target, double Weight)> Edges(IGraph graph) =>
-        from node in Enumerable.Range(0, graph.NodeCount)
-        from neighbor in graph.GetNeighbors(node)
-        where neighbor.Node >= node
-        select (node, neighbor.Node, neighbor.Weight);
-
-    /// <summary>
-    /// XML has no way to hold most control characters, so they are spelled out, and the names kept distinct.
-    /// </summary>
-    private static IReadOnlyList<string> Legal(IReadOnlyList<string> names)
-    {
-        if (names.All(name => Spelled(name) == name))
-        {
-            return names;
-        }
-
-        HashSet<string> taken = [.. names];
-        return [.. names.Select(name =>
-        {
-            string spelled = Spelled(name);
-            while (spelled != name && !taken.Add(spelled))
-            {
-                spelled += "_";
-            }
-
-            return spelled;
-        })];
-
-        static string Spelled(string name) => !name.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF') ? name
-            : string.Concat(name.EnumerateRunes().Select(rune =>
-                !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)
-                    ? rune.ToString()
-                    : Invariant($"\\u{rune.Value:X4}")));
-    }
-
-    private XmlGraphWriter Open(string element, params ReadOnlySpan<(string Name, string Value)> attributes)
-    {
-        xml.WriteStartElement(element, space);
+        Xml.WriteStartElement(element, inSpace);
         foreach (var (name, value) in attributes)
         {
-            xml.WriteAttributeString(name, value);
+            if (value is not null)
+            {
+                Xml.WriteAttributeString(name, XmlText.Spelled(value));
+            }
         }
 
         return this;
     }
 
-    private XmlGraphWriter Close(string? text = null)
+    public XmlGraphWriter Close(string? text = null)
     {
         if (text is not null)
         {
-            xml.WriteString(text);
+            Xml.WriteString(XmlText.Spelled(text));
         }
 
-        xml.WriteEndElement();
+        Xml.WriteEndElement();
         return this;
     }
+
+    protected static string? Number(Record record, string name) =>
+        record.Values.GetValueOrDefault(name) is { } value && Numbers.TryReal(value, out _) ? value : null;
+
+    protected abstract void WriteGraph();
+
+    protected string CommunityOf(int node) => XmlConvert.ToString(partition[node]);
+
+    /// <summary>The weight that an edge had in the solve.</summary>
+    protected string WeightOf(Record edge) => Number(edge, graph.WeightName ?? Vocabulary.Weight) ?? "1";
+
+    protected string TitleOf(RecordSet set, string name) =>
+        set == graph.Nodes && XmlText.IsCommunity(name) ? earlier : name;
 }

@@ -9,31 +9,34 @@ internal static class AdjacencyListReader
         var edges = new EdgeCollector(input, options, GraphFormat.AdjacencyList, nodes);
         int header = options.Header == false ? -1 : sample.Rows.FindIndex(IsHeader);
         header = header >= 0 || options.Header == false ? header : options.Header == true ? 0 : LastTitle(sample.Rows);
-        TableLayout.NoticeTitle(input, sample, header);
+        Headings.NoticeTitle(input, sample, header);
         if (header >= 0 && options.Header is null)
         {
-            input.Notice(Invariant(
-                $"Line {sample.Rows[header].Line} was taken for a header. If it is not, use {Option.NoHeader}."));
+            Headings.NoticeHeader(input, sample.Rows[header]);
         }
 
         // Many people write 'node: neighbours'.
         bool colons = sample.Rows.Skip(header + 1).All(row => row[0].EndsWith(':') || row[1] == ":");
-        using var rows = RowReader.Open(input, sample, header + 1);
-        while (rows.Next())
+        for (var rows = new RowReader(input, sample, header + 1); rows.Next();)
         {
             var row = rows.Row;
             var name = colons ? row[0].TrimEnd(':') : row[0];
             int node = name.IsEmpty ? throw input.Error("The row has no node in its first cell.") : nodes.KeyOf(name);
-            for (int cell = colons && row[1] is ":" ? 2 : 1; cell < row.Count; cell++)
-            {
-                if (!row[cell].IsEmpty)
-                {
-                    edges.Add(node, nodes.KeyOf(row[cell]));
-                }
-            }
+            AddNeighbors(row, (colons && row[1] is ":") || row[1] is "->" or "--" ? 2 : 1, node, nodes, edges);
         }
 
         return edges.Finish();
+    }
+
+    public static void AddNeighbors(Row row, int firstCell, int node, MentionedNodes nodes, EdgeCollector edges)
+    {
+        for (int cell = firstCell; cell < row.Count; cell++)
+        {
+            if (!row[cell].IsEmpty)
+            {
+                edges.Add(node, nodes.KeyOf(row[cell]));
+            }
+        }
     }
 
     /// <summary>Any line could be a node and its neighbours, so a title shows only as words above numbers.</summary>

@@ -3,9 +3,9 @@ namespace RenEEL.IO;
 /// <summary>What KONECT and SNAP files declare in their first comment.</summary>
 internal sealed record EdgeListComments(bool DeclaresArcs, bool IsBipartite, bool IsMultigraph, bool IsUnweighted)
 {
-    public static EdgeListComments Parse(List<string> comments)
+    public static EdgeListComments Parse(TableSample sample)
     {
-        string first = comments is [var comment, ..] ? comment : "";
+        string first = sample.Comments.FirstOrDefault().Text ?? "";
         if (Words.Of(first.TrimStart('%')) is [("sym" or "asym" or "bip") and var shape, var weights])
         {
             // KONECT's word for a multigraph without weights is 'positive'.

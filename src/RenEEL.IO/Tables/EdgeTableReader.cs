@@ -9,33 +9,39 @@ internal sealed class EdgeTableReader
     private readonly GraphReadOptions options;
     private readonly TableSample sample;
     private readonly TableLayout layout;
-    private readonly List<SampleRow> body;
-    private readonly EdgeColumns columns;
+    private readonly EdgeReading columns;
     private readonly EdgeListComments declared;
     private readonly MentionedNodes nodes;
     private readonly EdgeCollector edges;
     private readonly WeightParser weights;
+    private readonly EdgeAttributes attributes;
 
     /// <summary>The most cells that a row may have. More would be a sign that the table is not what it seems.</summary>
     private readonly int width;
+    private bool hasDictionaries;
+    private bool hasLoneNodes;
 
     public EdgeTableReader(TextInput input, GraphReadOptions options, TableSample sample, GraphFormat format)
     {
         (this.input, this.options, this.sample) = (input, options, sample);
-        layout = TableLayout.Find(input, sample, options);
-        body = sample.Rows[layout.FirstRow..];
-        declared = EdgeListComments.Parse(sample.Comments);
-        columns = EdgeColumns.Choose(input, layout.Header, body, options);
+        declared = EdgeListComments.Parse(sample);
+
+        // Where rows end in a dictionary, the weights are named by a key of it and not by a column.
+        var byColumn = sample.Rows.Exists(row => row is { Cells: [_, _, ['{', .., '}']] }) ? options with { WeightColumn = null } : options;
+        layout = Headings.Find(input, sample, byColumn);
+        columns = EdgeReading.Choose(input, layout, layout.HasDictionaries ? byColumn : options);
+        var body = layout.Body;
         columns = declared.IsUnweighted && options.WeightColumn is null ? columns with { Weight = -1 } : columns;
         width = layout.Header?.Width ?? Math.Max(Math.Max(3, columns.Weight + 1), body.FirstOrDefault()?.Width ?? 0);
         weights =
             new WeightParser(input, sample.Delimiter, options.DecimalMark, body.Select(row => row[columns.Weight]));
+        attributes = new EdgeAttributes(input, options);
         nodes = new MentionedNodes(input);
         edges = new EdgeCollector(input, options, format, nodes)
         {
-            WeightSource = layout.Header is null
-                ? Invariant($"column {columns.Weight + 1}")
-                : $"column {Wording.Quote(layout.Header[columns.Weight])}",
+            WeightSource = $"column {layout.Describe(columns.Weight)}",
+            EndColumns = (layout.NameOf(columns.Source), layout.NameOf(columns.Target)),
+            DeclaresSides = declared.IsBipartite,
             IsMultigraph = declared.IsMultigraph,
             DeclaresArcs = declared.DeclaresArcs || (layout.Header is not null
                 && ColumnNames.Find(layout.Header, ["type"]) is >= 0 and var type
@@ -48,15 +54,17 @@ internal sealed class EdgeTableReader
 
     public GraphFile Read()
     {
-        EdgeTableDoubts.CheckSample(input, options, layout, body, columns);
+        var doubts = new EdgeTableDoubts(input, options, layout, columns);
+        doubts.CheckSample();
         if (declared.IsBipartite)
         {
-            input.Notice("The file numbers the two sides of a bipartite network apart, so names start with L and R.");
+            input.Notice("The file numbers its two sides apart, so names start with L and R.");
         }
 
-        using var rows = RowReader.Open(input, sample, layout.FirstRow);
-        bool plain = rows is WordRows && columns is (0, 1, 2 or -1) && !declared.IsBipartite;
-        while (rows.Next())
+        // The exact key of the weights may come later than one in another case.
+        layout.Body.ForEach(row => AttributeDictionary.WeightIn(row[2] is ['{', ..] ? row[2] : "", attributes));
+        bool plain = sample.Delimiter == ' ' && columns is (0, 1, 2 or -1) && !declared.IsBipartite;
+        for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
         {
             Add(rows.Row);
             if (plain)
@@ -65,13 +73,13 @@ internal sealed class EdgeTableReader
             }
         }
 
-        return edges.Finish(graph =>
+        edges.Content = new() { Unkept = doubts.Unread.Any() ? "other columns" : null };
+        if (hasDictionaries)
         {
-            if (layout.Header is null && options.Header is null && body is [var first, ..])
-            {
-                EdgeTableDoubts.CheckFirstRow(input, first, columns, nodes, graph, edges.Count, rows is DelimitedRows);
-            }
-        });
+            attributes.Settle(edges, new() { Unkept = "any attributes of edges but their weights" });
+        }
+
+        return edges.Finish(graph => doubts.CheckGraph(graph, nodes, edges.Count, isCsv: sample.Delimiter != ' '));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +117,7 @@ internal sealed class EdgeTableReader
         // after the last of them shows whether a CR has an LF.
         var text = input.Buffered;
         int done = 0, lastEnd = text.IsEmpty ? -1 : text[..^1].LastIndexOfAny('\n', '\r');
-        bool tabsOnly = sample.HasTabsOnly;
+        bool tabsOnly = sample.Splitter.HasTabsOnly;
         for (int index = 0; index <= lastEnd; done = ++index)
         {
             if ((tabsOnly && text[index] == '\t') || !TryNode(text, ref index, out long source)
@@ -155,16 +163,10 @@ internal sealed class EdgeTableReader
 
     private void Add(Row row)
     {
-        ReadOnlySpan<char> sourceName = row[columns.Source], targetName = row[columns.Target];
-        if (sourceName.IsEmpty || targetName.IsEmpty)
-        {
-            throw input.Error($"An edge needs two nodes, and the row {Wording.QuoteAll(row.ToArray())} has none in "
-                + Invariant($"column {(sourceName.IsEmpty ? columns.Source : columns.Target) + 1}.") + OtherReadings);
-        }
-
+        ReadOnlySpan<char> sourceName = Present(row[columns.Source]), targetName = Present(row[columns.Target]);
         if (row.Count > width || (row.Count < width && width > 3 && layout.Header is null && sample.Delimiter == ' '))
         {
-            int expected = layout.Header?.Width ?? body.FirstOrDefault()?.Width ?? width;
+            int expected = layout.Header?.Width ?? layout.Body.FirstOrDefault()?.Width ?? width;
             throw input.Error($"This row has {Wording.Count(row.Count, "cell")}, and the table has "
                 + $"{Wording.Count(expected, "column")}.{OtherReadings}");
         }
@@ -172,15 +174,21 @@ internal sealed class EdgeTableReader
         if (layout.Header is { } header && sourceName.SequenceEqual(header[columns.Source])
             && targetName.SequenceEqual(header[columns.Target]) && !WeightParser.LooksLikeNumber(row[2].ToString()))
         {
-            input.Notice(TableLayout.RepeatedHeader);
+            input.Notice(Headings.RepeatedHeader);
             return;
         }
 
-        int source = nodes.KeyOf(declared.IsBipartite ? $"L{sourceName}" : sourceName);
-        int target = nodes.KeyOf(declared.IsBipartite ? $"R{targetName}" : targetName);
-        var weight = row[2] is ['{', .., '}'] attributes && layout.Header is null && !options.Unweighted
-            ? WeightAmong(attributes)
-            : row[columns.Weight];
+        if (sourceName.IsEmpty || targetName.IsEmpty)
+        {
+            AddLoneNode(row, sourceName.IsEmpty ? targetName : sourceName, sourceName.IsEmpty ? 'R' : 'L');
+            return;
+        }
+
+        int source = Key(sourceName, 'L'), target = Key(targetName, 'R');
+        bool isDictionary = layout.Header is null && row[2] is ['{', .., '}'];
+        hasDictionaries |= isDictionary;
+        var weight = !isDictionary ? Present(row[columns.Weight])
+            : options.Unweighted ? [] : AttributeDictionary.WeightIn(row[2], attributes);
         if (weight.IsEmpty)
         {
             edges.Add(source, target);
@@ -191,25 +199,32 @@ internal sealed class EdgeTableReader
         }
     }
 
+    private ReadOnlySpan<char> Present(ReadOnlySpan<char> cell) =>
+        options.NaIsMissing && Vocabulary.MissingValues.Contains(cell.ToString()) ? [] : cell;
+
+    private int Key(ReadOnlySpan<char> name, char side) => nodes.KeyOf(declared.IsBipartite ? $"{side}{name}" : name);
+
+    /// <summary>A row with an empty end gives just a node, unless it has a weight or is cut short.</summary>
+    private void AddLoneNode(Row row, ReadOnlySpan<char> name, char side)
+    {
+        if (row.Places <= Math.Max(columns.Source, columns.Target)
+            || (Present(row[columns.Weight]) is not ([] or "0") && !options.NaIsMissing))
+        {
+            int empty = row[columns.Source].IsEmpty ? columns.Source : columns.Target;
+            throw input.Error($"An edge needs two nodes, and the row {Wording.QuoteAll(row.ToArray())} has none in "
+                + Invariant($"column {empty + 1}.") + (layout.Header is null ? OtherReadings : ""));
+        }
+
+        _ = name.IsEmpty ? 0 : Key(name, side);
+        if (!hasLoneNodes)
+        {
+            hasLoneNodes = true;
+            input.Notice(Invariant($"Rows with an end missing, such as line {input.Line}, give a node and no edge."));
+        }
+    }
+
     private void AddWeighted(int source, int target, ReadOnlySpan<char> text) =>
         edges.Add(source, target, weights.TryParse(text, out double weight) ? weight : throw edges.NoNumber(
             source, target, text, $" To take them from another column, use {Option.Weight}."
                 + (layout.Header is null ? OtherReadings : "")));
-
-    /// <summary>Finds the weight in networkx's <c>{'weight': 2.5, 'colour': 'red'}</c>.</summary>
-    private ReadOnlySpan<char> WeightAmong(ReadOnlySpan<char> attributes)
-    {
-        const string Key = "'weight':";
-        if (attributes.IndexOf(Key) is not (>= 0 and var at))
-        {
-            return [];
-        }
-
-        edges.WeightSource = "the attribute 'weight'";
-        var value = attributes[(at + Key.Length)..];
-        value = value[..value.IndexOfAny(',', '}')].Trim();
-
-        // NumPy prints a number as np.float64(2.5).
-        return value.StartsWith("np.") && value is [.., ')'] ? value[(value.IndexOf('(') + 1)..^1] : value;
-    }
 }

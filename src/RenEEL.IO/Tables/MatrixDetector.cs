@@ -29,7 +29,7 @@ internal static class MatrixDetector
     public static MatrixLayout? FindLayout(TableSample sample)
     {
         var rows = sample.Rows;
-        int most = Math.Min(rows.Count - 1, TableLayout.MostTitleRows);
+        int most = Math.Min(rows.Count - 1, Headings.MostTitleRows);
         for (int index = 0; index < most && ColumnNames.FindEnds(rows[index]) is null; index++)
         {
             var layout = MatrixLayout.Below(sample, index);
@@ -47,10 +47,14 @@ internal static class MatrixDetector
         return null;
     }
 
-    /// <summary>Whether a table that was not recognised is near enough to a matrix for a message to say so.</summary>
-    public static bool Resembles(SampleRow header, List<SampleRow> body) =>
-        header.Width > 3 && body.Count <= header.Width + 2
-            && body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, header.Width - 2)) > 2;
+    /// <summary>Whether a table that was not recognised is mostly a block of numbers, under names or full of zeros.</summary>
+    public static bool Resembles(SampleRow? header, List<SampleRow> body) => header is { NumbersColumns: false }
+        ? header.Width > 3 && (body.Count <= header.Width + 2 || body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count)
+            && body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, header.Width - 2)) > 2
+            && (body.Count <= header.Width + 2 || body.TrueForAll(row => row.AreNumbers(1)))
+        : body is [{ Width: > 3 }, _, ..] && body.TrueForAll(row => row.AreNumbers(1))
+            && body.Exists(row => IsZero(row[1]) && IsZero(row[header?[0] == "" ? 2 : 0]))
+            && 3 * body.Sum(row => row.Cells.Count(IsZero)) > body.Sum(row => row.Width);
 
     private static bool IsBareSquare(TableSample sample) =>
         sample.Rows is [{ Width: >= 3 and var size }, _, ..] rows && HasRowsFor(size, rows, sample)
@@ -67,14 +71,16 @@ internal static class MatrixDetector
             return Verdict.No;
         }
 
-        // Under an empty corner, one more sign is enough. Without one, the table must be a matrix in every way.
+        // Under an empty corner, one more sign is enough, unless the rows are numbered as those of any data frame are.
         if (header[0].Length == 0)
         {
-            var first = body[0];
-            return If(layout.NodeOf(first[0]) >= 0 || (!first.IsNumber(0) && first.Width > 3 && first.AreNumbers(1)));
+            bool isNumbered = body.Index().All(row => row.Item[0] == Invariant($"{row.Index + (body[0][0] == "1" ? 1 : 0)}"));
+            return isNumbered && (body.Count > size || !body.Exists(layout.Fits)) ? Verdict.No
+                : If(layout.NodeOf(body[0][0]) >= 0 || (body[0] is { Width: > 3 } first && !first.IsNumber(0) && first.AreNumbers(1)));
         }
 
-        if (!HasRowsFor(size, body, sample) || !body.TrueForAll(layout.Fits))
+        // Without a corner, the table must be a matrix in every way, but for a slip that the reader will name.
+        if (!HasRowsFor(size, body, sample) || 4 * body.Count(layout.Fits) < 3 * body.Count)
         {
             return Verdict.No;
         }
@@ -86,7 +92,8 @@ internal static class MatrixDetector
             < 0 => JudgeByValues(header, body, layout),
             0 => If(!numberInCorner && (size > 3 || !WeightParser.LooksLikeNumber(layout.Names[^1]))
                 && body.TrueForAll(row => row.Width > size)
-                && body.Zip(layout.Names).All(pair => Spelling.Matches(pair.First[0], pair.Second))),
+                && (body.Zip(layout.Names).All(pair => Spelling.Matches(pair.First[0], pair.Second))
+                    || body.Select(row => layout.NodeOf(row[0])).Except([-1]).Count() == body.Count)),
             _ => If(body.TrueForAll(row => layout.NodeOf(row[layout.NameColumn]) >= 0)),
         };
     }
@@ -106,7 +113,7 @@ internal static class MatrixDetector
             return Verdict.Yes;
         }
 
-        bool hasTwins = ColumnNames.FindTwins(header) is not null;
+        bool hasTwins = ColumnNames.FindPair(header, Pairing.Twins) is not null;
         bool mayBe = size switch
         {
             2 => hollow && !hasTwins && layout.Remarks is [],

@@ -43,9 +43,12 @@ internal sealed record MatrixLayout(int Header, string[] Names, int NameColumn, 
     public bool Fits(SampleRow row) =>
         row.Width <= Names.Length + OtherCells && !Enumerable.Range(FirstValue, Names.Length).Any(row.IsText);
 
-    private static int IndexOf(string[] names, string name) => Array.IndexOf(names, name) is >= 0 and var exact
-        ? exact
-        : Array.FindIndex(names, other => Spelling.Matches(name, other));
+    /// <summary>R writes a column's name as V1 or X1 above the row 1, and as New.York above New York.</summary>
+    private static int IndexOf(string[] names, string name) =>
+        Array.IndexOf(names, name) is >= 0 and var exact ? exact
+        : Array.FindIndex(names, other => Spelling.Matches(name, other)) is >= 0 and var loose ? loose
+        : Array.FindIndex(names, other => other is ['V' or 'X', .. var rest] && rest == name
+            || other == string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : '.')));
 
     private static string[]? NamesThatEndRows(SampleRow header, List<SampleRow> body) =>
         body is [var first, ..] && header[0].Length > 0 && !first.IsText(0)

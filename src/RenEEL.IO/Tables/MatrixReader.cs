@@ -12,7 +12,7 @@ internal static class MatrixReader
 
         var layout = LayOut(sample, options.Header);
         var (header, names, nameColumn, remarks) = layout;
-        TableLayout.NoticeTitle(input, sample, header);
+        Headings.NoticeTitle(input, sample, header);
         if (remarks.Length > 0)
         {
             input.Notice($"Columns of text beside the matrix were left unread: {Wording.QuoteAll(remarks)}.");
@@ -28,7 +28,7 @@ internal static class MatrixReader
         var values = sample.Rows.Skip(header + 1)
             .SelectMany(row => row.Cells.Skip(layout.FirstValue).Take(names.Length));
         var weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, values);
-        using var rows = RowReader.Open(input, sample, header + 1);
+        var rows = new RowReader(input, sample, header + 1);
         bool[] read = new bool[names.Length];
         int count = 0;
         for (; rows.Next(); count++)
@@ -43,7 +43,7 @@ internal static class MatrixReader
             {
                 throw input.Error($"The row {Wording.Quote(name)} has no column of its own. "
                     + "A matrix must be square, with the same names on its rows and columns. "
-                    + $"For a table of edges, use {Option.FormatOf(GraphFormat.Csv)}.");
+                    + $"If this lists edges, name their ends with {Option.Source} and {Option.Target}.");
             }
 
             read[source] = true;

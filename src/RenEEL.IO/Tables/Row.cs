@@ -9,6 +9,9 @@ internal sealed class Row
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The number of cells, empty or not.</summary>
+    public int Places => starts.Count - 1;
+
     /// <summary>A cell, which is empty beyond the end of the row.</summary>
     public ReadOnlySpan<char> this[int cell] =>
         (uint)cell < (uint)Count ? text.AsSpan(starts[cell]..starts[cell + 1]) : [];
@@ -32,14 +35,5 @@ internal sealed class Row
         Count = cell.IsEmpty ? Count : starts.Count - 1;
     }
 
-    public string[] ToArray()
-    {
-        string[] cells = new string[Count];
-        for (int cell = 0; cell < cells.Length; cell++)
-        {
-            cells[cell] = this[cell].ToString();
-        }
-
-        return cells;
-    }
+    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())];
 }

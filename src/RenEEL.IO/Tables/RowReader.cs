@@ -3,54 +3,78 @@ namespace RenEEL.IO;
 /// <summary>
 /// Reads the rows of a table, without the empty ones and the comments, and keeps the input's line on them.
 /// </summary>
-internal abstract class RowReader(TextInput input) : IDisposable
+internal sealed class RowReader
 {
+    private readonly TextInput input;
+    private readonly RowSplitter splitter;
+    private readonly Func<string?> more;
+    private int furtherLines;
+    private long furtherLength;
     private bool noticedComment;
+
+    /// <summary>Starts reading at a row of the sample.</summary>
+    public RowReader(TextInput input, TableSample sample, int firstRow, bool keepQuotedPadding = false)
+    {
+        (this.input, more) = (input, ReadFurtherLine);
+        splitter = sample.Splitter with { KeepsQuotedPadding = keepQuotedPadding };
+        if (firstRow == 0 && sample.Rows is [var first, ..] && sample.Comments.Find(comment =>
+            sample.Split(comment.Text) is var cells && cells.Width == first.Width && !sample.IsHeader(comment.Text)) is
+            (var line, { } text))
+        {
+            NoticeComment(line, text);
+        }
+
+        input.SkipToLine(firstRow < sample.Rows.Count ? sample.Rows[firstRow].Line : sample.LineAfter);
+    }
 
     public Row Row { get; } = new();
 
-    protected TextInput Input => input;
-
-    /// <summary>Starts reading at a row of the sample.</summary>
-    public static RowReader Open(TextInput input, TableSample sample, int firstRow, bool keepQuotedPadding = false)
+    public bool Next()
     {
-        input.SkipToLine(firstRow < sample.Rows.Count ? sample.Rows[firstRow].Line : sample.LineAfter);
-        return sample.Delimiter == ' '
-            ? new WordRows(input, sample)
-            : new DelimitedRows(input, sample.Delimiter, keepQuotedPadding);
-    }
-
-    /// <summary>
-    /// Between delimiters a name such as #tag is data, so there a comment has a space or no second cell.
-    /// </summary>
-    public static bool IsComment(ReadOnlySpan<char> line, char delimiter) =>
-        line.TrimStart() is ['#' or '%', .. var rest]
-            && (delimiter == ' ' || rest is [' ', ..] || !rest.Contains(delimiter));
-
-    public abstract bool Next();
-
-    public virtual void Dispose()
-    {
-    }
-
-    /// <summary>
-    /// Passes over a comment among the rows, and tells of it once if it may have been meant as a name.
-    /// </summary>
-    protected bool SkipsComment(ReadOnlySpan<char> line, char delimiter)
-    {
-        if (!IsComment(line, delimiter))
+        for (CountFurtherLines(); input.NextLine(out var line); CountFurtherLines())
         {
-            return false;
+            if (splitter.IsComment(line))
+            {
+                NoticeComment(input.Line, line);
+            }
+            else if (!splitter.Split(line, Row, more))
+            {
+                throw input.Error(Invariant($"A double quote in cell {Row.Places + 1} is stray or left open. ")
+                    + "Put the whole cell in quotes, and double the quotes inside it.");
+            }
+            else if (Row.Count > 0)
+            {
+                return true;
+            }
         }
 
-        if (!noticedComment && (delimiter == ' ' ? line.TrimStart() is [_, > '%', ..] : line.Contains(delimiter)))
+        return false;
+    }
+
+    private void CountFurtherLines() => (input.Line, furtherLines, furtherLength) = (input.Line + furtherLines, 0, 0);
+
+    /// <summary>Reads on for a quoted cell, while messages keep to the line that its row starts on.</summary>
+    private string? ReadFurtherLine()
+    {
+        string end = input.LastLineEnd;
+        if (!input.NextLine(out var line))
+        {
+            return null;
+        }
+
+        (input.Line, furtherLines) = (input.Line - 1, furtherLines + 1);
+        return (furtherLength += line.Length + 1) > Limits.RecordLength ? throw input.TooLong(input.Line) : $"{end}{line}";
+    }
+
+    /// <summary>Tells of the first comment that may have been meant as a name.</summary>
+    private void NoticeComment(long number, ReadOnlySpan<char> line)
+    {
+        if (!noticedComment
+            && (splitter.Delimiter == ' ' ? line.TrimStart() is [_, > '%', ..] : line.Contains(splitter.Delimiter)))
         {
             noticedComment = true;
-            input.Notice(
-                Invariant($"Lines such as line {input.Line}, {Wording.Quote(line)}, were skipped as comments. ")
+            input.Notice(Invariant($"Lines such as line {number}, {Wording.Quote(line)}, were skipped as comments. ")
                 + "Put a name that starts with # or % in double quotes.");
         }
-
-        return true;
     }
 }

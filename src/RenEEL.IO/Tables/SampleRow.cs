@@ -3,8 +3,16 @@ namespace RenEEL.IO;
 /// <summary>One of the first rows of a table, kept for working out its layout.</summary>
 /// <param name="Line">The line that it starts on.</param>
 /// <param name="Cells">Its cells, up to the last that is not empty.</param>
-internal sealed record SampleRow(long Line, string[] Cells)
+/// <param name="Text">Its first line as it stands.</param>
+internal sealed record SampleRow(long Line, string[] Cells, string Text)
 {
+    public string[] Plain => field ??= Array.ConvertAll(Cells, ColumnNames.Plain);
+
+    /// <summary>Whether the cells are 0, 1, 2 as pandas writes them, or V1, V2, V3 as R does.</summary>
+    public bool NumbersColumns => Cells.SkipWhile(cell => cell.Length == 0).Index().ToList() is [_, _, ..] names
+        && (names.TrueForAll(name => name.Item == Invariant($"{name.Index}"))
+            || names.TrueForAll(name => name.Item is ['V' or 'X', .. var number] && number == Invariant($"{name.Index + 1}")));
+
     public int Width => Cells.Length;
 
     public int FilledCells => Cells.Count(cell => cell.Length > 0);
@@ -12,6 +20,10 @@ internal sealed record SampleRow(long Line, string[] Cells)
     public bool HasNumber => Array.Exists(Cells, WeightParser.LooksLikeNumber);
 
     public string this[int cell] => (uint)cell < (uint)Cells.Length ? Cells[cell] : "";
+
+    /// <summary>Finds a cell, exactly if possible, or returns -1.</summary>
+    public int IndexOf(string name) => Array.IndexOf(Cells, name) is >= 0 and var exact ? exact
+        : Array.FindIndex(Cells, cell => cell.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public bool IsNumber(int cell) => WeightParser.LooksLikeNumber(this[cell]);
 

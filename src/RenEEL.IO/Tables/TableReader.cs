@@ -5,10 +5,10 @@ internal static class TableReader
 {
     public static GraphFile Read(TextInput input, GraphReadOptions options, GraphFormat? format)
     {
-        var sample = TableSample.Take(input, options.Delimiter, row => TableLayout.NamesEnds(row, options));
+        var sample = Delimiters.Sample(input, options.Delimiter, row => Headings.NamesEnds(row, options));
         bool mayBeMatrix = format is null && options is { SourceColumn: null, TargetColumn: null, WeightColumn: null };
         format = mayBeMatrix && MatrixDetector.Recognizes(input, sample) ? GraphFormat.Matrix : format;
-        format ??= sample.Delimiter == ' ' || (sample.Delimiter == '\t' && input.Extension is not (".csv" or ".tsv"))
+        format ??= sample.Delimiter == ' ' || (sample.Delimiter == '\t' && !Extensions.IsTable(input.Extension))
             ? GraphFormat.EdgeList
             : GraphFormat.Csv;
         return format switch

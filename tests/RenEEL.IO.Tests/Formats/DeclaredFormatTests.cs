@@ -23,6 +23,29 @@ public class DeclaredFormatTests
         <graph><edge source="2" target="1"><data key="i">2</data></edge>
         <edge source="1" target="2"><data key="d">0.5</data></edge>
         """ + XmlPair + "</graph></graphml>", "1-2:2.5")]
+    [TestCase(Sparse + "real general\n2 2 3\n1 2 2\n2 1 2\n1 1 4\n", "1-1:4 1-2:2")]
+    [TestCase(Sparse + "unsigned-integer symmetric\n2 2 1\n2 1 3\n", "1-2:3")]
+    [TestCase("*Partition p\n*Vertices 2\n1\n1\n*Network n\n*Vertices 2\n*Edges\n1 2 [1-3]\n", "1-2")]
+    [TestCase("*Vertices 2\n1 \"a \\\"b\\\" c\"\n2 \"&#381;\"\n*Arcslist\n1 -2\n", "a \"b\" c-Ž")]
+    [TestCase("graph [ node [ id 01 ] node [ id 2 ] node [ label \"x\" ] edge [ source 1 target 02 ] ]", "01-2 x")]
+    [TestCase("graph [ node [ id 1 label \"\u00E9\" ] node [ id 2 label \"e\u0301\" ] ]", "\u00E9 (1) e\u0301 (2)")]
+    [TestCase("""
+        <graphml><key id="a" attr.name="Weight"/><key id="b" attr.name="weight"/><key id="weight" attr.name="far"/><graph>
+        <edge source="1" target="2"><data key="b">2</data><data key="a">3</data><data key="weight">4</data></edge>
+        """ + XmlPair + "</graph></graphml>", "1-2:2")]
+    [TestCase("""
+        <graphml><key id="g" yfiles.type="nodegraphics"/><graph>
+        <node id="1"><data key="g"><s><NodeLabel/><NodeLabel>Ann</NodeLabel><NodeLabel>Boss</NodeLabel></s></data></node>
+        <node id="2"><data key="label"><![CDATA[Bo]]> <![CDATA[Li]]></data></node></graph></graphml>
+        """, "Ann Bo Li")]
+    [TestCase("""{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "value": 2}]}""", "a-b:2")]
+    [TestCase("""{"nodes": [{"name": "a"}, {"name": "b"}], "edges": [{"from": "a", "to": {"name": "b"}}]}""", "a-b")]
+    [TestCase("""{"nodes": [{"id": 1}, {"id": 0}, {"id": 2}], "links": [{"source": 0, "target": 2}]}""", "1 0-2")]
+    [TestCase("""{"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "links": [{"source": [0,1], "target": [1,1]}]}""", "(0, 1)-(1, 1)")]
+    [TestCase("""{"network": {"items": [{"id": 1}, {"id": 2}], "links": [{"source_id": 1, "target_id": 2, "strength": 3}]}}""", "1-2:3")]
+    [TestCase("""[{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"source": "a", "target": "b"}}]""", "a-b")]
+    [TestCase("""[{"source": "a", "target": "b", "weight": 2}]""", "a-b:2")]
+    [TestCase("New York\tpp\tRome\tLa Paz\nRome\tpp\tOslo\n", "New York-Rome New York-La Paz Rome-Oslo")]
     [TestCase("4 3\n2 3 4\n1\n1\n1\n", "1-2 1-3 1-4")]
     public void The_content_tells_the_format(string text, string expected) =>
         Read(text, "g.txt").Show().ShouldBe(expected);
@@ -78,7 +101,21 @@ public class DeclaredFormatTests
     [TestCase("<gexf><graph>\n<edge source='1'/></graph></gexf>", 2, "no attribute 'target'")]
     [TestCase("3 3\n2 3\n1 3\n1 2\n", null, "both as METIS and as an edge list")]
     [TestCase("<!DOCTYPE html><html><body>Not found</body></html>", null, "HTML")]
-    [TestCase("{\"nodes\": [], \"links\": []}", null, "JSON")]
+    [TestCase("""{"nodes": [], "adjacency": []}""", null, "adjacency JSON")]
+    [TestCase("""{"a": 1}""", null, "has no links")]
+    [TestCase("""{"nodes": [{"id": 1}], "links": [{"source": 1, "target": 0}]}""", null, "'0', which is not declared")]
+    [TestCase("""{"links": [{"source": 1}]}""", null, "Link 1")]
+    [TestCase("{\"links\": [\n{]}", 2, "malformed")]
+    [TestCase(Sparse + "real skew-symmetric\n2 2 1\n2 1 3\n", 3, "negative")]
+    [TestCase("1 a\n2 b\n#\n1 2\n", null, "TGF")]
+    [TestCase("# a\nb 3\n# b\nc 2\n", null, "LGL")]
+    [TestCase("a 1\nb {}\nb 0\n", null, "multi-line")]
+    [TestCase("(0, 1)\n(1, 2)\n", null, "tuples")]
+    [TestCase("*Intra\n1 1 2 3\n", null, "multilayer")]
+    [TestCase("graph G\n{\na -- b\n}\n", null, "DOT")]
+    [TestCase("LEDA.GRAPH\nstring\nint\n", null, "LEDA")]
+    [TestCase("<a> <knows> <b> .\n", null, "RDF")]
+    [TestCase("SQLite format 3\0", null, "SQLite")]
     [TestCase("digraph g {\na -> b\n}", null, "DOT")]
     [TestCase("c note\np edge 2 1\ne 1 2\n", null, "DIMACS")]
     [TestCase(" \n", null, "empty")]

@@ -30,6 +30,12 @@ public class EdgeTableTests
     [TestCase("source target weight\na  b\t1.5 # why\nb c 1200\n")]
     [TestCase("Friends of the club\n\nsource target weight\na b 1.5\nb c 1200\n")]
     [TestCase("# weight source target\n1.5 a b\n1200 b c\n")]
+    [TestCase("a b {'Weight': 1.5}\nb c {'Weight': 1200}\n")]
+    [TestCase("a,b,1.5,x;y\nb,c,1200,x;z\n")]
+    [TestCase("0,1,2\na,b,1.5\nb,c,1200\n")]
+    [TestCase(",0,1,2\n0,a,b,1.5\n1,b,c,1200\n")]
+    [TestCase("\"V1\" \"V2\" \"V3\"\n\"4\" \"a\" \"b\" 1.5\n\"9\" \"b\" \"c\" 1200\n")]
+    [TestCase(",,Looks,Other\nVertex 1,Vertex 2,Color,Edge Weight\na,b,,1.5\nb,c,,1200\n")]
     [TestCase("a b {'weight': 1.5, 'c': 'red'}\nb c {'c': 1, 'weight': np.int64(1200)}\n")]
     public void A_table_as_people_save_it_gives_the_clean_graph(string text)
     {
@@ -56,6 +62,10 @@ public class EdgeTableTests
     [TestCase("A list of edges\nleft right\n1 2\n2 3\n", "1-2 2-3")]
     [TestCase("person,friend\nAl,Bo\n", "Al-Bo")]
     [TestCase("who,what\nAl,1\nBo,1\n", "1-Al 1-Bo")]
+    [TestCase("source,target\n5\" disk,b\n# the 3\" set\nb,3\" disk\n", "5\" disk-b b-3\" disk")]
+    [TestCase("\"Lee; A\",\"Kim; B\"\n\"Kim; B\",Oh\n", "Lee; A-Kim; B Kim; B-Oh")]
+    [TestCase("Lee, A;Kim, B\nKim, B;Oh, C\n", "Lee, A-Kim, B Kim, B-Oh, C")]
+    [TestCase("sp|P1 Q2\nsp|P2 Q2\nsp|P1 Q3\n", "sp|P1-Q2 sp|P1-Q3 Q2-sp|P2")]
     [TestCase("source,target\n", "")]
     public void Names_stay_as_they_are_written(string text, string expected) => Read(text).Show().ShouldBe(expected);
 
@@ -88,7 +98,7 @@ public class EdgeTableTests
     [TestCase("source,target,weight\na,b,1\nb,c,1,5\n", 3, "4 cells")]
     [TestCase("source,target,weight\na,b,1,5\nb,c,2,5\n", 2, "more cells than the header")]
     [TestCase("source,target,weight\na,b,1\nTotal,,1\n", 3, "none in column 2")]
-    [TestCase("source,target\n5\" disk,b\nb,3\" disk\n", 2, "stray or left open")]
+    [TestCase("source,target\n\"5 disk,b\nb,3\" disk\n", 2, "stray or left open")]
     [TestCase("source,target\na,b\n\"b,c\nc,d\n", 3, "stray or left open")]
     [TestCase("source,target,note\n\"a\nb\",c,x\n\nd\n", 5, "An edge needs two nodes")]
     [TestCase("1 2\n2 3\n3\n", 3, "An edge needs two nodes")]
@@ -148,6 +158,17 @@ public class EdgeTableTests
         (file.Graph.TotalWeight, file.Summary.EdgeRecords, file.Summary.MergedRecords).ShouldBe((total, 3, 2));
         file.Notices().ShouldContain("2 of 3 records");
     }
+
+    [TestCase("a b 2\nb a 2\nb c 3\nc b 3\nc c 4\n", null, "a-b:2 b-c:3 c-c:4")]
+    [TestCase("a b 2\nb a 2\nb b 4\nb b 4\n", null, "a-b:2 b-b:4")]
+    [TestCase("a b 0.3\nb a 0.30000000000000004\n", null, "a-b:0.3")]
+    [TestCase("a b 2\nb a 2\nb b 4\n", DuplicateRule.Sum, "a-b:4 b-b:4")]
+    [TestCase("a b 2\nb a 2\nb b 4\nb b 1\n", null, "a-b:4 b-b:5")]
+    [TestCase("a b 2\nb a 3\nb c 3\nc b 2\n", null, "a-b:5 b-c:5")]
+    [TestCase("a b 2\nb a 2\nb c 3\n", null, "a-b:4 b-c:3")]
+    [TestCase("a b 2\nb a 2\na b 2\nb a 2\n", null, "a-b:8")]
+    public void Edges_count_once_only_if_all_are_given_once_each_way(string text, DuplicateRule? rule, string expected) =>
+        Read(text, null, new() { Duplicates = rule }).Show().ShouldBe(expected);
 
     [Test]
     public void A_repeat_can_be_refused_with_both_its_lines() =>

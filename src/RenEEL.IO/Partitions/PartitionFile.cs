@@ -55,7 +55,27 @@ public sealed class PartitionFile
     /// <exception cref="GraphFileException">The file has a node that is not given.</exception>
     public int[] ToLabels(IReadOnlyList<string> nodeNames)
     {
+        int[] matched = Match(nodeNames, out var unknown);
+        return unknown is [] ? matched : throw Unknown(unknown[0], nodeNames);
+    }
+
+    /// <summary>
+    /// Returns labels as <see cref="ToLabels(IReadOnlyList{string})"/> does, for a graph that some nodes have left.
+    /// </summary>
+    /// <param name="nodeNames">The graph's nodes, such as <see cref="GraphFile.NodeNames"/>.</param>
+    /// <param name="skipped">The file's nodes that are not given.</param>
+    /// <exception cref="GraphFileException">None of the file's nodes is given, so it is for another graph.</exception>
+    public int[] ToLabels(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
+    {
+        int[] matched = Match(nodeNames, out var unknown);
+        skipped = unknown.ConvertAll(node => NodeNames[node]);
+        return unknown is [] || matched.AsSpan().ContainsAnyExcept(-1) ? matched : throw Unknown(unknown[0], nodeNames);
+    }
+
+    private int[] Match(IReadOnlyList<string> nodeNames, out List<int> unknown)
+    {
         ArgumentNullException.ThrowIfNull(nodeNames);
+        unknown = [];
         if (find is null)
         {
             int extra = labels.Length - nodeNames.Count;
@@ -77,10 +97,12 @@ public sealed class PartitionFile
             }
         }
 
-        int unknown = Array.IndexOf(settled, false);
-        return unknown < 0 ? matched : throw new GraphFileException(fileName, lines[unknown],
-            $"The node {Wording.Quote(NodeNames[unknown])} is unknown. "
-                + $"The known nodes are {(nodeNames.Count == 0 ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}."
-                + (lines[unknown] == 1 ? $" If this line is a header, use {Option.Header}." : ""));
+        unknown.AddRange(Enumerable.Range(0, settled.Length).Where(node => !settled[node]));
+        return matched;
     }
+
+    private GraphFileException Unknown(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
+        $"The node {Wording.Quote(NodeNames[node])} is unknown. "
+            + $"The known nodes are {(nodeNames.Count == 0 ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}."
+            + (lines[node] == 1 ? $" If this line is a header, use {Option.Header}." : ""));
 }

@@ -13,7 +13,8 @@ public sealed record GraphReadOptions
 
     /// <summary>
     /// What becomes of a repeated or reversed pair. By default it is summed where the file has weights or declares a
-    /// multigraph, and counts once elsewhere.
+    /// multigraph, and counts once elsewhere. A file that gives every edge once each way, with equal weights, is one
+    /// undirected graph, and each edge counts once.
     /// </summary>
     public DuplicateRule? Duplicates { get; init; }
 
@@ -24,8 +25,8 @@ public sealed record GraphReadOptions
     public string? TargetColumn { get; init; }
 
     /// <summary>
-    /// The table column with the weights: its name in any case, or its number from 1. In GML, GraphML and GEXF, the
-    /// name of the edge attribute.
+    /// The table column with the weights: its name in any case, or its number from 1. Where edges have named
+    /// attributes, the name of one.
     /// </summary>
     public string? WeightColumn { get; init; }
 
@@ -44,8 +45,26 @@ public sealed record GraphReadOptions
     /// </summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Whether to name nodes by their ids in Pajek, GML, GraphML and GEXF, even if they have labels.</summary>
+    /// <summary>Whether to name nodes by their ids in a format that has both, even if they have labels.</summary>
     public bool IgnoreLabels { get; init; }
+
+    /// <summary>Whether <c>NA</c>, <c>null</c> and the like stand for a missing end in a table, and name no node.</summary>
+    public bool NaIsMissing { get; init; }
+
+    /// <summary>The entry of a zip file to read: its name, with or without its folder.</summary>
+    public string? Entry { get; init; }
+
+    /// <summary>The sheet of a workbook to read: its name in any case, or its number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Opens workbooks, which are refused without it. The package RenEEL.IO.Excel has one.</summary>
+    public IWorkbookReader? Workbooks { get; init; }
+
+    /// <summary>
+    /// Whether to keep the ids and attributes of a GraphML, GEXF, GML or JSON file, so that they can be written again
+    /// with its communities. That takes memory in proportion to the file.
+    /// </summary>
+    public bool KeepAttributes { get; init; }
 
     internal static GraphReadOptions Default { get; } = new();
 

@@ -32,4 +32,10 @@ public enum GraphFormat
 
     /// <summary>Gephi's Graph Exchange XML Format.</summary>
     Gexf,
+
+    /// <summary>Nodes and links in JSON, as networkx, d3, Cytoscape and VOSviewer write them.</summary>
+    Json,
+
+    /// <summary>Cytoscape's Simple Interaction Format: a node, a relation and further nodes on each line.</summary>
+    Sif,
 }

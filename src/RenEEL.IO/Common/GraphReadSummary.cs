@@ -10,6 +10,17 @@ public sealed class GraphReadSummary
     /// <summary>The format that the file was read in.</summary>
     public GraphFormat Format { get; internal init; }
 
+    /// <summary>The entry of a zip file or the sheet of a workbook that was read, or null.</summary>
+    public string? Entry { get; internal init; }
+
+    /// <summary>
+    /// The columns of a table that gave the ends of each edge, by name or else by number from 1. Null for other formats.
+    /// </summary>
+    public (string Source, string Target)? EndColumns { get; internal init; }
+
+    /// <summary>The file's first edge as it was read, before any merging, or null if it has none.</summary>
+    public (string Source, string Target, double Weight)? FirstEdge { get; internal init; }
+
     /// <summary>The number of edges that the file lists, before repeated and reversed pairs are merged.</summary>
     public long EdgeRecords { get; internal init; }
 

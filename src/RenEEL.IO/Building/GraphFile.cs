@@ -3,10 +3,11 @@ namespace RenEEL.IO;
 /// <summary>A graph as read from a file. Immutable, and safe to share among threads.</summary>
 public sealed class GraphFile
 {
-    internal GraphFile(Graph graph, IReadOnlyList<string> nodeNames, GraphReadSummary summary)
+    internal GraphFile(Graph graph, IReadOnlyList<string> nodeNames, SourceContent content, GraphReadSummary summary)
     {
         Graph = graph;
         NodeNames = nodeNames;
+        Content = content;
         Summary = summary;
     }
 
@@ -22,4 +23,6 @@ public sealed class GraphFile
 
     /// <summary>What the reader found and did.</summary>
     public GraphReadSummary Summary { get; }
+
+    internal SourceContent Content { get; }
 }

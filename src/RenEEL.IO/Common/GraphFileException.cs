@@ -3,8 +3,8 @@ namespace RenEEL.IO;
 /// <summary>A graph or partition file is malformed, ambiguous or beyond a limit.</summary>
 public sealed class GraphFileException : IOException
 {
-    internal GraphFileException(string fileName, long line, string cause, Exception? inner = null)
-        : base(line > 0 ? Invariant($"{fileName}, line {line}: {cause}") : $"{fileName}: {cause}", inner)
+    internal GraphFileException(string fileName, long line, string cause, Exception? inner = null, string? entry = null)
+        : base($"{fileName}{Place(entry, line)}: {cause}", inner)
     {
         FileName = fileName;
         Line = line > 0 ? line : null;
@@ -19,4 +19,7 @@ public sealed class GraphFileException : IOException
 
     /// <summary>What is wrong and, where there is one, the option that settles it.</summary>
     public string Cause { get; }
+
+    private static string Place(string? entry, long line) =>
+        (entry is null ? "" : $", {Wording.Quote(entry)}") + (line > 0 ? Invariant($", line {line}") : "");
 }

@@ -15,8 +15,26 @@ internal static class Option
     public const string DecimalMark = Prefix + nameof(GraphReadOptions.DecimalMark);
     public const string Encoding = Prefix + nameof(GraphReadOptions.Encoding);
     public const string IgnoreLabels = Prefix + nameof(GraphReadOptions.IgnoreLabels);
+    public const string SumDuplicates = Duplicates + " = " + nameof(DuplicateRule.Sum);
+    public const string NaIsMissing = Prefix + nameof(GraphReadOptions.NaIsMissing);
+    public const string Entry = Prefix + nameof(GraphReadOptions.Entry);
+    public const string Sheet = Prefix + nameof(GraphReadOptions.Sheet);
+    public const string Workbooks = Prefix + nameof(GraphReadOptions.Workbooks);
+    public const string KeepAttributes = Prefix + nameof(GraphReadOptions.KeepAttributes);
 
     private const string Prefix = nameof(GraphReadOptions) + ".";
 
     public static string FormatOf(GraphFormat format) => $"{Format} = {format}";
+
+    /// <summary>Chooses the ends of a table by their columns, from 0.</summary>
+    public static string Ends(int source, int target) => Invariant($"{Source} = {source + 1} {Target} = {target + 1}");
+
+    public static string DelimiterOf(char delimiter) => $"{Delimiter} = " + delimiter switch
+    {
+        ' ' => "space",
+        '\t' => "tab",
+        ',' => "comma",
+        ';' => "semicolon",
+        _ => "bar",
+    };
 }

@@ -1,0 +1,31 @@
+namespace RenEEL.Cli;
+
+/// <summary>Shows what the reader made of a file, so that a person sees a misreading at once.</summary>
+internal static class Understanding
+{
+    private const int LongestName = 40;
+
+    public static string Of(string name, GraphFile file)
+    {
+        var summary = file.Summary;
+        string source = summary.Entry is { } entry ? $"{Quote(entry, int.MaxValue)} in {name}" : name;
+        string weights = summary.WeightSource is { } place ? $"weights from {place}" : "no weights";
+        string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Text.Count(file.Graph.NodeCount, "node")}, "
+            + $"{Text.Count(file.Graph.EdgeCount, "edge")}, {weights}.";
+        if (summary.FirstEdge is not var (from, to, weight))
+        {
+            return counts;
+        }
+
+        return $"{counts}\nThe first edge is {Quote(from)} - {Quote(to)}"
+            + (summary.WeightSource is null ? "" : $" with weight {weight}")
+            + (summary.EndColumns is var (one, other) ? $", from columns {Column(one)} and {Column(other)}." : ".");
+    }
+
+    /// <summary>Quotes text from a file, which may be long or hold characters that a terminal would obey.</summary>
+    public static string Quote(string text, int longest = LongestName) =>
+        $"'{string.Concat(text.Take(longest).Select(c => char.IsControl(c) ? '?' : c))}"
+        + (text.Length > longest ? "...'" : "'");
+
+    private static string Column(string name) => name.All(char.IsAsciiDigit) ? name : Quote(name);
+}

@@ -1,0 +1,20 @@
+namespace RenEEL.IO;
+
+/// <summary>Words that mean the same in every format.</summary>
+internal static class Vocabulary
+{
+    /// <summary>The column, property or attribute that holds a node's community.</summary>
+    public const string Community = "community";
+
+    public const string Weight = "weight";
+    public const string Label = "label";
+
+    /// <summary>What R, pandas, databases and spreadsheets write where they have no value.</summary>
+    public static readonly string[] MissingValues =
+        ["NA", "NaN", "nan", "n/a", "N/A", "#N/A", "<NA>", "null", "NULL", "None", @"\N"];
+
+    /// <summary>Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NAME?, in any language.</summary>
+    public static bool IsSpreadsheetError(ReadOnlySpan<char> cell) =>
+        cell is "#N/A" or "#NV" or "#N/D" or "#N/B" or "#GETTING_DATA" or ['E', 'r', 'r', ':', '5', _, _]
+        || (cell is ['#', _, _, .., '!' or '?'] && !cell.ContainsAny(" \t,;") && !cell.ContainsAnyInRange('a', 'z'));
+}

@@ -1,0 +1,131 @@
+using System.Text.Json;
+using static RenEEL.IO.NodeLinkDocument;
+
+namespace RenEEL.IO;
+
+/// <summary>Reads node-link JSON.</summary>
+internal sealed class NodeLinkReader
+{
+    private readonly TextInput input;
+    private readonly DeclaredNodes nodes;
+    private readonly EdgeCollector edges;
+    private readonly EdgeAttributes attributes;
+    private readonly AttributedGraph? kept;
+
+    public NodeLinkReader(TextInput input, GraphReadOptions options)
+    {
+        this.input = input;
+        nodes = new DeclaredNodes(input, options.IgnoreLabels);
+        edges = new EdgeCollector(input, options, GraphFormat.Json, nodes);
+        attributes = new EdgeAttributes(input, options, "value", "strength");
+        kept = options.KeepAttributes ? new AttributedGraph() : null;
+    }
+
+    public GraphFile Read()
+    {
+        JsonText.Read(input, root => Read(Find(input, root)));
+        kept?.IsDirected = edges.DeclaresArcs;
+        attributes.Settle(edges, kept is null ? SourceContent.NotAskedFor : new SourceContent { Records = kept });
+        return edges.Finish();
+    }
+
+    /// <summary>The id of a node, or of the end of a link, which d3 replaces by the whole node.</summary>
+    private static JsonElement? IdOf(JsonElement node) =>
+        node.ValueKind == JsonValueKind.Object ? Field(node, "id", "key", "name", "label") : node;
+
+    /// <summary>networkx writes a tuple as a list, whose layout must not make it another name.</summary>
+    private static string? Text(JsonElement? value) => value is { ValueKind: JsonValueKind.Array } list
+        ? $"({string.Join(", ", list.EnumerateArray().Select(item => Text(item)))})"
+        : value?.ToString();
+
+    private static void Keep(RecordSet set, Record record, IEnumerable<JsonProperty> fields)
+    {
+        foreach (var field in fields)
+        {
+            string text = field.Value.ValueKind == JsonValueKind.String ? field.Value.ToString() : field.Value.GetRawText();
+            set.Set(record, field.Name, text, field.Value.ValueKind switch
+            {
+                JsonValueKind.Number => RecordSet.TypeOfNumber(text),
+                JsonValueKind.True or JsonValueKind.False => "boolean",
+                _ => "string",
+            });
+        }
+    }
+
+    private void Read(NodeLinkDocument document)
+    {
+        edges.DeclaresArcs = document.Graph.Property("directed")?.ValueKind == JsonValueKind.True;
+        edges.IsMultigraph = document.Graph.Property("multigraph")?.ValueKind == JsonValueKind.True;
+        if (kept is not null && document.Graph.Property("graph", "data") is { } own)
+        {
+            Keep(kept.Whole, kept.Whole.Add(), Fields(own));
+        }
+
+        var links = document.Links.Select(Parse).ToList();
+
+        // Where no node has a number for its id, a number in a link is a place in the list of nodes, as in d3.
+        bool byPlace = links.Count > 0 && document.Nodes.Count > 0
+            && links.TrueForAll(link => link is { Source.ValueKind: JsonValueKind.Number, Target.ValueKind: JsonValueKind.Number })
+            && !document.Nodes.Exists(node => Numbers.TryReal(
+                Text(node.ValueKind == JsonValueKind.Object ? Field(node, "id", "key") : node), out _));
+        foreach (var (place, node) in document.Nodes.Index())
+        {
+            string? id = Text(IdOf(node));
+            Declare(byPlace || id is null ? Invariant($"{place}") : id, Text(Field(node, "label", "name")) ?? id, node);
+        }
+
+        foreach (var field in links.SelectMany(link => link.Fields))
+        {
+            attributes.Offer(field.Name, field.Value.ValueKind == JsonValueKind.Number);
+        }
+
+        links.ForEach(link => Add(link, declaresNodes: document.Nodes is []));
+    }
+
+    private Link Parse(JsonElement link, int index) => EndNames(link) is var (source, target)
+        ? new Link(Field(link, source)!.Value, Field(link, target)!.Value, Fields(link).Where(field =>
+            !field.Name.Equals(source, StringComparison.OrdinalIgnoreCase)
+            && !field.Name.Equals(target, StringComparison.OrdinalIgnoreCase)))
+        : throw input.Error(Invariant($"Link {index + 1}, {Wording.Quote(link.GetRawText())}, has no source and target."));
+
+    private void Declare(string id, string? label, JsonElement node)
+    {
+        id = nodes.Declare(id, label).Id;
+        if (kept?.Nodes.Add() is { } record)
+        {
+            record.Id = id;
+            Keep(kept.Nodes, record, Fields(node).Where(field => field.Name != "id"));
+            if (label is not null && label != id)
+            {
+                kept.Nodes.Set(record, Vocabulary.Label, label, "string");
+            }
+        }
+    }
+
+    private void Add(Link link, bool declaresNodes)
+    {
+        string source = End(link.Source), target = End(link.Target);
+        string? weight = link.Fields.Where(field => field.Name == attributes.WeightName)
+            .Select(field => field.Value.ToString()).FirstOrDefault();
+        edges.Add(nodes.KeyOf(source), nodes.KeyOf(target), weight);
+        if (kept?.Edges.Add() is { } record)
+        {
+            record.Ends = (source, target);
+            record.Id = link.Fields.Where(field => field.Name == "id").Select(field => Text(field.Value)).FirstOrDefault();
+            Keep(kept.Edges, record, link.Fields.Where(field => field.Name != "id"));
+        }
+
+        string End(JsonElement end)
+        {
+            string id = Text(IdOf(end))?.Trim() ?? "";
+            if (declaresNodes && !nodes.IsDeclared(id))
+            {
+                Declare(id, null, end);
+            }
+
+            return id;
+        }
+    }
+
+    private sealed record Link(JsonElement Source, JsonElement Target, IEnumerable<JsonProperty> Fields);
+}

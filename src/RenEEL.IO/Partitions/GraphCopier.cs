@@ -1,0 +1,79 @@
+using System.Xml;
+
+namespace RenEEL.IO;
+
+/// <summary>Writes a graph that was read from a file as GraphML or GEXF, and keeps all that it can of that file.</summary>
+/// <remarks>In its own format the file is copied with the communities added. Otherwise it goes by way of records.</remarks>
+internal static class GraphCopier
+{
+    /// <summary>Returns notices of what was not kept as it was.</summary>
+    public static List<string> Write(Stream stream, PartitionFormat format, GraphFile source, Partition partition)
+    {
+        var content = source.Content;
+        XmlGraph? xml = content.Xml is null ? null
+            : source.Summary.Format == GraphFormat.Gexf ? new GexfGraph(content) : new GraphMLGraph(content);
+        List<string> notices = [];
+        string? renamed;
+        if (xml?.Format == format)
+        {
+            renamed = xml.AddCommunities(partition);
+            xml.Save(stream);
+        }
+        else
+        {
+            bool countsWeights = source.Summary is { WeightSource: not null } or { Duplicates: DuplicateRule.Sum };
+            var records = (xml?.ToRecords() ?? content.Records) is { } kept
+                ? kept with { WeightName = countsWeights ? content.WeightName : null }
+                : RecordsOf(source.Graph, source.NodeNames);
+            renamed = XmlGraphWriter.Write(stream, format, records, partition);
+            List<string> lost = [.. records.Lost];
+            lost.AddRange(content.Unkept is { } unkept ? [unkept] : []);
+            lost.AddRange(format == PartitionFormat.Gexf && records.Whole.Types.Count > 0
+                ? [$"the graph's own attributes ({Wording.QuoteAll(records.Whole.Types.Keys)})"]
+                : []);
+            notices.AddRange(lost is [] ? [] : [$"The output leaves out these parts of the input: {string.Join("; ", lost)}."]);
+        }
+
+        if (renamed is not null)
+        {
+            notices.Add($"The input's own attribute '{Vocabulary.Community}' is kept as '{renamed}'.");
+        }
+
+        return notices;
+    }
+
+    /// <summary>The records of a graph as it was solved. A node's name is both its id and its label.</summary>
+    public static AttributedGraph RecordsOf(IGraph graph, IReadOnlyList<string> names)
+    {
+        var ids = XmlText.Distinct(names);
+        var edges =
+            from node in Enumerable.Range(0, graph.NodeCount)
+            from neighbor in graph.GetNeighbors(node)
+            where neighbor.Node >= node
+            select (Source: node, Target: neighbor.Node, neighbor.Weight);
+        bool weighted = edges.Any(edge => edge.Weight != 1);
+        var records = new AttributedGraph
+        {
+            Nodes = new(ids.Select(id => new Record { Id = id, Values = { [Vocabulary.Label] = id } }))
+            {
+                Types = { [Vocabulary.Label] = "string" },
+            },
+            Edges = new(edges.Select(edge =>
+            {
+                var record = new Record { Ends = (ids[edge.Source], ids[edge.Target]) };
+                if (weighted)
+                {
+                    record.Values[Vocabulary.Weight] = XmlConvert.ToString(edge.Weight);
+                }
+
+                return record;
+            })),
+        };
+        if (weighted)
+        {
+            records.Edges.Types[Vocabulary.Weight] = "double";
+        }
+
+        return records;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Xml;
+
+namespace RenEEL.IO;
+
+/// <summary>Writes records as GraphML.</summary>
+internal sealed class GraphMLWriter(XmlWriter xml, AttributedGraph graph, Partition partition)
+    : XmlGraphWriter(xml, "http://graphml.graphdrawing.org/xmlns", graph, partition)
+{
+    protected override void WriteGraph()
+    {
+        Open("graphml");
+        HashSet<string> taken = [Vocabulary.Community];
+        var (ofGraph, ofNodes) = (Keys(Graph.Whole, "graph"), Keys(Graph.Nodes, "node"));
+        Key(Vocabulary.Community, "node", Vocabulary.Community, "int");
+        var ofEdges = Keys(Graph.Edges, "edge");
+        string? addedWeight = Graph.NeedsWeights ? XmlText.Free(Vocabulary.Weight, taken) : null;
+        if (addedWeight is not null)
+        {
+            Key(addedWeight, "edge", Vocabulary.Weight, "double");
+        }
+
+        Open("graph", ("edgedefault", Graph.IsDirected ? "directed" : "undirected"));
+        Graph.Whole.Records.ToList().ForEach(whole => Data(whole, ofGraph));
+        foreach (var (number, node) in Graph.Nodes.Records.Index())
+        {
+            Open("node", ("id", node.Id));
+            Data(node, ofNodes);
+            Leaf(Vocabulary.Community, CommunityOf(number));
+            Close();
+        }
+
+        foreach (var edge in Graph.Edges.Records)
+        {
+            Open("edge", ("id", edge.Id), ("source", edge.Ends.Source), ("target", edge.Ends.Target),
+                ("directed", edge.IsDirected == !Graph.IsDirected ? XmlConvert.ToString(!Graph.IsDirected) : null));
+            Data(edge, ofEdges);
+            if (addedWeight is not null)
+            {
+                Leaf(addedWeight, WeightOf(edge));
+            }
+
+            Close();
+        }
+
+        // Gephi knows a position or a colour by the id of its key, so ids follow the names.
+        Dictionary<string, string> Keys(RecordSet set, string owner) => set.Types.ToDictionary(type => type.Key, type =>
+        {
+            string title = TitleOf(set, type.Key), id = XmlText.Free(XmlConvert.EncodeNmToken(title is "" ? "_" : title), taken);
+            Key(id, owner, title, type.Value);
+            return id;
+        });
+
+        void Key(string id, string owner, string name, string type) =>
+            Open("key", ("id", id), ("for", owner), ("attr.name", name), ("attr.type", type)).Close();
+
+        void Leaf(string key, string value) => Open("data", ("key", key)).Close(value);
+
+        void Data(Record record, Dictionary<string, string> keys)
+        {
+            foreach (var (name, value) in record.Values)
+            {
+                Leaf(keys[name], value);
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+namespace RenEEL.IO;
+
+/// <summary>Tells the titles and the header of a table from its data.</summary>
+internal static class Headings
+{
+    public const int MostTitleRows = 30;
+    public const string RepeatedHeader = "The header stands again among the rows, and was skipped there.";
+
+    /// <summary>Whether a row names the columns of the two ends, in words that we know or that the user gave.</summary>
+    public static bool NamesEnds(SampleRow row, GraphReadOptions options) => ChosenNames(options) is [_, ..] chosen
+        ? chosen.Exists(name => row.IndexOf(name) >= 0) && row.FilledCells >= 2
+        : ColumnNames.FindEnds(row) is not null;
+
+    public static TableLayout Find(TextInput input, TableSample sample, GraphReadOptions options)
+    {
+        var rows = sample.Rows;
+        int named = options.Header == false ? -1
+            : rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row => IsNamedHeader(sample, row, options));
+        int first = named >= 0 ? named : CountTitleRows(sample, options.Header == true);
+        NoticeTitle(input, sample, first);
+        if (options.Header == false || first == rows.Count)
+        {
+            return new TableLayout(null, first, rows[first..]);
+        }
+
+        var (row, body, inComment) = (rows[first], rows[(first + 1)..], HeaderInComment(sample, options));
+        bool hasRowNames = HasRowNames(sample, row, body);
+        if (named < 0 && options.Header is null && !hasRowNames && (inComment is not null || ChosenNames(options) is []))
+        {
+            if (!LooksLikeHeader(row, body))
+            {
+                return new TableLayout(inComment, first, rows[first..]);
+            }
+
+            NoticeHeader(input, row);
+        }
+
+        return new TableLayout(hasRowNames ? new SampleRow(row.Line, ["", .. row.Cells], row.Text) : row, first + 1, body);
+    }
+
+    public static void NoticeTitle(TextInput input, TableSample sample, int titleRows)
+    {
+        if (titleRows > 0)
+        {
+            string text = Wording.Quote(string.Join(sample.Delimiter, sample.Rows[0].Cells));
+            input.Notice($"Skipped {Wording.Count(titleRows, "line")} above the table, from {text} on.");
+        }
+    }
+
+    public static void NoticeHeader(TextInput input, SampleRow row) => input.Notice(Invariant(
+        $"Line {row.Line} was taken for a header: {Wording.QuoteAll(row.Cells)}. If it is none, use {Option.NoHeader}."));
+
+    private static List<string> ChosenNames(GraphReadOptions options) =>
+        [.. new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }
+            .OfType<string>().Where(column => !Numbers.TryWhole(column, out _))];
+
+    private static bool IsNamedHeader(TableSample sample, SampleRow row, GraphReadOptions options)
+    {
+        var rows = sample.Rows;
+        if (!NamesEnds(row, options) && !(TwinStem(row, rows) is { } stem && ColumnNames.IsNoun(stem)))
+        {
+            return false;
+        }
+
+        // In a network of words, 'from' and 'to' are nodes, and a sentence in a title may hold both.
+        int index = rows.IndexOf(row);
+        var (above, body) = (rows.ElementAtOrDefault(index - 1), rows[(index + 1)..]);
+        bool isData = ChosenNames(options) is [] && ((row.Width == 3 && row.IsNumber(2))
+            || (row.Width == 2 && SharesName(row, body))
+            || (above?.Width == row.Width && above.FilledCells == row.Width && SharesName(above, rows)));
+        return !isData && (sample.Delimiter != ' ' || body is [] || body.Exists(next => next.Width == row.Width)
+            || HasRowNames(sample, row, body));
+    }
+
+    /// <summary>R names the rows of a table, by default with numbers, and gives that column no cell in the header.</summary>
+    private static bool HasRowNames(TableSample sample, SampleRow header, List<SampleRow> body) =>
+        body.Count > 1 && body.TrueForAll(row => row.Width == header.Width + 1) && header.Width > 1 && !header.HasNumber
+            && body.DistinctBy(row => row[0]).Count() == body.Count
+            && (sample.Delimiter is ' ' or '\t'
+                ? header.Text is ['"', ..] || header.NumbersColumns || ColumnNames.FindPair(header, Pairing.Loose) is not null
+                : body.Index().All(row => row.Item[0] == Invariant($"{row.Index + 1}")));
+
+    /// <summary>SNAP and others name the columns in their last comment. Twins count where they change the reading.</summary>
+    private static SampleRow? HeaderInComment(TableSample sample, GraphReadOptions options) =>
+        sample is { Comments: [.., var comment], Rows: [var first, ..] }
+            && sample.Split(comment.Text) is var names && names.Width == first.Width
+            && (NamesEnds(names, options) || ColumnNames.FindPair(names, Pairing.Twins) is not (null or (0, 1)))
+            ? names
+            : null;
+
+    /// <summary>Counts the first rows that are text, have another shape than the data, and share no name with it.</summary>
+    private static int CountTitleRows(TableSample sample, bool hasHeader)
+    {
+        var rows = sample.Rows;
+        bool numeric = rows[(rows.Count / 2)..].TrueForAll(row => row.IsNumber(0) && row.IsNumber(1));
+        return rows.Zip(rows.Skip(1)).Take(MostTitleRows).TakeWhile((pair, index) =>
+        {
+            var (row, next) = pair;
+            bool standsApart = next.Line > row.Line + 1;
+            bool mayBeShortHeader = sample.Delimiter != ' ' && row.Width < next.Width && !row.IsNumber(1) && !standsApart;
+            bool otherShape = row.FilledCells < 2
+                || (row.Width != rows[^1].Width && row.Width != next.Width && !row.IsNumber(2) && !hasHeader
+                    && !mayBeShortHeader && (numeric || row.Width > 3 || standsApart));
+            bool aboveHeader = numeric && !next.IsNumber(0) && !next.IsNumber(1) && !row.IsNumber(2);
+            return (otherShape || aboveHeader) && !row.IsNumber(0) && !SharesName(row, rows) && rows[^1].Width > 1
+                && !HasRowNames(sample, row, rows[(index + 1)..]);
+        }).Count();
+    }
+
+    /// <summary>Recognises a header in words that we do not know, by how it differs from the rows below.</summary>
+    private static bool LooksLikeHeader(SampleRow row, List<SampleRow> body)
+    {
+        if (row.FilledCells < 2 || row.HasNumber)
+        {
+            // The numbers that pandas puts above its columns could be an edge, unless the nodes are text.
+            return row.NumbersColumns && (row[0].Length == 0 || (body is [_, ..] && body.TrueForAll(next => next.IsText(0))));
+        }
+
+        // Text among the numbers of the first two columns is a node's name. Further right it is a slip.
+        int textOverNumbers = Enumerable.Range(0, row.Width).Count(column => row[column].Length > 0
+            && HoldsNumbers(body, column) && (column >= 2 || body.TrueForAll(next => next.IsNumber(column))));
+        bool differs = textOverNumbers > (body.Count > 1 || row.Width > 2 ? 0 : 1) || TwinStem(row, body) is not null
+            || row.Plain.Count(ColumnNames.IsNoun) >= 2 || row[0].Length == 0
+            || (row.NumbersColumns && !body.Exists(next => next[0].StartsWith(row[0][0])));
+
+        // The names above a matrix recur below it, and are no edge for all that.
+        return (differs && !SharesName(row, body)) || MatrixDetector.Resembles(row, body)
+            || (ColumnNames.FindWeight(row) is >= 0 and var weight && (weight >= 2 || HoldsNumbers(body, weight)));
+    }
+
+    /// <summary>The word that twins such as gene1 and gene2 share, unless nodes start with it too.</summary>
+    private static string? TwinStem(SampleRow row, List<SampleRow> rows) =>
+        !row.HasNumber && ColumnNames.FindPair(row, Pairing.Twins) is var (twin, _) && row.Plain[twin][..^1] is [_, ..] stem
+            && !rows.Exists(other => other.Text != row.Text && other[twin].StartsWith(stem, StringComparison.OrdinalIgnoreCase))
+            ? stem
+            : null;
+
+    /// <summary>Whether a column holds numbers, apart from gaps and slips.</summary>
+    public static bool HoldsNumbers(List<SampleRow> body, int column) =>
+        body.Count(row => row.IsNumber(column)) >= Math.Max(1, body.Count(row => row.IsText(column)));
+
+    private static bool SharesName(SampleRow row, List<SampleRow> rows) => rows.Exists(other =>
+        row.Cells.Take(2).Any(name => name.Length > 0 && (other[0] == name || other[1] == name))
+            && !other.Cells.SequenceEqual(row.Cells));
+}

@@ -1,0 +1,89 @@
+using static System.FormattableString;
+
+namespace RenEEL.IO.Tests;
+
+/// <summary>Which columns of a table are taken for the ends.</summary>
+public class ReadingTests
+{
+    /// <summary>In a row, A and B are the ends, N counts the rows, T is a rising time and L is one of two layers.</summary>
+    [TestCase("", "T A B", "2 3")]
+    [TestCase("", "1500000T\tA\tB\tx\ty", "2 3")]
+    [TestCase("", "T 1A 1B cL cL", "2 3")]
+    [TestCase("", "2020-01-0L,nA,nB", "2 3")]
+    [TestCase("", "N,nA,nB", "2 3")]
+    [TestCase("", "N,100A,100B", "2 3")]
+    [TestCase("", "L 100A 100B 1", "2 3")]
+    [TestCase("", "100A L 100B L 1", "1 3")]
+    [TestCase("", "A -> B", "1 3")]
+    [TestCase("", "nA likesL nB", "1 3")]
+    [TestCase("# timestamp,user_a,user_b,signal", "T,A,B,-6L", "user_a user_b")]
+    [TestCase("t,i,j", "T,A,B", "i j")]
+    [TestCase("from,to,source", "nA,nB,surveyL", "from to")]
+    [TestCase("person1,person2,start,end", "nA,nB,200L,201L", "person1 person2")]
+    [TestCase("wer,wen,from,to", "nA,nB,2020-01-0L,2021-01-0L", "wer wen")]
+    [TestCase("employee,manager,from,to", "nA,nB,200L,201L", "employee manager")]
+    [TestCase("source_id,source,target_id,target_name", "A,nA,B,nB", "source_id target_id")]
+    [TestCase("start_time,end_time,start_station,end_station", "T,T,nA,nB", "start_station end_station")]
+    [TestCase("id,source,target,class1,class2", "N,nA,nB,cA,cB", "source target")]
+    [TestCase("zeile,wer,wen", "N,nA,nB", "wer wen")]
+    public void The_evidence_finds_the_ends(string header, string row, string columns)
+    {
+        var random = new Random(1);
+        var pairs = Enumerable.Range(0, 300).Select(_ => (A: random.Next(10, 40), B: random.Next(10, 40))).ToList();
+        var rows = pairs.Select((pair, index) => string.Concat(row.Select(sign => sign switch
+        {
+            'A' => Invariant($"{pair.A}"),
+            'B' => Invariant($"{pair.B}"),
+            'N' => Invariant($"{index}"),
+            'T' => Invariant($"{100 + (index / 3 * 5)}"),
+            'L' => Invariant($"{1 + (index % 2)}"),
+            _ => $"{sign}",
+        })));
+        var file = Read(string.Join('\n', rows.Prepend(header)));
+        $"{file.Summary.EndColumns?.Source} {file.Summary.EndColumns?.Target}".ShouldBe(columns);
+        file.Graph.EdgeCount.ShouldBe(pairs.DistinctBy(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B))).Count());
+    }
+
+    [Test]
+    public void Ordinary_weighted_edges_are_read_from_the_first_columns_in_any_order_and_shape()
+    {
+        for (int seed = 0; seed < 600; seed++)
+        {
+            var random = new Random(seed);
+            int nodes = random.GetItems([6, 30, 200, 100_000], 1)[0], heaviest = random.GetItems([1, 3, 20, 500], 1)[0];
+            List<(int Source, int Target)> edges = [.. Enumerable.Range(0, random.Next(3, 150)).Select(index => (seed % 4) switch
+            {
+                0 => (0, index + 1),
+                1 => (index, index + 1),
+                _ => (random.Next(nodes), random.Next(nodes)),
+            }).Distinct()];
+            var ordered = seed % 4 == 2 ? [.. edges.Order()] : edges;
+            string text = string.Concat(ordered.Select(edge => $"{edge.Source} {edge.Target} {1 + random.Next(heaviest)}\n"));
+            Read(text, "g.edges").Summary.EndColumns.ShouldBe(("1", "2"), $"seed {seed}");
+        }
+    }
+
+    [Test]
+    public void The_summary_shows_what_was_understood()
+    {
+        var summary = Read(CompressionTests.Pack("zip", "w,To,From\n2.5,z,y\n1,a,z\n", "data/calls.csv")).Summary;
+        (summary.Entry, summary.EndColumns, summary.FirstEdge).ShouldBe(("data/calls.csv", ("From", "To"), ("y", "z", 2.5)));
+    }
+
+    [Test]
+    public void A_row_with_an_empty_end_gives_a_node()
+    {
+        var file = Read("source,target,weight\na,b,2\nc,,\n,d,\n");
+        file.Show().ShouldBe("a-b:2 c d");
+        file.Notices().ShouldContain("such as line 3");
+    }
+
+    [TestCase("1 Al\n2 Bo\n3 Cy\n4 Di\n")]
+    [TestCase("Al 0.5\nBo 0.25\nCy 1.5\n")]
+    [TestCase("day,sales\n2020-01-01,5\n2020-01-02,7\n")]
+    public void A_table_that_has_no_two_ends_is_refused(string text) => Refusal(text).Cause.ShouldContain("if any do");
+
+    [Test]
+    public void Leading_comments_that_look_like_edges_get_a_notice() =>
+        Read("#ai ml\nml data\nml stats\n").Notices().ShouldContain("line 1, '#ai ml', were skipped");
+}
