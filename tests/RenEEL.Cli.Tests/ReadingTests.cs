@@ -6,7 +6,7 @@ public class ReadingTests : ToolTests
 {
     /// <summary>The true graph is given as its nodes, edges and total weight.</summary>
     [TestCase("0,0,1\n1,0,2\n2,1,2\n3,2,3\n4,0,3\n", "--source-column 2 --target-column 3", "4 5 5")]
-    [TestCase("1 7 8\n2 7 9\n3 8 9\n4 9 7\n", "--source-column 1 --target-column 2", "7 4 33")]
+    [TestCase("1 7 8\n2 7 9\n3 8 9\n4 9 7\n", "--source-column", "7 4 33", "1 --target-column 2")]
     [TestCase("source,target,from,to\nx,y,a,b\nx,y,b,c\n", "--source-column 3 --target-column 4", "3 2 2")]
     [TestCase("A|P1 Q2\nB|P2 Q2\n", "--delimiter space", "3 2 2")]
     [TestCase("from,to\na,b\nc,NA\nd,NA\n", "--na-is-missing", "4 1 1")]

@@ -23,6 +23,10 @@ public class LayoutTests
         .ShouldBeEmpty();
 
     [Test]
+    public void Each_folder_of_IO_uses_only_those_above_it() =>
+        UsesFromBelow("RenEEL.IO", "Common", "Input", "Building", "Tables", "Formats", "Partitions", Top).ShouldBeEmpty();
+
+    [Test]
     public void A_folder_in_the_wrong_place_is_noticed() => UsesFromBelow(
             "RenEEL.Core",
             "Graphs", "Buffers", "Keys", "Partitions", "Objectives", "Running", "BaseAlgorithms", "Ensembles", "Search", Top,
