@@ -49,6 +49,20 @@ public class ExcerptTests
         excerpt.Nodes.ShouldAllBe(node => Heaviest(kept, node).SequenceEqual(Heaviest(all, node)));
     }
 
+    [Test]
+    public void The_edges_that_lone_nodes_do_not_need_go_to_the_others()
+    {
+        var builder = new GraphBuilder(100);
+        for (int pair = 0; pair < 100; pair++)
+        {
+            builder.AddEdge(pair % 10, 10 + (pair / 10));
+        }
+
+        var network = new CommunityNetwork(Solved.Scripted(builder.Build(), _ => 0));
+
+        new Excerpt(network, new(WholeNodes: 100, Communities: 1, Nodes: 1, Edges: 99)).EdgesPerNode.ShouldBe(99 / 20);
+    }
+
     private static IEnumerable<double> Heaviest(Link[] edges, int node) =>
         edges.Where(edge => edge.First == node || edge.Second == node)
             .Select(edge => edge.Weight).OrderDescending().Take(2);

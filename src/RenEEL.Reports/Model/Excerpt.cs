@@ -42,7 +42,7 @@ internal sealed class Excerpt
         Edges = [.. all.Take(limits.Edges + 1)];
         if (Edges.Length > limits.Edges)
         {
-            EdgesPerNode = Math.Max(1, limits.Edges / Nodes.Length);
+            EdgesPerNode = Allowance(limits.Edges);
             Edges = [.. Enumerable.Range(0, Nodes.Length).SelectMany(HeaviestAt).Distinct()];
         }
 
@@ -72,6 +72,19 @@ internal sealed class Excerpt
         double share = Math.Min(
             1, (double)(limits.Nodes - largest.Length) / Math.Max(1, largest.Sum(nodes => nodes.Length - 1)));
         return Array.ConvertAll(largest, nodes => nodes[..(1 + (int)(share * (nodes.Length - 1)))]);
+    }
+
+    /// <summary>The most edges that each node may keep. What the nodes with few leave over goes to the others.</summary>
+    private int Allowance(int budget)
+    {
+        int[] degrees = [.. Enumerable.Range(0, Nodes.Length).Select(place => EdgesAt(place).Count()).Order()];
+        int served = 0;
+        while (degrees[served] <= budget / (degrees.Length - served))
+        {
+            budget -= degrees[served++];
+        }
+
+        return Math.Max(1, budget / (degrees.Length - served));
     }
 
     // Among equal weights the nearest place wins: a node of like strength, in the same community if there is one.
