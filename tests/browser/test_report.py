@@ -223,6 +223,12 @@ class ReportTests(unittest.TestCase):
             self.assertCountEqual(self.browser.texts("#members bdi"), self.large.fellows(name))
         self.assertGreater(len(self.large.fellows(name)), 200, "No list was long enough to be cut.")
 
+    def test_a_list_that_is_cut_short_opens_its_community(self) -> None:
+        self.browser.open(self.large.page)
+        self.browser.find("#communities summary").click()
+        self.browser.find("#communities .rest").click()
+        self.assertEqual(self.opened(), f"Community {self.browser.texts('#communities .community')[0]}")
+
     def test_with_scripts_off_the_picture_and_the_tables_can_be_read(self) -> None:
         self.browser.open(self.small.page, scripts=False)
         self.assertEqual(self.browser.all("input, button"), [])

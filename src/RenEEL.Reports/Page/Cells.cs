@@ -25,14 +25,14 @@ internal static class Cells
         ? (Html)$"""<a class="node" href="#node={place}" dir="auto">{subject.NameOf(node)}</a>"""
         : (Html)$"""<span class="node" dir="auto">{subject.NameOf(node)}</span>""";
 
-    public static Html Community(ReportSubject subject, int rank)
-    {
-        int label = subject.Network.Ranked[rank].Label;
-        Html content = $"{Swatch(Palette.OfRank(rank))}{label}";
-        return rank < subject.Searchable?.Members.Length
-            ? (Html)$"""<a class="community" href="#community={label}">{content}</a>"""
-            : (Html)$"""<span class="community">{content}</span>""";
-    }
+    public static Html Community(ReportSubject subject, int rank) => CommunityLink(
+        subject, rank, "community", $"{Swatch(Palette.OfRank(rank))}{subject.Network.Ranked[rank].Label}");
+
+    /// <summary>Content that opens a community, where the page can.</summary>
+    public static Html CommunityLink(ReportSubject subject, int rank, string kind, Html content) =>
+        rank < subject.Searchable?.Members.Length
+            ? (Html)$"""<a class="{kind}" href="#community={subject.Network.Ranked[rank].Label}">{content}</a>"""
+            : (Html)$"""<span class="{kind}">{content}</span>""";
 
     public static Html Swatch(ScottPlot.Color color) =>
         $"""<i class="swatch" style="background:{color.ToHex()}"></i>""";

@@ -67,8 +67,9 @@ internal sealed class CommunitySection(ReportSubject subject)
         int[] members = network.Members[rank];
         Html[] names = [.. members.Take(Math.Max(OpenNames, subject.Shown.Members[rank].Length))
             .Select(node => Cells.Node(subject, node))];
-        Html unlisted = Html.When(names.Length < members.Length, () =>
-            $""" <span class="note">and {Wording.Whole(members.Length - names.Length)} not listed here</span>""");
+        string rest = $"and {Wording.Whole(members.Length - names.Length)} not listed here";
+        Html unlisted = Html.When(
+            names.Length < members.Length, () => $" {Cells.CommunityLink(subject, rank, "rest", $"{rest}")}");
         return names.Length <= OpenNames ? (Html)$"{names}{unlisted}" : (Html)$"""
             {names[..OpenNames]}
             <details><summary>{Wording.Whole(members.Length - OpenNames)} more</summary>
