@@ -39,6 +39,19 @@ internal sealed class MixedClusterTests
     }
 
     [Test]
+    public async Task A_client_whose_only_gateway_lacks_the_assembly_is_told_so()
+    {
+        await using var able = await LocalSilo.StartAsync(primary: null, new RenEELSiloOptions { Threads = 1 });
+        await using var foreign = await LocalSilo.StartForeignAsync(able);
+        using var client = await Loopback.ConnectAsync([foreign.Gateway]);
+        var runner = new OrleansTaskRunner(client.Cluster()) { Timeout = TimeSpan.FromSeconds(5) };
+
+        (await FailAsync(Probed with { TaskRunner = runner })).ShouldContain("the assembly RenEEL.Orleans");
+
+        await client.StopAsync();
+    }
+
+    [Test]
     public async Task A_silo_that_never_answers_hides_no_refusal()
     {
         await using var refusing = await LocalSilo.StartAsync(primary: null, options: null);

@@ -43,6 +43,10 @@ internal sealed class Membership(IGrainFactory cluster, Contact contact)
                 // The gateway may be lost, or lack this assembly and so be unable to pass the call on.
                 key++;
                 contact.NoteError(error);
+                if (roster is null)
+                {
+                    contact.NoteAdvice("Only a gateway that has the assembly RenEEL.Orleans can pass calls on.");
+                }
             }
         }
     }
