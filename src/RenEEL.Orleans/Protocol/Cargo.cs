@@ -65,7 +65,7 @@ internal sealed class Cargo(params Array[] arrays)
     private static WorkerException Refuse(FormattableString message) => new(Fault.Refused, Invariant(message));
 
     private static long ByteLength(Array array) =>
-        array.LongLength * (array is double[] ? sizeof(double) : array is int[] ? sizeof(int) : 1);
+        array.LongLength * (array switch { double[] => sizeof(double), int[] => sizeof(int), _ => 1 });
 
     /// <summary>A span of bytes cannot cover the largest arrays, so this covers the start of what is left.</summary>
     private static Span<byte> BytesFrom<T>(T[] array, long offset, int size)
