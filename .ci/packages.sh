@@ -5,13 +5,24 @@ packages=$root/artifacts/packages
 step_pack() {
   local project name package
   rm -rf "$packages"
-  dotnet pack --no-restore --property:PackageOutputPath="$packages"
+  dotnet pack --property:PackageOutputPath="$packages"
   for project in src/*/*.csproj; do
     name=$(basename "$project" .csproj)
+    [[ $name != RenEEL.Cli ]] || name=RenEEL.Cli.any
     package=$(echo "$packages/$name".[0-9]*.nupkg)
     unzip -Z1 "$package" README.md LICENSE '*/net10.0/*[Rr]en[Ee][Ee][Ll]*.xml' > /dev/null ||
       fail "$name lacks its README, licence or XML docs."
     unzip -Z1 "${package%.nupkg}.snupkg" '*.pdb' > /dev/null || fail "$name has no symbols."
+  done
+
+  # Each platform that the tool's package names must have a package, which can draw, and is small.
+  local platforms platform
+  platforms=$(unzip -p "$packages"/RenEEL.Cli.[0-9]*.nupkg '*/DotnetToolSettings.xml' | grep -oP ' Id="\K[^"]+')
+  grep -qx RenEEL.Cli.any <<< "$platforms" || fail "The tool has no package for the platforms that it does not name."
+  for platform in $platforms; do
+    package=$(echo "$packages/$platform".[0-9]*.nupkg)
+    unzip -Z1 "$package" '*/libSkiaSharp.*' > /dev/null || fail "$platform is missing, or lacks Skia."
+    [[ $platform == *.any ]] || (($(stat -c %s "$package") < 25000000)) || fail "$platform is over 25 MB."
   done
 }
 
@@ -46,17 +57,48 @@ step_tool() (
   isolate
   dotnet tool install RenEEL.Cli --prerelease --tool-path tool --configfile nuget.config
   cp "$karate" .
-  expect "$karate_optimum" -- tool/reneel solve karate.txt --output karate.csv --report karate.html
-  expect "$karate_optimum" -- tool/reneel score karate.txt karate.csv
+  awk 'BEGIN { for (edge = 0; edge < 30000; edge++) print int(rand() * 6000), int(rand() * 6000) }' > random.txt
+  printf 'node,community\nJos\303\251,0\nAnn,1\n' > composed.csv
+  printf 'node,community\nJose\314\201,0\nAnn,1\n' > decomposed.csv
+
+  echo "-- The native program, which must start with no other to fall back on"
+  local installed
+  installed=$(dirname "$(readlink -f tool/reneel)")
+  mv "$installed/reneel.dll" .
+  check_tool tool/reneel
+  mv reneel.dll "$installed"
+
+  echo "-- The same package, on a machine that cannot start the native program"
+  printf '#!/bin/sh\nkill -ABRT $$\n' > "$installed/reneel.native"
+  check_tool tool/reneel
+
+  echo "-- The package for other platforms"
+  unzip -q "$packages"/RenEEL.Cli.any.*.nupkg -d any
+  check_tool "$(command -v dotnet)" any/tools/net10.0/any/reneel.dll
+)
+
+# check_tool COMMAND...: tries all that precompiling or packaging could break.
+check_tool() {
+  rm -f karate.{csv,html,graphml,gexf} best.csv
+  expect 'reneel solve' -- "$@" solve --help
+  expect "$karate_optimum" -- "$@" solve karate.txt --output karate.csv --report karate.html
+  expect "$karate_optimum" -- "$@" score karate.txt karate.csv
+  expect '"modularity":0.41978961' -- bash -c '"$@" solve - --json < karate.txt' bash "$@"
+  expect '"nmi":1' -- "$@" compare composed.csv decomposed.csv --json
   grep -qE '<svg|data:image/' karate.html || fail "The installed tool drew no figure."
 
   # Another program must find the same communities in the graphs that the tool writes.
   local format
   for format in graphml gexf; do
-    expect "$karate_optimum" -- tool/reneel solve karate.txt --output "karate.$format"
+    expect "$karate_optimum" -- "$@" solve karate.txt --output "karate.$format"
     expect "$karate_optimum" -- /usr/bin/python3 "$root/.ci/modularity.py" "karate.$format"
   done
-)
+
+  # On a terminal it shows its progress, and Ctrl-C keeps the best so far.
+  expect 'Ctrl-C stops' 'when interrupted' 'Exit code 130' -- \
+    /usr/bin/python3 "$root/.ci/terminal.py" 'Ctrl-C stops' "$@" solve random.txt --time-limit 200 --output best.csv
+  expect 'modularity 0.' -- "$@" score random.txt best.csv
+}
 
 step_aot() {
   dotnet publish samples/NativeAot --output "$scratch/native"

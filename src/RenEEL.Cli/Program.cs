@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text;
 using RenEEL.Cli;
 
+WarmUp.Start(args);
+
 // Numbers in arguments and in the output are the same in every country.
 CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(false);
