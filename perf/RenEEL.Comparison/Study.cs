@@ -36,8 +36,9 @@ internal sealed class Study
     public Run Solve(Network network, RenEELOptions options, int seed, CancellationToken token = default)
     {
         var graph = network.Graph;
+        options = options with { Seed = seed, Threads = options.Threads ?? Threads };
         var clock = Stopwatch.StartNew();
-        var result = RenEELSolver.Solve(graph, options with { Seed = seed, Threads = options.Threads ?? Threads }, token);
+        var result = RenEELSolver.Solve(graph, options, token);
         return new Run(result.Score, clock.Elapsed.TotalSeconds) { Communities = result.Partition.CommunityCount };
     }
 

@@ -1,6 +1,6 @@
 namespace RenEEL.Comparison;
 
-/// <summary>Summaries of runs. Each is null where there is nothing to sum up, as for a peer that was not given.</summary>
+/// <summary>Summaries of runs. Each is null where there are none, as for a peer that was not given.</summary>
 internal static class Statistics
 {
     public static double? Median(this IEnumerable<double> values) => values.Order().ToArray() is [_, ..] sorted
@@ -12,5 +12,5 @@ internal static class Statistics
     public static double? MedianSeconds(this List<Run> runs) => runs.Select(run => run.Seconds).Median();
 
     public static double? GeometricMean(this IEnumerable<double?> ratios) =>
-        ratios.Average(ratio => ratio is { } known ? Math.Log(known) : (double?)null) is { } mean ? Math.Exp(mean) : null;
+        ratios.OfType<double>().ToArray() is [_, ..] known ? Math.Exp(known.Average(Math.Log)) : null;
 }

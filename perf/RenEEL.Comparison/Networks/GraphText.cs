@@ -24,7 +24,8 @@ internal static class GraphText
         .Prepend($"{graph.NodeCount} {Edges(graph).Count()}");
 
     /// <summary>A symmetric matrix lists each edge once, and a general one at both ends.</summary>
-    public static IEnumerable<string> MatrixMarket(int nodeCount, IEnumerable<(int U, int V)> entries, string symmetry) =>
+    public static IEnumerable<string> MatrixMarket(
+        int nodeCount, IEnumerable<(int U, int V)> entries, string symmetry) =>
         EdgeList(entries.Select(entry => (entry.V + 1, entry.U + 1)))
             .Prepend($"%%MatrixMarket matrix coordinate pattern {symmetry}\n{nodeCount} {nodeCount} {entries.Count()}");
 

@@ -7,7 +7,7 @@ internal static class NetworkFinder
 {
     private static readonly string[] Extensions = [".graph", ".graph.gz", ".mtx", ".mtx.gz"];
 
-    /// <summary>The named networks, or else all that the folder's targets.tsv lists, or else the whole folder.</summary>
+    /// <summary>The named networks, or else all that targets.tsv lists, or else the whole folder.</summary>
     public static IEnumerable<Network> Find(string folder, string[] names)
     {
         string[] chosen = names.Length > 0 ? names
@@ -22,7 +22,8 @@ internal static class NetworkFinder
         string?[] files = [.. chosen.Select(name => Generated.ByName(name) is null ? Locate(folder, name) : null)];
         foreach (var (name, file) in chosen.Zip(files))
         {
-            using var network = file is null ? new Network(name, null, []) : new Network(Stem(file), file, Targets(file));
+            using var network =
+                file is null ? new Network(name, null, []) : new Network(Stem(file), file, Targets(file));
             yield return network;
         }
     }
@@ -45,7 +46,8 @@ internal static class NetworkFinder
             .ToDictionary(cell => cell.First, cell => double.Parse(cell.Second, CultureInfo.InvariantCulture));
     }
 
-    private static string[][] Rows(string folder) => Path.Combine(folder, "targets.tsv") is var table && File.Exists(table)
-        ? [.. File.ReadLines(table).Select(line => line.Split('\t'))]
-        : [];
+    private static string[][] Rows(string folder) =>
+        Path.Combine(folder, "targets.tsv") is var table && File.Exists(table)
+            ? [.. File.ReadLines(table).Select(line => line.Split('\t'))]
+            : [];
 }

@@ -1,6 +1,6 @@
 namespace RenEEL.Comparison;
 
-/// <summary>The C program of the paper's authors, on one thread, with the arguments 2 100 20. It takes no seed.</summary>
+/// <summary>The C program of the paper's authors, on one thread, with the arguments 2 100 20.</summary>
 internal sealed class Authors(string program)
 {
     public Func<int, Run> On(Network network)

@@ -7,7 +7,8 @@ internal sealed class VieClus(string program)
 {
     public Func<int, Run> On(Network network)
     {
-        string file = network.FileOf("rows.graph", GraphText.Metis), output = Path.Combine(network.Folder, "labels.txt");
+        string file = network.FileOf("rows.graph", GraphText.Metis);
+        string output = Path.Combine(network.Folder, "labels.txt");
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--allow-run-as-root"] : [];
         return seed =>
         {

@@ -48,7 +48,8 @@ internal static class AlgorithmSurvey
         RenEELOptions[] runs =
         [
             .. Algorithms.Select(algorithm => Alone(algorithm, 1)),
-            .. Algorithms[..3].Select(algorithm => Alone(algorithm, 1) with { Objective = Objective.ModularityDensity() }),
+            .. Algorithms[..3]
+                .Select(algorithm => Alone(algorithm, 1) with { Objective = Objective.ModularityDensity() }),
         ];
         Table.Header(["Network", .. runs.Select(run => $"{run.BaseAlgorithms![0]}, {run.Objective}")]);
         foreach (var network in study.Networks)

@@ -31,7 +31,8 @@ internal static class ControlTables
         foreach (var network in study.Networks)
         {
             double overrun = moments.Max(moment =>
-                study.Solve(network, options with { TimeLimit = TimeSpan.FromSeconds(moment) }, seed: 1).Seconds - moment);
+                study.Solve(network, options with { TimeLimit = TimeSpan.FromSeconds(moment) }, seed: 1).Seconds
+                - moment);
             double wait = moments.Max(moment =>
             {
                 var clock = Stopwatch.StartNew();

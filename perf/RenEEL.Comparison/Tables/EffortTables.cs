@@ -1,7 +1,7 @@
 namespace RenEEL.Comparison;
 
 /// <summary>The efforts against the quick peers. Scores and times are medians over the seeds, once warm.</summary>
-/// <remarks>A ratio is our time over the peer's. igraph uses one thread, so our ratio on one stands beside it.</remarks>
+/// <remarks>A ratio is our time over the peer's. igraph uses one thread, so we also meet it on one.</remarks>
 internal static class EffortTables
 {
     public static void Instant(Study study)
@@ -16,7 +16,10 @@ internal static class EffortTables
     {
         int[] threads = [study.Threads, 1];
         Table.Header(
-            ["Network", "Table 2", "Median", "Worst", "Seeds at Table 2", "igraph's time", .. TimeTitles(threads, "Ratio")]);
+        [
+            "Network", "Table 2", "Median", "Worst", "Seeds at Table 2", "igraph's time",
+            .. TimeTitles(threads, "Ratio"),
+        ]);
         foreach (var network in study.Networks)
         {
             var (peer, ours) = Against(study, network, Effort.Default, study.Igraph.On(network), threads);
@@ -35,13 +38,14 @@ internal static class EffortTables
         Table.Header(["Network", "Edges", "igraph", .. efforts.Select(effort => $"{effort}")]);
         foreach (var network in study.Networks)
         {
-            var runs = study.InTurns(
-                [study.Igraph.On(network), .. efforts.Select(effort => study.Warm(network, new() { Effort = effort }))]);
+            var ours = efforts.Select(effort => study.Warm(network, new() { Effort = effort }));
+            var runs = study.InTurns([study.Igraph.On(network), .. ours]);
             Table.Row([network.Name, $"{network.Graph.EdgeCount:N0}", .. runs.Select(Both)]);
         }
     }
 
-    private static void Race(Study study, Effort effort, string name, Func<Network, Func<int, Run>> peerOn, int[] threads)
+    private static void Race(
+        Study study, Effort effort, string name, Func<Network, Func<int, Run>> peerOn, int[] threads)
     {
         Table.Header(["Network", $"{effort}", name, "Its time", .. TimeTitles(threads, "Ratio")]);
         List<double?[]> ratios = [];
@@ -49,7 +53,8 @@ internal static class EffortTables
         {
             var (peer, ours) = Against(study, network, effort, peerOn(network), threads);
             ratios.Add([.. ours.Select(runs => runs.MedianSeconds() / peer.MedianSeconds())]);
-            Table.Row([network.Name, Score(ours[0].MedianScore()), Score(peer.MedianScore()), .. TimeCells(peer, ours)]);
+            Table.Row(
+                [network.Name, Score(ours[0].MedianScore()), Score(peer.MedianScore()), .. TimeCells(peer, ours)]);
         }
 
         var means = threads.Select((_, column) => ratios.Select(row => row[column]).GeometricMean());

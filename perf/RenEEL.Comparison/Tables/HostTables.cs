@@ -24,7 +24,7 @@ internal static class HostTables
         }
     }
 
-    /// <summary>A pool that has starved once has more threads afterwards, so give this table a process of its own.</summary>
+    /// <summary>A pool that has starved keeps its extra threads, so give this table a process of its own.</summary>
     public static void Pool(Study study)
     {
         Table.Header("Network", "Solves under way", "Pool items", "Median wait", "Longest wait", "Pool threads");
@@ -43,8 +43,8 @@ internal static class HostTables
                     .Select(seed => RenEELSolver.SolveAsync(network.Graph, options with { Seed = seed }, stop.Token))];
                 var waits = ProbePool(study.Limit);
                 Table.Row(
-                    network.Name, $"{solves.Count(solve => !solve.IsCompleted)}", $"{waits.Count}", Time(waits.Median()),
-                    Time(waits.Max()), $"{ThreadPool.ThreadCount}");
+                    network.Name, $"{solves.Count(solve => !solve.IsCompleted)}", $"{waits.Count}",
+                    Time(waits.Median()), Time(waits.Max()), $"{ThreadPool.ThreadCount}");
                 stop.Cancel();
                 var all = Task.WhenAll(solves);
                 Task.WaitAny(all);

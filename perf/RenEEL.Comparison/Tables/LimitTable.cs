@@ -1,6 +1,6 @@
 namespace RenEEL.Comparison;
 
-/// <summary>A time limit against the best scores known: in this process, or cold through the tool if it is given.</summary>
+/// <summary>A time limit against the best scores known: in this process, or cold through the tool.</summary>
 internal static class LimitTable
 {
     private const double Near = 0.0001;
@@ -25,7 +25,8 @@ internal static class LimitTable
                 study.VieClus?.On(network),
             ]);
             var ours = runs[0];
-            double? vieClus = runs[1].MedianScore() ?? network.Target("vieclus_60s"), best = network.Target("best_known");
+            double? vieClus = runs[1].MedianScore() ?? network.Target("vieclus_60s");
+            double? best = network.Target("best_known");
             Table.Row(
                 network.Name, Score(ours.Min(run => run.Score)), Score(ours.MedianScore()),
                 Score(ours.Max(run => run.Score)), Time(ours.Max(run => run.Seconds)), Score(network.Target("paper")),

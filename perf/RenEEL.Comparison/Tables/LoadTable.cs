@@ -28,10 +28,12 @@ internal static class LoadTable
                 ("METIS", Ours(network.FileOf("rows.graph", GraphText.Metis))),
                 ("Matrix Market", Ours(network.FileOf(
                     "shuffled.mtx", graph => GraphText.MatrixMarket(graph.NodeCount, edges, "symmetric")))),
-                ("CSV", Ours(network.FileOf("shuffled.csv", _ => GraphText.EdgeList(edges, ',').Prepend("source,target")))),
+                ("CSV", Ours(network.FileOf(
+                    "shuffled.csv", _ => GraphText.EdgeList(edges, ',').Prepend("source,target")))),
             ];
             var medians = study.InTurns([.. readers.Select(reader => Timed(reader.Name, reader.Load, edges.Length))])
-                .Select(runs => (Cold: runs.Select(run => run[0]).Median(), Warm: runs.SelectMany(run => run[1..]).Median()))
+                .Select(runs =>
+                    (Cold: runs.Select(run => run[0]).Median(), Warm: runs.SelectMany(run => run[1..]).Median()))
                 .ToArray();
             foreach (var (reader, (cold, warm)) in readers.Zip(medians))
             {
@@ -57,7 +59,7 @@ internal static class LoadTable
 
     private static string Self => Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName);
 
-    /// <summary>Gives the seconds of each load in one process, once it is sure that they read the whole graph.</summary>
+    /// <summary>Gives the seconds of each load in one process, and checks that each read the whole graph.</summary>
     private static Func<int, double[]> Timed(string name, Func<Child> load, int edgeCount) => _ =>
         load() is var child && child.Numbers(@"edges (\d+)").Count(edges => edges == edgeCount) == Loads
             ? child.Numbers(@"seconds (\S+)")

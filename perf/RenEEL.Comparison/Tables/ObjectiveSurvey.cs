@@ -5,15 +5,16 @@ internal static class ObjectiveSurvey
 {
     private static readonly Objective[] Objectives =
     [
-        Objective.Modularity(), Objective.ConstantPotts(0.01), Objective.ConstantPotts(0.1), Objective.ModularityDensity(),
-        Objective.ExcessModularityDensity(), Objective.GeneralizedModularityDensity(0.25),
+        Objective.Modularity(), Objective.ConstantPotts(0.01), Objective.ConstantPotts(0.1),
+        Objective.ModularityDensity(), Objective.ExcessModularityDensity(), Objective.GeneralizedModularityDensity(0.25),
         Objective.GeneralizedModularityDensity(0.5), Objective.GeneralizedModularityDensity(1),
     ];
 
     public static void Print(Study study)
     {
         Table.Header(
-            "Network", "Objective", "Median score", "Best score", "Seeds at the best", "Communities", "Seconds", "Time ratio");
+            "Network", "Objective", "Median score", "Best score", "Seeds at the best", "Communities", "Seconds",
+            "Time ratio");
         foreach (var network in study.Networks)
         {
             double? modularitySeconds = null;

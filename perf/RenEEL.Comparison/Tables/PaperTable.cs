@@ -24,7 +24,8 @@ internal static class PaperTable
             Table.Row(
             [
                 network.Name, Score(paper), Score(runs[0].Max(run => run.Score)), Hits(runs[0], paper), Both(runs[2]),
-                .. runs[..2].SelectMany(ours => new[] { Time(ours.MedianSeconds()), Ratio(peer / ours.MedianSeconds()) }),
+                .. runs[..2].Select(ours => ours.MedianSeconds())
+                    .SelectMany(seconds => new[] { Time(seconds), Ratio(peer / seconds) }),
             ]);
         }
     }
