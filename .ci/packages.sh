@@ -57,6 +57,7 @@ step_tool() (
   isolate
   dotnet tool install RenEEL.Cli --prerelease --tool-path tool --configfile nuget.config
   cp "$karate" .
+  /usr/bin/python3 "$root/.ci/workbook.py" karate.txt karate.xlsx
   awk 'BEGIN { for (edge = 0; edge < 30000; edge++) print int(rand() * 6000), int(rand() * 6000) }' > random.txt
   printf 'node,community\nJos\303\251,0\nAnn,1\n' > composed.csv
   printf 'node,community\nJose\314\201,0\nAnn,1\n' > decomposed.csv
@@ -84,6 +85,7 @@ check_tool() {
   expect "$karate_optimum" -- "$@" solve karate.txt --output karate.csv --report karate.html
   expect "$karate_optimum" -- "$@" score karate.txt karate.csv
   expect '"modularity":0.41978961' -- bash -c '"$@" solve - --json < karate.txt' bash "$@"
+  expect "$karate_optimum" -- "$@" score karate.xlsx karate.csv
   expect '"nmi":1' -- "$@" compare composed.csv decomposed.csv --json
   grep -qE '<svg|data:image/' karate.html || fail "The installed tool drew no figure."
 
