@@ -7,18 +7,17 @@ public class RenEELResult
 {
     private readonly Lazy<IReadOnlyList<Community<int>>> communities;
 
-    internal RenEELResult(
-        Graph graph, Objective objective, Partition partition, SolveLog log, StopReason stopReason, StopSignal clock)
+    internal RenEELResult(Solve solve, Partition partition)
     {
-        Graph = graph;
-        Objective = objective;
+        var graph = Graph = solve.Original;
+        Objective = solve.Options.Objective;
         Partition = partition;
-        Modularity = ModularityEvaluator.Evaluate(graph, partition);
-        Score = objective is ModularityObjective { Parameter: 1 } ? Modularity : objective.Evaluate(graph, partition);
-        StopReason = stopReason;
-        Trace = log.Trace;
-        Ensembles = log.Snapshots();
-        Elapsed = clock.Elapsed;
+        Score = solve.ScoreOnOriginal(Objective, partition);
+        Modularity = Objective.Equals(Objective.Modularity()) ? Score : solve.ScoreOnOriginal(Objective.Modularity(), partition);
+        StopReason = solve.Stop.WasRequested ? StopReason.TimeLimit : StopReason.Completed;
+        Trace = solve.Log.Trace;
+        Ensembles = solve.Log.Snapshots();
+        Elapsed = solve.Stop.Elapsed;
         communities = new(() => Community<int>.ListAll(graph, partition, node => node));
     }
 

@@ -23,8 +23,7 @@ public static class RenEELSolver
 
         solve.Workers.ThrowIfFailed();
         cancellationToken.ThrowIfCancellationRequested();
-        var reason = stop.WasRequested ? StopReason.TimeLimit : StopReason.Completed;
-        return new RenEELResult(solve.Original, options.Objective, partition, solve.Log, reason, stop);
+        return new RenEELResult(solve, partition);
     }
 
     /// <summary>Like <see cref="Solve"/>, on a thread of its own. Leave the graph unchanged until the task ends.</summary>

@@ -56,7 +56,7 @@ public sealed class BaseAlgorithmContext
     internal double Run(IBaseAlgorithm algorithm, Graph graph, RandomStream random, Span<int> labels)
     {
         Partition(algorithm, graph, random, labels);
-        return Objective.Score(graph, labels, Labeling.Canonicalize(labels));
+        return Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Team);
     }
 
     /// <summary>Runs an algorithm, and checks its labels.</summary>

@@ -11,7 +11,8 @@ internal sealed class Workspace : IDisposable
         Stop = stop;
         var hand = new Hand(Arena);
         Team = crew?.TeamOf(hand) ?? new Team(hand);
-        Contractor = new Contractor(Arena, Links);
+        Contractor = new Contractor(Arena, Team);
+        Census = new Census(Arena);
         Kernels = GainKernels.For(this);
         Multilevel = new Multilevel(this);
         Context = new BaseAlgorithmContext(this);
@@ -31,9 +32,17 @@ internal sealed class Workspace : IDisposable
 
     public Team Team { get; }
 
+    /// <summary>
+    /// Whether large levels are swept in batches, which the team can share. That finds a little less than visiting the
+    /// nodes one by one, so runs that have others beside them do without, unless the graph is huge.
+    /// </summary>
+    public bool SharesRuns { get; set; }
+
     public Links.Owner Links => Team.Own.Links;
 
     public Contractor Contractor { get; }
+
+    public Census Census { get; }
 
     public GainKernels Kernels { get; }
 

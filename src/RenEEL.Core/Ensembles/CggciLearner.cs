@@ -43,10 +43,12 @@ internal sealed class CggciLearner() : BuiltInLearner("cggci")
     /// <summary>Randomized greedy, and then Leiden iterations until one gains nothing.</summary>
     private sealed class StrongRun() : BuiltInAlgorithm("greedy, then leiden")
     {
+        private const int MostIterations = 100;
+
         protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
         {
             BaseAlgorithms.RandomizedGreedy.Run(workspace.Context, labels);
-            while (workspace.Multilevel.Iterate(graph, labels, Cycle.Refine) > 0)
+            for (int left = MostIterations; left > 0 && workspace.Multilevel.Iterate(graph, labels, Cycle.Refine) > 0; left--)
             {
             }
         }

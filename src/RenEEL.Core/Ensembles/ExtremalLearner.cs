@@ -25,10 +25,12 @@ internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
     {
         var solve = context.Solve;
         var settings = SchemeSettings.Paper(solve.Options);
-        var scheme = solve.CreateScheme();
+        using var arena = new Arena();
+        var scheme = solve.CreateScheme(arena);
         var random = solve.NextStream();
         scheme.Seed(solve.Graph, settings, random, solve.Initial is { } initial ? [initial] : []);
         scheme.Learn(settings, random, Observer(solve.Log, scheme, offers: true));
+        solve.Log.EndEnsemble();
         return Lift(scheme, scheme.Ensemble.Best);
     }
 

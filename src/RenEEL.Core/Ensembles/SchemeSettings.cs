@@ -23,6 +23,9 @@ internal sealed record SchemeSettings(
         new MultilevelAlgorithm("sweep", Cycle.OneSweep),
     ];
 
+    // Leiden's first levels would each take many dear passes.
+    private static readonly IBaseAlgorithm[] HugeMix = [Mix[0], Mix[^1]];
+
     // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
 
@@ -35,9 +38,11 @@ internal sealed record SchemeSettings(
     /// A small run for the recursive learner. Where a graph has so little structure that its core groups stay tiny,
     /// iterations cost much and teach little, so they are limited.
     /// </summary>
-    public static SchemeSettings Small(RenEELOptions options, int ensembleSize, int reducedEnsembleSize)
+    public static SchemeSettings Small(RenEELOptions options, Graph graph, int ensembleSize, int reducedEnsembleSize)
     {
-        var algorithms = options.BaseAlgorithms ?? (options.Objective.PrefersConnectedCommunities ? Mix : DensityMix);
+        var algorithms = options.BaseAlgorithms ?? (!options.Objective.PrefersConnectedCommunities ? DensityMix
+            : graph.IsHuge() ? HugeMix
+            : Mix);
         return new(ensembleSize, reducedEnsembleSize, algorithms, options.ReducedBaseAlgorithms ?? algorithms)
         {
             SearchLimit = 0.5 * ensembleSize,

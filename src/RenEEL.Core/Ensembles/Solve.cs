@@ -3,8 +3,8 @@ namespace RenEEL;
 /// <summary>One call of the solver: its graph, workers, clock and log. It owns them, and frees them when it ends.</summary>
 internal sealed class Solve : IDisposable
 {
-    private readonly Arena arena = new();
     private long streamCount;
+    private ScoredPartition lastScored;
 
     public Solve(Graph original, RenEELOptions options, StopSignal stop)
     {
@@ -14,8 +14,7 @@ internal sealed class Solve : IDisposable
         Stop = stop;
         Streams = new RandomStream((ulong)options.Seed);
         Log = new SolveLog(options, stop);
-        int threads = options.Threads ?? Environment.ProcessorCount;
-        Workers = new WorkerPool(options.Objective, stop, threads, WorkerCount.For(Graph, threads));
+        Workers = new WorkerPool(Graph, options.Objective, stop, options.Threads ?? Environment.ProcessorCount);
     }
 
     /// <summary>The caller's graph.</summary>
@@ -47,30 +46,36 @@ internal sealed class Solve : IDisposable
     /// <summary>A stream for the next piece of work.</summary>
     public RandomStream NextStream() => Streams.Derive(streamCount++);
 
-    public ScoredPartition Scored(Partition partition) => Options.Objective.Scored(Graph, partition);
+    /// <summary>Scores a partition of <see cref="Graph"/>. Asking about the same one again is free.</summary>
+    public ScoredPartition Scored(Partition partition) => ReferenceEquals(partition, lastScored.Partition)
+        ? lastScored
+        : lastScored = Options.Objective.Scored(Graph, partition, Team);
+
+    /// <summary>Scores a partition on the caller's graph, as <see cref="Objective.Evaluate"/> does.</summary>
+    public double ScoreOnOriginal(Objective objective, Partition partition) =>
+        Graph == Original && objective == Options.Objective
+            ? Scored(partition).Score
+            : objective.ScoreUnprepared(Original, partition, Team);
 
     /// <inheritdoc cref="Settling.Settle"/>
-    public ScoredPartition Settle(int[] labels) => Scored(Options.Objective.Settle(Graph, labels));
+    public ScoredPartition Settle(int[] labels) => Scored(Options.Objective.Settle(Graph, labels, Team));
 
     /// <summary>Takes over labels, and improves them by one Leiden iteration.</summary>
-    public ScoredPartition Polish(int[] labels, RandomStream random) => Workers.Use(workspace =>
-    {
-        workspace.Random.Stream = random;
-        workspace.Multilevel.Iterate(Graph, labels, Cycle.Refine);
-        return Settle(labels);
-    });
+    public ScoredPartition Polish(int[] labels, RandomStream random, Cycle cycle = Cycle.Refine) =>
+        Workers.Use(workspace =>
+        {
+            workspace.Random.Stream = random;
+            workspace.Multilevel.Iterate(Graph, labels, cycle);
+            return Settle(labels);
+        });
 
     /// <summary>Makes a generator that shares its runs among the workers.</summary>
     public EnsembleGenerator CreateGenerator() => new(Workers, Preview);
 
-    /// <summary>Makes a scheme over such a generator. Its memory lasts until the solve ends.</summary>
-    public ExtremalScheme CreateScheme() => new(arena, new Contractor(arena, Team.Own.Links), CreateGenerator());
+    /// <summary>Makes a scheme over such a generator, with its memory in an arena.</summary>
+    public ExtremalScheme CreateScheme(Arena arena) => new(arena, new Contractor(arena, Team), CreateGenerator());
 
-    public void Dispose()
-    {
-        Workers.Dispose();
-        arena.Dispose();
-    }
+    public void Dispose() => Workers.Dispose();
 
     /// <summary>Runs on the whole graph are the slow ones, so the caller hears of them one by one.</summary>
     private void Preview(Graph graph, Member member)

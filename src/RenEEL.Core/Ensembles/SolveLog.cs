@@ -80,6 +80,13 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
         ReportProgress();
     }
 
+    /// <summary>Copies the last ensemble that was recorded, if it is wanted, before its memory is given back.</summary>
+    public void EndEnsemble()
+    {
+        Partition[]? members = lastEnsemble?.Invoke().ToArray();
+        lastEnsemble = members is null ? null : () => members;
+    }
+
     /// <summary>
     /// Shows a run to the caller while its ensemble is still being filled. Safe on any thread. Runs finish in no fixed
     /// order, so it does not count as the best partition.

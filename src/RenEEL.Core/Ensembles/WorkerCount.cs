@@ -5,10 +5,21 @@ internal static class WorkerCount
 {
     private const long BytesPerEntry = 50;
     private const long BytesPerNode = 250;
+    private const int ThreadsInSharedRun = 4;
     private const long AlwaysAffordable = 1 << 20;
 
-    public static int For(Graph graph, int wanted) =>
-        BytesPerWorker(graph) < AlwaysAffordable ? wanted : Math.Min(wanted, Affordable(graph, existing: 0));
+    /// <summary>On a huge graph, a worker's scratch is dear, and its passes are long enough to keep others busy.</summary>
+    public static bool SharesAllRuns(Graph graph, Objective objective) =>
+        graph.IsHuge() && objective.Sharing != Sharing.None;
+
+    /// <summary>How many of some threads get a run of their own. The rest share the loops of those.</summary>
+    public static int For(Graph graph, Objective objective, int threads)
+    {
+        int wanted = SharesAllRuns(graph, objective)
+            ? (Math.Min(threads, Environment.ProcessorCount) + ThreadsInSharedRun - 1) / ThreadsInSharedRun
+            : threads;
+        return BytesPerWorker(graph) < AlwaysAffordable ? wanted : Math.Min(wanted, Affordable(graph, existing: 0));
+    }
 
     /// <summary>How many workers fit, of which some have their scratch already.</summary>
     public static int Affordable(Graph graph, int existing)

@@ -8,20 +8,21 @@ namespace RenEEL;
 internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 {
     private readonly Objective objective;
+    private readonly bool sharesAllRuns;
     private readonly Crew crew;
     private readonly ObjectPool<Workspace> idle;
     private readonly ConcurrentQueue<Workspace> all = [];
     private ExceptionDispatchInfo? failure;
     private bool disposed;
 
-    /// <summary>Makes a pool in which up to <paramref name="count"/> of the threads have a run of their own.</summary>
-    public WorkerPool(Objective objective, StopSignal stop, int threads, int count)
+    public WorkerPool(Graph graph, Objective objective, StopSignal stop, int threads)
     {
         this.objective = objective;
         Stop = stop;
-        Count = count;
+        sharesAllRuns = WorkerCount.SharesAllRuns(graph, objective);
+        Count = WorkerCount.For(graph, objective, threads);
         crew = new Crew(threads);
-        idle = new DefaultObjectPool<Workspace>(this, count + 1);
+        idle = new DefaultObjectPool<Workspace>(this, Count + 1);
     }
 
     public StopSignal Stop { get; }
@@ -32,24 +33,8 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     /// <inheritdoc cref="Crew.CallersTeam"/>
     public Team CallersTeam => crew.CallersTeam;
 
-    /// <summary>Lends a workspace to the calling thread.</summary>
-    public TResult Use<TResult>(Func<Workspace, TResult> work)
-    {
-        if (disposed)
-        {
-            throw new InvalidOperationException("A learner's context is valid only during its solve.");
-        }
-
-        var workspace = idle.Get();
-        try
-        {
-            return work(workspace);
-        }
-        finally
-        {
-            idle.Return(workspace);
-        }
-    }
+    /// <summary>Lends a workspace to the calling thread, for one run that the other threads may share.</summary>
+    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(sharesRuns: true, work);
 
     /// <summary>
     /// Calls <paramref name="step"/> on up to <paramref name="mostWorkers"/> threads, this one included, until it
@@ -57,7 +42,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     /// </summary>
     public void Repeat(int mostWorkers, Func<Workspace, bool> step)
     {
-        crew.Run(Math.Min(Count, mostWorkers), worker => Use(workspace =>
+        crew.Run(Math.Min(Count, mostWorkers), worker => Use(sharesAllRuns, workspace =>
         {
             try
             {
@@ -97,4 +82,23 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     }
 
     bool IPooledObjectPolicy<Workspace>.Return(Workspace obj) => true;
+
+    private TResult Use<TResult>(bool sharesRuns, Func<Workspace, TResult> work)
+    {
+        if (disposed)
+        {
+            throw new InvalidOperationException("A learner's context is valid only during its solve.");
+        }
+
+        var workspace = idle.Get();
+        workspace.SharesRuns = sharesRuns;
+        try
+        {
+            return work(workspace);
+        }
+        finally
+        {
+            idle.Return(workspace);
+        }
+    }
 }

@@ -6,7 +6,6 @@ namespace RenEEL;
 internal readonly ref struct Adjacency
 {
     private const int PrefetchBatch = 32;
-    private const int LeastPrefetchedEntries = 100_000;
 
     public readonly Unchecked<int> Offsets;
     public readonly Unchecked<int> Targets;
@@ -35,30 +34,54 @@ internal readonly ref struct Adjacency
     /// Their cache misses overlap, where visiting one node at a time would wait for each in turn.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static int Prefetch(Graph graph, ReadOnlySpan<int> upcoming, Unchecked<int> labels)
+    public static int Prefetch(Graph graph, ReadOnlySpan<int> upcoming)
     {
-        if (graph.EntryCount < LeastPrefetchedEntries)
+        if (!graph.IsWorthPrefetching())
         {
             return Math.Min(upcoming.Length, 8 * PrefetchBatch);
         }
 
         var adjacency = new Adjacency(graph);
-        Unchecked<double> strengths = graph.Strengths;
         var nodes = upcoming[..Math.Min(upcoming.Length, PrefetchBatch)];
         foreach (int node in nodes)
         {
-            int first = adjacency.Offsets[node], last = adjacency.Offsets[node + 1] - 1;
-            adjacency.Targets.Prefetch(first);
-            adjacency.Targets.Prefetch(last);
-            labels.Prefetch(node);
-            strengths.Prefetch(node);
-            if (!adjacency.HasUnitWeights)
-            {
-                adjacency.Weights.Prefetch(first);
-                adjacency.Weights.Prefetch(last);
-            }
+            adjacency.PrefetchRow(node);
         }
 
         return nodes.Length;
+    }
+
+    /// <summary>Fetches both ends of a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchRow(int node)
+    {
+        int first = Offsets[node], last = Offsets[node + 1] - 1;
+        Targets.Prefetch(first);
+        Targets.Prefetch(last);
+        if (!HasUnitWeights)
+        {
+            Weights.Prefetch(first);
+            Weights.Prefetch(last);
+        }
+    }
+
+    /// <summary>Fetches the labels of a node's neighbors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchFarEnds(int node, Unchecked<int> labels)
+    {
+        for (int entry = Offsets[node], end = Offsets[node + 1]; entry < end; entry++)
+        {
+            labels.Prefetch(Targets[entry]);
+        }
+    }
+
+    /// <summary>Fetches the rows of the nodes from <paramref name="first"/> on whose bits are set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchRows(Graph graph, int first, ulong nodes)
+    {
+        for (nodes = graph.Grouping is null ? nodes : 0; nodes != 0; nodes &= nodes - 1)
+        {
+            PrefetchRow(first + System.Numerics.BitOperations.TrailingZeroCount(nodes));
+        }
     }
 }

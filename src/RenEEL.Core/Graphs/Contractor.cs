@@ -6,108 +6,169 @@ namespace RenEEL;
 /// Collapses each group of nodes into one node. Edges between groups are summed, and those inside a group become its
 /// loop, so a partition of the result scores what it scores on the source. Linear in the size of the source.
 /// </summary>
-internal sealed class Contractor(Arena arena, Links.Owner linkOwner)
+/// <param name="arena">Where the arrays of the results come from.</param>
+/// <param name="team">Who shares the work on a large graph.</param>
+internal sealed class Contractor(Arena arena, Team team)
 {
-    private int[] groupStarts = [];
-    private int[] members = [];
+    private const int PiecesInWave = 128;
+    private const int SampleStride = 61;
 
-    /// <summary>Refills <paramref name="reduced"/>, whose arrays come from this worker's arena.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly Grouping grouping = new(arena);
+    private Piece[] wave = [];
+    private bool isScattered;
+
+    /// <summary>Refills <paramref name="reduced"/>. If it is marked as having unit weights, none are written.</summary>
     public void Contract(Graph graph, ReadOnlySpan<int> groups, int groupCount, Graph reduced)
     {
-        Prepare(graph, groupCount, reduced);
-        SortByGroup(groups, groupCount);
+        Outline(graph, groups, groupCount, reduced);
+        BuildRows(reduced);
+    }
 
-        var adjacency = new Adjacency(graph);
-        var links = linkOwner.For(groupCount);
-        Unchecked<int> starts = groupStarts, nodes = members, targets = reduced.Targets;
-        Unchecked<double> weights = reduced.EdgeWeights;
-        int entryCount = 0, fetched = 0;
-        for (int group = 0; group < groupCount; group++)
+    /// <summary>Refills <paramref name="level"/> with all but its rows. It is valid until the next contraction.</summary>
+    public void Outline(Graph graph, ReadOnlySpan<int> groups, int groupCount, Graph level) =>
+        grouping.Load(graph, groups, groupCount, level);
+
+    /// <summary>About how many entries the rows of the last outline would have, going by a sample of its nodes.</summary>
+    public long EstimateEntries(Graph level)
+    {
+        long sampled = 0;
+        int sampleCount = (level.NodeCount + SampleStride - 1) / SampleStride, pieceCount = Math.Min(sampleCount, 32);
+        team.For(pieceCount, (piece, hand) =>
+        {
+            for (int sample = piece; sample < sampleCount; sample += pieceCount)
+            {
+                Interlocked.Add(ref sampled, CountNeighbors(level, sample * SampleStride, hand));
+            }
+        });
+        return sampled * level.NodeCount / sampleCount;
+    }
+
+    /// <summary>Turns the last outline into a graph.</summary>
+    public void BuildRows(Graph level)
+    {
+        int capacity = (int)Math.Min(level.EntryCount, (long)level.NodeCount * level.NodeCount) + PiecesInWave;
+        arena.Reserve(ref level.Targets, capacity);
+        arena.Reserve(ref level.EdgeWeights, level.HasUnitWeights ? 0 : capacity);
+        isScattered = grouping.Source.IsScattered();
+        if (grouping.Source.IsLarge())
+        {
+            FillInWaves(level);
+        }
+        else
+        {
+            Fill(level, 0, level.NodeCount, firstEntry: 0, team.Own);
+        }
+
+        level.Grouping = null;
+        level.EdgeCount = (level.EntryCount / 2) + level.NodeCount - level.Loops.AsSpan(0, level.NodeCount).Count(0.0);
+    }
+
+    /// <summary>
+    /// The length of a row is not known until it is made. So each piece of a wave gets room for the most that it can
+    /// need, and the gaps are closed before the next wave, which keeps the memory that is touched near the final size.
+    /// </summary>
+    private void FillInWaves(Graph level)
+    {
+        arena.Reserve(ref wave, PiecesInWave);
+        Action<int, Hand> fill = (index, hand) => Fill(level, wave[index].First, wave[index].End, wave[index].Room, hand);
+        for (int group = 0, entriesRead = 0, entryCount = 0; group < level.NodeCount;)
+        {
+            int pieceCount = 0;
+            for (int room = entryCount; pieceCount < PiecesInWave && group < level.NodeCount; pieceCount++)
+            {
+                int first = group, limit = entriesRead + SizePolicy.PieceEntries;
+                int found = level.Offsets.AsSpan(first + 1, level.NodeCount - first).BinarySearch(limit);
+                group = Math.Min(level.NodeCount, first + 1 + (found < 0 ? ~found : found));
+                wave[pieceCount] = new Piece(first, group, room);
+                room += (int)Math.Min(level.Offsets[group] - entriesRead, (long)(group - first) * level.NodeCount) + 1;
+                entriesRead = level.Offsets[group];
+            }
+
+            team.For(pieceCount, fill);
+            foreach (var piece in wave.AsSpan(0, pieceCount))
+            {
+                entryCount += MoveDown(level, piece, entryCount);
+            }
+        }
+    }
+
+    /// <summary>Moves the rows of a piece to an earlier entry, and returns how many entries they have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MoveDown(Graph level, Piece piece, int firstEntry)
+    {
+        int length = level.Offsets[piece.End] - piece.Room;
+        level.Targets.AsSpan(piece.Room, length).CopyTo(level.Targets.AsSpan(firstEntry));
+        if (!level.HasUnitWeights)
+        {
+            level.EdgeWeights.AsSpan(piece.Room, length).CopyTo(level.EdgeWeights.AsSpan(firstEntry));
+        }
+
+        foreach (ref int offset in level.Offsets.AsSpan((piece.First + 1)..(piece.End + 1)))
+        {
+            offset -= piece.Room - firstEntry;
+        }
+
+        return length;
+    }
+
+    /// <summary>Writes the rows of a run of groups. One entry after them takes the write for a group's own loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(Graph level, int first, int end, int firstEntry, Hand hand)
+    {
+        var source = grouping.Source;
+        var adjacency = new Adjacency(source);
+        var links = hand.Links.For(level.NodeCount);
+        Unchecked<int> starts = grouping.Starts, nodes = grouping.Members, groups = grouping.Groups, targets = level.Targets;
+        Unchecked<double> weights = level.EdgeWeights;
+        int entryCount = firstEntry;
+        bool prefetches = source.IsWorthPrefetching(), keepsWeights = !level.HasUnitWeights;
+        for (int group = first; group < end; group++)
         {
             for (int member = starts[group]; member < starts[group + 1]; member++)
             {
-                if (member == fetched)
+                if (prefetches)
                 {
-                    fetched += Adjacency.Prefetch(graph, members.AsSpan(member, groups.Length - member), groups);
+                    grouping.PrefetchAfter(member, adjacency, isScattered);
                 }
 
                 links.Add(adjacency, nodes[member], groups);
             }
 
             // An inner edge was met at both of its ends.
-            reduced.Loops[group] = links.WeightTo(group) / 2;
+            level.Loops[group] += links.WeightTo(group) / 2;
             for (int link = 0; link < links.Count; link++)
             {
                 int other = links[link];
+                double weight = links.Take(other);
                 targets[entryCount] = other;
-                weights[entryCount] = links.Take(other);
+                if (keepsWeights)
+                {
+                    weights[entryCount] = weight;
+                }
+
                 entryCount += other != group ? 1 : 0;
             }
 
             links.Reset();
-            reduced.Offsets[group + 1] = entryCount;
-        }
-
-        SumNodes(graph, groups, reduced);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumNodes(Graph graph, Unchecked<int> groups, Graph reduced)
-    {
-        Unchecked<double> loops = graph.Loops, strengths = graph.Strengths;
-        Unchecked<double> groupLoops = reduced.Loops, groupStrengths = reduced.Strengths;
-        Unchecked<int> sizes = graph.Sizes, groupSizes = reduced.Sizes;
-        for (int node = 0, nodeCount = graph.NodeCount; node < nodeCount; node++)
-        {
-            int group = groups[node];
-            groupLoops[group] += loops[node];
-            groupStrengths[group] += strengths[node];
-            groupSizes[group] += sizes[node];
-        }
-
-        int loopCount = reduced.NodeCount - reduced.Loops.AsSpan(0, reduced.NodeCount).Count(0.0);
-        reduced.EdgeCount = (reduced.EntryCount / 2) + loopCount;
-    }
-
-    private void Prepare(Graph graph, int groupCount, Graph reduced)
-    {
-        // One spare entry takes the write for a group's own loop, which is then not counted.
-        int capacity = (int)Math.Min(graph.EntryCount, (long)groupCount * groupCount) + 1;
-        arena.Reserve(ref reduced.Offsets, groupCount + 1)[0] = 0;
-        arena.Reserve(ref reduced.Targets, capacity);
-        arena.Reserve(ref reduced.EdgeWeights, capacity);
-        arena.Reserve(ref reduced.Loops, groupCount);
-        arena.Reserve(ref reduced.Strengths, groupCount).Clear();
-        arena.Reserve(ref reduced.Sizes, groupCount).Clear();
-        reduced.NodeCount = groupCount;
-        reduced.TotalWeight = graph.TotalWeight;
-        reduced.TotalSize = graph.TotalSize;
-        if (!reduced.IsBorrowed)
-        {
-            reduced.IsReduced = reduced.IsBorrowed = true;
-            arena.Disposing += reduced.Release;
+            level.Offsets[group + 1] = entryCount;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortByGroup(ReadOnlySpan<int> groups, int groupCount)
+    private int CountNeighbors(Graph level, int group, Hand hand)
     {
-        arena.Reserve(ref groupStarts, groupCount + 2).Clear();
-        Unchecked<int> starts = groupStarts, nodes = arena.Reserve(ref members, groups.Length);
-        foreach (int group in groups)
+        var adjacency = new Adjacency(grouping.Source);
+        var links = hand.Links.For(level.NodeCount);
+        foreach (int member in grouping.Members.AsSpan(grouping.Starts[group]..grouping.Starts[group + 1]))
         {
-            starts[group + 2]++;
+            links.Add(adjacency, member, grouping.Groups);
         }
 
-        for (int index = 2, sum = 0; index < groupCount + 2; index++)
-        {
-            starts[index] = sum += starts[index];
-        }
-
-        for (int node = 0; node < groups.Length; node++)
-        {
-            nodes[starts[groups[node] + 1]++] = node;
-        }
+        int count = links.Count;
+        links.Clear();
+        return count;
     }
+
+    /// <summary>The groups from <paramref name="First"/> up to <paramref name="End"/>, and where their rows go.</summary>
+    private readonly record struct Piece(int First, int End, int Room);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RenEEL;
 
 /// <summary>An undirected, weighted graph in compressed sparse rows. Immutable, and safe to share among threads.</summary>
@@ -57,6 +59,9 @@ public sealed class Graph : IGraph
     /// <summary>Whether this is a worker's scratch, which will be overwritten.</summary>
     internal bool IsBorrowed { get; set; }
 
+    /// <summary>Set on a level that has no rows of its own, and reads those of its members.</summary>
+    internal Grouping? Grouping { get; set; }
+
     /// <summary>Checks a graph and copies it. A <see cref="Graph"/> is returned as it is.</summary>
     /// <param name="graph">The graph to copy.</param>
     /// <exception cref="ArgumentException">A node or weight is invalid, or an edge is not the same at both ends.</exception>
@@ -102,10 +107,34 @@ public sealed class Graph : IGraph
     /// <inheritdoc/>
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => EnumerateNeighbors(Checked(node));
 
-    /// <summary>Empties a scratch graph whose arrays go back to the pool, in case a plug-in has kept it.</summary>
-    internal void Release() => (NodeCount, EdgeCount, TotalWeight, TotalSize, Offsets) = (0, 0, 0, 0, [0]);
+    /// <summary>Makes this scratch graph ready to sum groups of another's nodes, with its arrays from an arena.</summary>
+    internal void BeginLevelAbove(Graph source, int nodeCount, Arena arena)
+    {
+        arena.Reserve(ref Offsets, nodeCount + 1).Clear();
+        arena.Reserve(ref Loops, nodeCount).Clear();
+        arena.Reserve(ref Strengths, nodeCount).Clear();
+        arena.Reserve(ref Sizes, nodeCount).Clear();
+        (NodeCount, TotalWeight, TotalSize) = (nodeCount, source.TotalWeight, source.TotalSize);
+        if (!IsBorrowed)
+        {
+            IsReduced = IsBorrowed = true;
+            arena.Disposing += Release;
+        }
+    }
+
+    /// <summary>Adds all that a node of another graph weighs to one of this scratch graph's nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AddToNode(int node, Graph source, int sourceNode)
+    {
+        ((Unchecked<double>)Loops)[node] += ((Unchecked<double>)source.Loops)[sourceNode];
+        ((Unchecked<double>)Strengths)[node] += ((Unchecked<double>)source.Strengths)[sourceNode];
+        ((Unchecked<int>)Sizes)[node] += ((Unchecked<int>)source.Sizes)[sourceNode];
+    }
 
     internal int Degree(int node) => Offsets[node + 1] - Offsets[node];
+
+    /// <summary>Empties a scratch graph whose arrays go back to the pool, in case a plug-in has kept it.</summary>
+    private void Release() => (NodeCount, EdgeCount, TotalWeight, TotalSize, Offsets) = (0, 0, 0, 0, [0]);
 
     private IEnumerable<Neighbor> EnumerateNeighbors(int node)
     {

@@ -20,7 +20,7 @@ internal ref struct Links
     }
 
     /// <summary>The number of communities touched.</summary>
-    public int Count { get; private set; }
+    public int Count { get; set; }
 
     /// <summary>A touched community, in order of first touch.</summary>
     public readonly int this[int index]
@@ -39,7 +39,13 @@ internal ref struct Links
 
     /// <summary>Adds a run of edges, each to the label of its far end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(scoped in Adjacency adjacency, int start, int end, Unchecked<int> labels)
+    public void Add(scoped in Adjacency adjacency, int start, int end, Unchecked<int> labels) =>
+        Add(adjacency, start, end, new PlainLabels(labels));
+
+    /// <inheritdoc cref="Add(in Adjacency, int, int, Unchecked{int})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add<TLabels>(scoped in Adjacency adjacency, int start, int end, scoped TLabels labels)
+        where TLabels : ILabels, allows ref struct
     {
         if (adjacency.HasUnitWeights)
         {
@@ -68,6 +74,17 @@ internal ref struct Links
         return weight;
     }
 
+    /// <summary>Fetches the sums that a node's edges will be added to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Prefetch<TLabels>(scoped in Adjacency adjacency, int node, scoped TLabels labels)
+        where TLabels : ILabels, allows ref struct
+    {
+        for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
+        {
+            sums.Prefetch(labels[adjacency.Targets[entry]]);
+        }
+    }
+
     /// <summary>Forgets one community, if it was touched.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Drop(int community)
@@ -86,6 +103,16 @@ internal ref struct Links
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset() => Count = 0;
+
+    /// <summary>Forgets every community, for a caller that has not taken them all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Clear()
+    {
+        while (Count > 0)
+        {
+            Take(touched[--Count]);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int community, double weight)

@@ -9,8 +9,26 @@ internal class Team(Hand own)
     /// <summary>The scratch of the thread that leads the team.</summary>
     public Hand Own => own;
 
+    /// <summary>Makes the team of a thread that is no part of a solve.</summary>
+    public static Team Alone(Arena arena) => new(new Hand(arena));
+
+    /// <summary>Cuts the nodes of a graph into runs, and gives each run's first node and its end to a piece.</summary>
+    public void ForNodes(Graph graph, Action<int, int> piece)
+    {
+        if (!graph.IsLarge())
+        {
+            piece(0, graph.NodeCount);
+            return;
+        }
+
+        int count = (int)Math.Min(graph.PassCost / (4 * SizePolicy.PieceEntries), graph.NodeCount);
+        For(count, (index, _) => piece(Start(index), Start(index + 1)));
+
+        int Start(int index) => (int)((long)index * graph.NodeCount / count);
+    }
+
     /// <summary>Runs each of some brief pieces once, in any order, and returns when all are done.</summary>
-    public virtual void For(int count, Action<int, Hand> piece)
+    public virtual void For(int count, Action<int, Hand> piece, bool isWorthSharing = true)
     {
         for (int index = 0; index < count; index++)
         {

@@ -7,10 +7,12 @@ internal sealed class ConstantPottsObjective(double resolution) : Objective("cpm
 {
     internal override bool PrefersConnectedCommunities => true;
 
-    internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
-        consumer.With(new Gains(arena, this));
+    internal override Sharing Sharing => Sharing.Full;
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit)
+    internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
+        consumer.With(new MassGains(arena, this));
+
+    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team)
     {
         using var owner = SpanOwner<int>.Allocate(labelLimit, AllocationMode.Clear);
         var communitySizes = owner.Span;
@@ -25,15 +27,6 @@ internal sealed class ConstantPottsObjective(double resolution) : Objective("cpm
             pairCount += size * (size - 1) / 2;
         }
 
-        return (InnerWeight.Total(graph, labels) - (Parameter * pairCount)) / graph.TotalWeight;
-    }
-
-    private sealed class Gains(Arena arena, Objective objective) : IGainSource<MassGain>
-    {
-        private readonly NullModel nullModel = new(arena, objective);
-        private double[] communitySizes = [];
-
-        public MassGain Load(Graph graph, ReadOnlySpan<int> labels) => MassGain.Load(
-            nullModel.Masses(graph), labels, arena.Reserve(ref communitySizes, labels.Length), nullModel.PairCharge(graph));
+        return (InnerWeight.Total(graph, labels, team) - (Parameter * pairCount)) / graph.TotalWeight;
     }
 }

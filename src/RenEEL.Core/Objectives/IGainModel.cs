@@ -14,9 +14,10 @@ internal interface IGainModel
     double Tolerance { get; }
 
     /// <summary>
-    /// Takes a node in hand. <paramref name="links"/> are its edges by community, valid for this call only.
+    /// Takes a node in hand, which has <paramref name="weight"/> to the rest of its community. <paramref name="links"/>
+    /// are its edges by community, valid for this call only. A model that allows <see cref="Sharing"/> may get none.
     /// </summary>
-    void TakeNode(int node, int community, scoped Links links);
+    void TakeNode(int node, int community, double weight, scoped Links links);
 
     /// <summary>Takes a whole community in hand. <paramref name="links"/> are its edges to the others.</summary>
     void TakeCommunity(int community, scoped Links links);
@@ -27,6 +28,9 @@ internal interface IGainModel
     /// </summary>
     /// <returns>The exact gain, or −∞ where that is costly and a community asked about earlier looks better.</returns>
     double Gain(int target, double weight);
+
+    /// <summary>Asks for the totals of a community to be brought into the cache. Any number will do.</summary>
+    void Prefetch(int community);
 
     /// <summary>Moves the node in hand to another community, which may be empty.</summary>
     void MoveNode(int target, double weight);

@@ -1,19 +1,25 @@
 using System.Runtime.CompilerServices;
+using CommunityToolkit.HighPerformance.Buffers;
 
 namespace RenEEL;
 
 /// <summary>Sums the weight that lies inside communities.</summary>
 internal static class InnerWeight
 {
-    /// <summary>The weight inside all communities together, loops included.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Total(Graph graph, ReadOnlySpan<int> labels)
+    private const int NodesInRun = 2048;
+
+    /// <summary>The weight inside all communities together, loops included. A team changes no bit of it.</summary>
+    public static double Total(Graph graph, ReadOnlySpan<int> labels, Team? team)
     {
-        var adjacency = new Adjacency(graph);
-        double total = 0;
-        for (int node = 0; node < labels.Length; node++)
+        if (team is not null && graph.IsLarge())
         {
-            total += graph.Loops[node] + (At(adjacency, node, labels) / 2);
+            return SharedTotal(graph, labels, team);
+        }
+
+        double total = 0;
+        for (int first = 0; first < labels.Length; first += NodesInRun)
+        {
+            total += OfRun(graph, labels, first);
         }
 
         return total;
@@ -43,5 +49,27 @@ internal static class InnerWeight
         }
 
         return sum;
+    }
+
+    private static double SharedTotal(Graph graph, ReadOnlySpan<int> labels, Team team)
+    {
+        using var copy = MemoryOwner<int>.Allocate(labels.Length);
+        labels.CopyTo(copy.Span);
+        double[] sums = new double[(labels.Length + NodesInRun - 1) / NodesInRun];
+        team.For(sums.Length, (run, _) => sums[run] = OfRun(graph, copy.Span, run * NodesInRun));
+        return sums.Sum();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double OfRun(Graph graph, ReadOnlySpan<int> labels, int first)
+    {
+        var adjacency = new Adjacency(graph);
+        double total = 0;
+        for (int node = first, end = Math.Min(first + NodesInRun, labels.Length); node < end; node++)
+        {
+            total += graph.Loops[node] + (At(adjacency, node, labels) / 2);
+        }
+
+        return total;
     }
 }

@@ -17,7 +17,7 @@ internal ref struct MassGain : IGainModel
     private double charge;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private MassGain(ReadOnlySpan<double> nodeMasses, Span<double> communityMasses, double pairCharge)
+    public MassGain(ReadOnlySpan<double> nodeMasses, Span<double> communityMasses, double pairCharge)
     {
         this.nodeMasses = nodeMasses;
         this.communityMasses = communityMasses;
@@ -28,27 +28,13 @@ internal ref struct MassGain : IGainModel
 
     public double Tolerance { get; private set; }
 
-    /// <summary>Sums the masses of the communities into <paramref name="communityMasses"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static MassGain Load(
-        ReadOnlySpan<double> nodeMasses, ReadOnlySpan<int> labels, Span<double> communityMasses, double pairCharge)
-    {
-        communityMasses.Clear();
-        for (int node = 0; node < labels.Length; node++)
-        {
-            communityMasses[labels[node]] += nodeMasses[node];
-        }
-
-        return new MassGain(nodeMasses, communityMasses, pairCharge);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeNode(int node, int community, scoped Links links)
+    public void TakeNode(int node, int community, double weight, scoped Links links)
     {
         home = community;
         mass = nodeMasses[node];
         charge = pairCharge * mass;
-        double weight = links.WeightTo(community), homeMass = communityMasses[community];
+        double homeMass = communityMasses[community];
         StayGain = weight - (charge * (homeMass - mass));
         Tolerance = 1e-12 * (weight + (charge * homeMass));
     }
@@ -66,6 +52,9 @@ internal ref struct MassGain : IGainModel
     public readonly double Gain(int target, double weight) => weight - (charge * communityMasses[target]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Prefetch(int community) => communityMasses.Prefetch(community);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void MoveNode(int target, double weight)
     {
         communityMasses[home] -= mass;
@@ -78,4 +67,29 @@ internal ref struct MassGain : IGainModel
         communityMasses[survivor] += communityMasses[absorbed];
         communityMasses[absorbed] = 0;
     }
+}
+
+/// <summary>Sums the masses of the communities, for an objective that has a <see cref="NullModel"/>.</summary>
+internal sealed class MassGains(Arena arena, Objective objective) : IGainSource<MassGain>
+{
+    private readonly NullModel nullModel = new(arena, objective);
+    private double[] nodeMasses = [];
+    private double[] communityMasses = [];
+    private double pairCharge;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public MassGain Load(Graph graph, ReadOnlySpan<int> labels)
+    {
+        (nodeMasses, pairCharge) = (nullModel.LendMasses(graph), nullModel.PairCharge(graph));
+        arena.Reserve(ref communityMasses, labels.Length).Clear();
+        Unchecked<double> masses = nodeMasses, totals = communityMasses;
+        for (int node = 0; node < labels.Length; node++)
+        {
+            totals[labels[node]] += masses[node];
+        }
+
+        return Resume(graph, labels);
+    }
+
+    public MassGain Resume(Graph graph, ReadOnlySpan<int> labels) => new(nodeMasses, communityMasses, pairCharge);
 }

@@ -7,6 +7,8 @@ internal sealed class ModularityObjective(double resolution) : Objective("modula
 {
     internal override bool PrefersConnectedCommunities => true;
 
+    internal override Sharing Sharing => Sharing.Full;
+
     internal override bool KeepsLeavesAttached => Parameter <= 1;
 
     /// <summary>
@@ -16,9 +18,9 @@ internal sealed class ModularityObjective(double resolution) : Objective("modula
         original.TotalWeight is 0 or (> 1e-100 and < 1e100) ? original : original.Reweigh(original.TotalWeight);
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
-        consumer.With(new Gains(arena, Parameter));
+        consumer.With(new MassGains(arena, this));
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit)
+    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team)
     {
         using var owner = SpanOwner<double>.Allocate(labelLimit, AllocationMode.Clear);
         var communityStrengths = owner.Span;
@@ -35,17 +37,6 @@ internal sealed class ModularityObjective(double resolution) : Objective("modula
 
         // One division at the end keeps the sums exact for whole weights, so that equal scores compare equal.
         double total = graph.TotalWeight;
-        return ((4 * total * InnerWeight.Total(graph, labels)) - (Parameter * expected)) / (4 * total * total);
-    }
-
-    private sealed class Gains(Arena arena, double resolution) : IGainSource<MassGain>
-    {
-        private double[] communityStrengths = [];
-
-        public MassGain Load(Graph graph, ReadOnlySpan<int> labels) => MassGain.Load(
-            graph.Strengths,
-            labels,
-            arena.Reserve(ref communityStrengths, labels.Length),
-            resolution / (2 * graph.TotalWeight));
+        return ((4 * total * InnerWeight.Total(graph, labels, team)) - (Parameter * expected)) / (4 * total * total);
     }
 }

@@ -16,6 +16,18 @@ internal sealed class NullModel(Arena arena, Objective objective)
     public double PairCharge(Graph graph) =>
         objective is ModularityObjective ? objective.Parameter / (2 * graph.TotalWeight) : objective.Parameter;
 
+    /// <summary>The mass of each node, not to be changed. It is valid until the next call.</summary>
+    public double[] LendMasses(Graph graph)
+    {
+        if (objective is ModularityObjective)
+        {
+            return graph.Strengths;
+        }
+
+        Masses(graph);
+        return masses;
+    }
+
     /// <summary>The mass of each node, which the caller may change. It is valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<double> Masses(Graph graph)

@@ -39,6 +39,8 @@ public abstract class Objective
     /// <summary>Whether splitting a community into its connected pieces never lowers the score.</summary>
     internal abstract bool PrefersConnectedCommunities { get; }
 
+    internal abstract Sharing Sharing { get; }
+
     /// <summary>Whether some best partition has every leaf with no loop in the community of its one neighbor.</summary>
     internal virtual bool KeepsLeavesAttached => false;
 
@@ -112,7 +114,7 @@ public abstract class Objective
         ArgumentNullException.ThrowIfNull(partition);
         var own = graph as Graph ?? (graph as IKeyedGraph)?.Graph ?? Graph.From(graph);
         partition.CheckCovers(own.NodeCount, nameof(partition));
-        return Score(own.IsReduced ? own : PrepareToScore(own), partition.Labels, partition.CommunityCount);
+        return ScoreUnprepared(own, partition, team: null);
     }
 
     /// <inheritdoc/>
@@ -130,9 +132,12 @@ public abstract class Objective
     /// <remarks>A reduced network comes from a prepared graph, and its loops and sizes must stay.</remarks>
     internal Graph Prepare(Graph graph) => graph.IsReduced ? graph : PrepareToSearch(graph);
 
+    internal double ScoreUnprepared(Graph graph, Partition partition, Team? team) =>
+        Score(graph.IsReduced ? graph : PrepareToScore(graph), partition.Labels, partition.CommunityCount, team);
+
     /// <summary>Scores labels below <paramref name="labelLimit"/> on a prepared graph or a reduction of one.</summary>
-    internal double Score(Graph graph, ReadOnlySpan<int> labels, int labelLimit) =>
-        graph.TotalWeight == 0 ? 0 : ScoreWeighted(graph, labels, labelLimit);
+    internal double Score(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team = null) =>
+        graph.TotalWeight == 0 ? 0 : ScoreWeighted(graph, labels, labelLimit, team);
 
     /// <summary>Hands a new source of gains, with its memory in <paramref name="arena"/>, to the consumer.</summary>
     internal abstract TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer);
@@ -142,7 +147,7 @@ public abstract class Objective
     /// <summary>Like <see cref="Prepare"/>, without any step that only a search needs.</summary>
     private protected virtual Graph PrepareToScore(Graph original) => original;
 
-    private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit);
+    private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team);
 
     /// <summary>
     /// Given a Name and a Parameter, a binder does not make an objective. It sets them on the one that the options

@@ -35,7 +35,7 @@ public sealed class ReducedNetwork
         groups.CheckCovers(Graph.NodeCount, nameof(groups));
         using var arena = new Arena();
         var reduced = new Graph();
-        new Contractor(arena, new Links.Owner(arena)).Contract(Graph, groups.Labels, groups.CommunityCount, reduced);
+        new Contractor(arena, Team.Alone(arena)).Contract(Graph, groups.Labels, groups.CommunityCount, reduced);
         return new ReducedNetwork(Original, reduced.Detach(), Lift(groups));
     }
 

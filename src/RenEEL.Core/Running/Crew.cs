@@ -109,9 +109,9 @@ internal sealed class Crew(int size) : IDisposable
 
     private sealed class CrewTeam(Crew crew, Hand own) : Team(own)
     {
-        public override void For(int count, Action<int, Hand> piece)
+        public override void For(int count, Action<int, Hand> piece, bool isWorthSharing = true)
         {
-            if (count <= 1)
+            if (count <= 1 || !isWorthSharing)
             {
                 base.For(count, piece);
                 return;

@@ -38,9 +38,9 @@ internal sealed class AnnealingPolicy(Budget budget, Graph graph)
 
     public void Observe(SearchTask task, TaskResult result)
     {
-        if (task is { Parents: [], AnnealingWork: > 0 })
+        if (task is { Kind: TaskKind.Found, AnnealingWork: > 0 })
         {
-            gain += (result.AnnealingGain - gain) / ++observed;
+            gain += (result.Gain - gain) / ++observed;
         }
     }
 }

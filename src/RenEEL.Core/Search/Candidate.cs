@@ -4,15 +4,15 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>A task's result, scored and ready to be compared with the members of the outer ensemble.</summary>
-internal sealed class Candidate(TaskResult result, Graph graph, Objective objective)
+internal sealed class Candidate(TaskResult result, Graph graph, Objective objective, Team team)
 {
-    private readonly ulong[] cutEdges = FindCutEdges(graph, result.Partition.Labels);
+    private readonly ulong[] cutEdges = FindCutEdges(graph, result.Partition, team);
 
     public TaskResult Result => result;
 
     public Partition Partition => result.Partition;
 
-    public double Score { get; } = objective.Score(graph, result.Partition.Labels, result.Partition.CommunityCount);
+    public double Score { get; } = objective.Scored(graph, result.Partition, team).Score;
 
     /// <summary>Twice the number of edges that one of the two partitions cuts, and the other does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -27,18 +27,33 @@ internal sealed class Candidate(TaskResult result, Graph graph, Objective object
         return distance;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ulong[] FindCutEdges(Graph graph, ReadOnlySpan<int> labels)
+    private static ulong[] FindCutEdges(Graph graph, Partition partition, Team team)
     {
         ulong[] bits = new ulong[(graph.EntryCount / 64) + 1];
-        for (int node = 0; node < labels.Length; node++)
+        team.ForNodes(graph, (first, end) => MarkCutEdges(graph, partition.Labels, first, end, bits));
+        return bits;
+    }
+
+    /// <summary>Two runs of nodes may share a word, so each word is added whole, and atomically.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MarkCutEdges(Graph graph, Unchecked<int> labels, int first, int end, ulong[] bits)
+    {
+        var adjacency = new Adjacency(graph);
+        int entry = adjacency.Offsets[first];
+        ulong word = 0;
+        for (int node = first; node < end; node++)
         {
-            for (int entry = graph.Offsets[node], end = graph.Offsets[node + 1]; entry < end; entry++)
+            for (int label = labels[node], rowEnd = adjacency.Offsets[node + 1]; entry < rowEnd;)
             {
-                bits[entry >> 6] |= (labels[graph.Targets[entry]] != labels[node] ? 1UL : 0) << entry;
+                word |= (labels[adjacency.Targets[entry]] != label ? 1UL : 0) << entry;
+                if ((++entry & 63) == 0)
+                {
+                    Interlocked.Or(ref bits[(entry - 1) >> 6], word);
+                    word = 0;
+                }
             }
         }
 
-        return bits;
+        Interlocked.Or(ref bits[entry >> 6], word);
     }
 }

@@ -16,7 +16,7 @@ internal static class LocalTasks
             // A worker waits only for the task of another, which wakes it however that task ends.
             try
             {
-                var candidate = search.Assess(solver.Run(workspace, task));
+                var candidate = search.Assess(solver.Run(workspace, task), workspace.Team);
                 lock (gate)
                 {
                     search.Complete(task, candidate);

@@ -17,7 +17,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
                 solve.Log.Announce(QuickSearch.Instant(solve));
                 break;
             case Effort.Fast:
-                solve.Log.Announce(QuickSearch.Fast(solve, solve.Options.EnsembleSize));
+                solve.Log.Announce(QuickSearch.Fast(solve, solve.Options.EnsembleSize).Found);
                 break;
             default:
                 Search(solve);
@@ -34,12 +34,18 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         using var remote = options.TaskRunner is { } runner ? new RemoteTasks(runner, solve) : null;
         List<ScoredPartition> given = solve.Initial is { } initial ? [initial] : [];
 
-        // A time limit may be too short for even one task.
-        if (options is { TimeLimit: not null, Effort: null })
+        // A time limit may be too short for even one task, and a large graph may need none.
+        bool followsClock = options is { TimeLimit: not null, Effort: null };
+        if (followsClock || solve.Graph.IsLarge())
         {
-            given.Add(QuickSearch.Fast(solve));
-            log.Announce(given[^1]);
+            var (found, isClear) = QuickSearch.Fast(solve);
+            given.Add(found);
+            log.Announce(found);
             stop.ThrowIfRequested();
+            if (isClear && !followsClock && options.Effort is not Effort.Thorough && IsFoundAgain(solve, found))
+            {
+                return;
+            }
         }
 
         var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Graph, workspace));
@@ -62,5 +68,14 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         }
 
         search.Salvage();
+    }
+
+    /// <summary>Whether a second quick search ends with all but the same partition, which leaves nothing to learn.</summary>
+    private static bool IsFoundAgain(Solve solve, ScoredPartition first)
+    {
+        var second = QuickSearch.Fast(solve).Found;
+        solve.Log.Announce(second);
+        int coreGroupCount = CoreGroups.Find([first.Partition, second.Partition]).CommunityCount;
+        return Math.Abs(first.Score - second.Score) < 2e-6 && coreGroupCount < 1.25 * first.Partition.CommunityCount;
     }
 }

@@ -19,6 +19,7 @@ internal sealed class RecursiveSearch(
     private readonly Queue<SearchTask> ready = [];
     private readonly Dictionary<int, Candidate> finished = [];
     private readonly AnnealingPolicy annealing = new(budget, searchGraph.Graph);
+    private readonly DissolvingPolicy dissolving = new();
     private Round round = new(number: 0, firstTask: 0, spentBefore: 0, champion: null);
     private int plannedCount;
     private int idleRounds;
@@ -36,7 +37,7 @@ internal sealed class RecursiveSearch(
         foreach (var partition in given)
         {
             round.FounderCount++;
-            Enqueue([partition], annealing.Work);
+            Enqueue(TaskKind.Anneal, [partition], annealing.Work);
         }
 
         Plan();
@@ -46,7 +47,7 @@ internal sealed class RecursiveSearch(
     public SearchTask? Take() => ready.TryDequeue(out var task) ? task : null;
 
     /// <summary>Scores a result. Unlike the other members, this is safe on any thread.</summary>
-    public Candidate Assess(TaskResult result) => new(result, searchGraph.Graph, options.Objective);
+    public Candidate Assess(TaskResult result, Team team) => new(result, searchGraph.Graph, options.Objective, team);
 
     public void Complete(SearchTask task, Candidate candidate)
     {
@@ -74,7 +75,7 @@ internal sealed class RecursiveSearch(
         {
             if (WantsFounder())
             {
-                Enqueue([], annealing.WorkForFounder(round.FounderCount++));
+                Enqueue(TaskKind.Found, [], annealing.WorkForFounder(round.FounderCount++));
             }
             else if (ensemble.Count < 2 && underWay.Count > 0)
             {
@@ -82,11 +83,15 @@ internal sealed class RecursiveSearch(
             }
             else if (ensemble.Count < 2 || random.NextDouble() < annealing.Share)
             {
-                Enqueue(ensemble.Draw(1, ref random), annealing.Work);
+                Enqueue(TaskKind.Anneal, ensemble.Draw(1, ref random), annealing.Work);
+            }
+            else if (random.NextDouble() < dissolving.Share)
+            {
+                Enqueue(TaskKind.Dissolve, ensemble.Draw(1, ref random), annealingWork: 0);
             }
             else
             {
-                Enqueue(ensemble.Draw(2 + random.Next(2), ref random), annealingWork: 0);
+                Enqueue(TaskKind.Recombine, ensemble.Draw(2 + random.Next(2), ref random), annealingWork: 0);
             }
         }
     }
@@ -104,10 +109,10 @@ internal sealed class RecursiveSearch(
             && round.FounderCount < MostFounders && share < FoundingShare;
     }
 
-    private void Enqueue(Partition[] parents, long annealingWork)
+    private void Enqueue(TaskKind kind, Partition[] parents, long annealingWork)
     {
         int reducedSize = options.ReducedEnsembleSize ?? SchemeSettings.SmallReducedEnsembleSize;
-        var task = new SearchTask(options.Seed, plannedCount++, reducedSize, round.IsGreedy, annealingWork, parents);
+        var task = new SearchTask(options.Seed, plannedCount++, kind, reducedSize, round.IsGreedy, annealingWork, parents);
         underWay.Enqueue(task);
         ready.Enqueue(task);
     }
@@ -116,6 +121,7 @@ internal sealed class RecursiveSearch(
     {
         budget.Spend(candidate.Result.Work);
         annealing.Observe(task, candidate.Result);
+        dissolving.Observe(task, candidate.Result);
         Offer(candidate);
         round.Merge(task.Index, candidate);
         Record(candidate, isFounded: task.Index + 1 >= round.FoundersEnd);

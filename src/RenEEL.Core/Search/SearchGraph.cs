@@ -20,13 +20,11 @@ internal sealed class SearchGraph
         groups = new int[original.NodeCount];
         isFolded = new bool[original.NodeCount];
         int count = NumberNodes(original, order, workspace.Objective.KeepsLeavesAttached);
-        var reduced = new Graph();
-        using var arena = new Arena();
-        new Contractor(arena, workspace.Links).Contract(original, groups, count, reduced);
 
-        // A leaf's edge becomes a loop, and no two edges are ever summed.
-        reduced.HasUnitWeights = original.HasUnitWeights;
-        Graph = reduced.Detach();
+        // A leaf's edge becomes a loop, and no two edges are ever summed, so unit weights stay so. The arena is never
+        // given back, which lets the graph keep its arrays.
+        Graph = original.HasUnitWeights ? new Graph { HasUnitWeights = true, EdgeWeights = original.EdgeWeights } : new();
+        new Contractor(new Arena(), workspace.Team).Contract(original, groups, count, Graph);
         Sketch = Project(labels);
         Roughness = MedianRoughness(Graph);
     }

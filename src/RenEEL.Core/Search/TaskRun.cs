@@ -6,6 +6,11 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private const int FounderRuns = 4;
     private const int MostFreshRuns = 3;
     private const int PolishIterations = 3;
+    private const int DissolvingRuns = 4;
+    private const int Trials = 15;
+
+    /// <summary>The loss at which a trial is still kept, as a share of the mean loss.</summary>
+    private const double Tolerance = 0.3;
 
     // Starting temperatures, as shares of the graph's roughness. Social networks like the low end, and meshes the high.
     private const double Coolest = 0.1;
@@ -20,23 +25,24 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     public TaskResult Run()
     {
         long workBefore = workspace.Work;
-        switch (task.Parents)
+        double gain = 0;
+        switch (task)
         {
-            case []:
+            case { Parents: [] }:
                 Found();
                 break;
-            case [var only]:
-                only.Labels.CopyTo(labels);
+            case { Kind: TaskKind.Anneal }:
+                task.Parents[0].Labels.CopyTo(labels);
                 break;
             default:
-                Recombine();
+                gain = task.Kind == TaskKind.Dissolve ? Dissolve() : Recombine();
                 break;
         }
 
-        double annealingGain = task.AnnealingWork > 0 ? Anneal() : 0;
-        var partition = workspace.Objective.Settle(graph, labels);
+        gain = task.AnnealingWork > 0 ? Anneal() : gain;
+        var partition = workspace.Objective.Settle(graph, labels, workspace.Team);
         long work = (workspace.Work - workBefore) * workspace.Objective.WorkFactor;
-        return new TaskResult(partition, reducedNodeCount, work, annealingGain);
+        return new TaskResult(partition, reducedNodeCount, work, gain);
     }
 
     /// <summary>A small run on the whole graph.</summary>
@@ -51,22 +57,53 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         }
 
         scheme.LiftBest(labels);
-        Polish(labels, PolishIterations);
+        Polish(graph, labels, PolishIterations);
     }
 
     /// <summary>A small run on the core groups of the parents and of a few fresh partitions.</summary>
-    private void Recombine()
+    private double Recombine()
     {
         Reduce([.. task.Parents.Select(Scored)], freshCount: random.Next(MostFreshRuns + 1));
 
         // With the better parent the run cannot lose, and without it the run is free to find something else.
         double parentScore = scheme.Ensemble.Best.Score;
         Search(keepsBest: random.Next(2) == 0);
-        if (!scheme.Ensemble.Best.Score.Ties(parentScore))
-        {
-            Polish(labels, PolishIterations);
-        }
+        return PolishChild(scheme.Ensemble.Best.Score, parentScore);
     }
+
+    /// <summary>
+    /// Dissolves one community after another, on the core groups of the parent and of fresh partitions. That network is
+    /// too coarse to show all that a change is worth, so a change that nearly wins is kept too.
+    /// </summary>
+    private double Dissolve()
+    {
+        var parent = Scored(task.Parents[0]);
+        Reduce([parent], DissolvingRuns);
+        var network = scheme.Network.Graph;
+        int[] kept = new int[network.NodeCount], tried = new int[network.NodeCount];
+        Labeling.Project(scheme.Network.Groups, parent.Partition.Labels, kept);
+        workspace.Random.Stream = random.Split();
+        double score = parent.Score, losses = 0;
+        for (int trial = 1; trial <= Trials && network.EntryCount > 0 && !workspace.Stop.IsRequested; trial++)
+        {
+            int communityCount = Labeling.Canonicalize(kept), drawn = kept[network.Targets[random.Next(network.EntryCount)]];
+            kept.CopyTo(tried);
+            Reshaping.Of(workspace).Dissolve(network, tried, communityCount, drawn, 10 << random.Next(5));
+            double loss = score - workspace.Objective.Score(network, tried, tried.Length) - Polish(network, tried, PolishIterations);
+            losses += Math.Max(0, loss);
+            if (loss < Tolerance * losses / trial)
+            {
+                (kept, tried, score) = (tried, kept, score - loss);
+            }
+        }
+
+        Labeling.Lift(scheme.Network.Groups, kept, labels);
+        return PolishChild(score, parent.Score);
+    }
+
+    /// <summary>Polishes the labels unless they are the parent's again. Returns by how much they then beat it.</summary>
+    private double PolishChild(double score, double parentScore) =>
+        score.Ties(parentScore) ? 0 : Math.Max(0, score + Polish(graph, labels, PolishIterations) - parentScore);
 
     /// <summary>Anneals a copy of the labels, and keeps the best that the two can make together.</summary>
     private double Anneal()
@@ -75,12 +112,12 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         int[] annealed = [.. labels];
         workspace.Random.Stream = random.Split();
         workspace.Kernels.Anneal(graph, annealed, temperature, task.AnnealingWork);
-        Polish(annealed, mostIterations: 1);
+        Polish(graph, annealed, mostIterations: 1);
 
         ScoredPartition before = Scored(Partition.FromLabels(labels)), after = Scored(Partition.FromLabels(annealed));
         Reduce([before, after], freshCount: 0);
         Search(keepsBest: true);
-        Polish(labels, mostIterations: 1);
+        Polish(graph, labels, mostIterations: 1);
         return Math.Max(0, after.Score - before.Score);
     }
 
@@ -99,17 +136,18 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     }
 
     /// <summary>The scheme never splits a core group. Leiden iterations on the whole graph can.</summary>
-    private void Polish(Span<int> polished, int mostIterations)
+    /// <returns>The rise in score.</returns>
+    private double Polish(Graph network, Span<int> polished, int mostIterations)
     {
         workspace.Random.Stream = random.Split();
-        for (int left = mostIterations; left > 0; left--)
+        double total = 0, gain = 1;
+        for (int left = mostIterations; left > 0 && gain != 0; left--)
         {
-            if (workspace.Multilevel.Iterate(graph, polished, Cycle.Refine) == 0)
-            {
-                break;
-            }
+            total += gain = workspace.Multilevel.Iterate(network, polished, Cycle.Refine);
         }
+
+        return total;
     }
 
-    private ScoredPartition Scored(Partition partition) => workspace.Objective.Scored(graph, partition);
+    private ScoredPartition Scored(Partition partition) => workspace.Objective.Scored(graph, partition, workspace.Team);
 }

@@ -10,7 +10,10 @@ internal sealed class TaskSolver(SearchGraph searchGraph, RenEELOptions options)
 
     public TaskResult Run(Workspace workspace, SearchTask task)
     {
-        var smallRun = SchemeSettings.Small(task.IsGreedy ? greedyOptions : options, SmallRunSize, task.ReducedEnsembleSize);
+        // Greedy copies the graph, and its merges cannot be shared among threads.
+        var graph = searchGraph.Graph;
+        var chosen = task.IsGreedy && !graph.IsHuge() ? greedyOptions : options;
+        var smallRun = SchemeSettings.Small(chosen, graph, SmallRunSize, task.ReducedEnsembleSize);
         return new TaskRun(workspace, searchGraph, task, smallRun).Run();
     }
 }

@@ -124,7 +124,7 @@ internal sealed class ObjectiveLawTests(Objective objective)
                 }
                 else
                 {
-                    model.TakeNode(node, home, links);
+                    model.TakeNode(node, home, links.WeightTo(home), links);
                     model.Gain(home, links.WeightTo(home)).ShouldBeLessThanOrEqualTo(model.StayGain + model.Tolerance);
                 }
 

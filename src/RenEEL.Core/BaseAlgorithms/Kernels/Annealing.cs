@@ -9,14 +9,10 @@ namespace RenEEL;
 /// <remarks>
 /// A node that is held far too firmly to move sleeps until a neighbor moves, so sweeps cost only the borders.
 /// </remarks>
-internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel> gains)
+internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
     where TModel : IGainModel, allows ref struct
 {
-    // All in units of the temperature. The noise lets a node try other communities than its second best.
     private const double FinalShare = 0.15;
-    private const double Noise = 0.3;
-    private const double SleepMargin = 6;
-
     private const int WorkPerPoll = 10_000;
     private const int MostSweeps = 1_000_000;
 
@@ -25,12 +21,27 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
     /// <summary>Cools from <paramref name="temperature"/>, in units of edge weight, over about that much work.</summary>
     public void Run(Graph graph, Span<int> labels, double temperature, long work)
     {
-        workspace.Arena.Reserve(ref asleepBuffer, graph.NodeCount).Clear();
-        var model = gains.Load(graph, labels);
+        bool inBatches = batches.Takes(graph);
+        TModel model;
+        if (inBatches)
+        {
+            batches.Begin(graph, labels);
+            batches.Schedule.WakeAll();
+            model = default!;
+        }
+        else
+        {
+            workspace.Arena.Reserve(ref asleepBuffer, graph.NodeCount).Clear();
+            model = gains.Load(graph, labels);
+        }
+
         long spent = 0;
         for (int sweep = 0; spent < work && sweep < MostSweeps && !workspace.Stop.IsRequested; sweep++)
         {
-            long cost = Sweep(graph, labels, ref model, temperature * (1 - ((1 - FinalShare) * spent / work)));
+            var rule = new ThermalMove(temperature * (1 - ((1 - FinalShare) * spent / work)));
+            long cost = inBatches
+                ? batches.Sweep(rule, isLast: false).Work
+                : SweepInTurn(graph, labels, ref model, rule);
             if (cost == 0)
             {
                 break;
@@ -39,18 +50,16 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
             spent += cost + (graph.NodeCount / 4);
         }
 
+        if (inBatches)
+        {
+            batches.End(labels);
+        }
+
         workspace.Work += spent;
     }
 
-    /// <summary>
-    /// Close to −ln u for a uniform u. It is read off the bits of u, since a logarithm varies by platform.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Exponential(ref RandomStream random) =>
-        (BitConverter.DoubleToInt64Bits(1) - BitConverter.DoubleToInt64Bits(random.NextDouble())) * (0.6931 / (1L << 52));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Sweep(Graph graph, Span<int> labels, scoped ref TModel model, double temperature)
+    private long SweepInTurn(Graph graph, Span<int> labels, scoped ref TModel model, ThermalMove rule)
     {
         var adjacency = new Adjacency(graph);
         var links = workspace.Links.For(graph.NodeCount);
@@ -77,30 +86,13 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
             int home = communities[node], start = adjacency.Offsets[node], end = adjacency.Offsets[node + 1];
             cost += end - start + Graph.NodeCost;
             links.Add(adjacency, start, end, communities);
-            model.TakeNode(node, home, links);
-            double bestBid = double.NegativeInfinity, bestGain = bestBid, bestWeight = 0;
-            int best = home;
-            for (int link = 0; link < links.Count; link++)
+            model.TakeNode(node, home, links.WeightTo(home), links);
+            var move = rule.Choose(ref model, ref links, node, home, ref random, out bool isRestless);
+            asleep[node] = !isRestless;
+            if (move.Target != home)
             {
-                int community = links[link];
-                double weight = links.Take(community), gain = model.Gain(community, weight);
-                double bid = gain + (Noise * temperature * random.NextDouble());
-                if ((bid > bestBid) & (community != home))
-                {
-                    bestBid = bid;
-                    bestGain = gain;
-                    bestWeight = weight;
-                    best = community;
-                }
-            }
-
-            links.Reset();
-            double loss = model.StayGain - bestGain;
-            asleep[node] = loss > SleepMargin * temperature;
-            if (loss < temperature * Exponential(ref random))
-            {
-                model.MoveNode(best, bestWeight);
-                communities[node] = best;
+                model.MoveNode(move.Target, move.Weight);
+                communities[node] = move.Target;
                 for (int entry = start; entry < end; entry++)
                 {
                     asleep[adjacency.Targets[entry]] = false;
@@ -111,4 +103,56 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
         workspace.Random.Stream = random;
         return cost;
     }
+}
+
+/// <summary>The best of a node's other communities, if it loses no more there than the temperature lets it.</summary>
+internal readonly struct ThermalMove(double temperature) : IMoveRule
+{
+    // Both in units of the temperature. The noise lets a node try other communities than its second best.
+    private const double Noise = 0.3;
+    private const double SleepMargin = 6;
+
+    public static bool MovesOnlyLoners => false;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Choose<TModel>(
+        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool isRestless)
+        where TModel : IGainModel, allows ref struct
+    {
+        var best = BestOther(ref model, ref links, home, ref random);
+        double rise = best.Gain - model.StayGain;
+        isRestless = rise >= -SleepMargin * temperature;
+        best.Margin = -temperature * Exponential(ref random);
+        best.Target = rise > best.Margin ? best.Target : home;
+        return best;
+    }
+
+    /// <summary>The best community but its own for the node in hand, give or take the noise. It empties the links.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move BestOther<TModel>(ref TModel model, scoped ref Links links, int home, scoped ref RandomStream random)
+        where TModel : IGainModel, allows ref struct
+    {
+        double bestBid = double.NegativeInfinity;
+        var best = new Move { Target = home, Gain = bestBid };
+        for (int link = 0; link < links.Count; link++)
+        {
+            int community = links[link];
+            double weight = links.Take(community), gain = model.Gain(community, weight);
+            double bid = gain + (Noise * temperature * random.NextDouble());
+            if ((bid > bestBid) & (community != home))
+            {
+                (bestBid, best.Target, best.Weight, best.Gain) = (bid, community, weight, gain);
+            }
+        }
+
+        links.Reset();
+        return best;
+    }
+
+    /// <summary>
+    /// Close to −ln u for a uniform u. It is read off the bits of u, since a logarithm varies by platform.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Exponential(ref RandomStream random) =>
+        (BitConverter.DoubleToInt64Bits(1) - BitConverter.DoubleToInt64Bits(random.NextDouble())) * (0.6931 / (1L << 52));
 }

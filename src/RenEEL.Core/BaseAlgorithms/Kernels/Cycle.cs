@@ -27,6 +27,9 @@ internal enum Cycle
     /// after it. One run scores higher this way, but runs differ less.
     /// </summary>
     HubsLast = 16,
+
+    /// <summary>Visit each node of a large level twice at most.</summary>
+    TwoSweeps = 32,
 }
 
 internal static class CycleExtensions

@@ -47,7 +47,7 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
             }
 
             links.Add(adjacency, node, labels);
-            model.TakeNode(node, home, links);
+            model.TakeNode(node, home, links.WeightTo(home), links);
             double bestGain = model.StayGain + model.Tolerance;
             int position = workspace.Random.Stream.Next(labels.Length);
             for (int attempt = lastHost == largest ? -1 : -2; attempt < randomTries; attempt++)
@@ -68,12 +68,7 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
                 labels[node] = lastHost = best;
             }
 
-            for (int link = 0; link < links.Count; link++)
-            {
-                links.Take(links[link]);
-            }
-
-            links.Reset();
+            links.Clear();
         }
 
         workspace.Work += graph.PassCost;

@@ -23,6 +23,9 @@ internal abstract class GainKernels
     /// <inheritdoc cref="Annealing{TModel}.Run"/>
     public abstract void Anneal(Graph graph, Span<int> labels, double temperature, long work);
 
+    /// <inheritdoc cref="Eviction{TModel}.Run"/>
+    public abstract void Evict(Graph graph, Span<int> labels, int community);
+
     /// <summary>Moves nodes until none gains. A move changes totals that far nodes feel, so one pass may not do.</summary>
     /// <remarks>
     /// On a long path the borders would creep on for as many passes as there are nodes, so there is a limit.
@@ -35,17 +38,27 @@ internal abstract class GainKernels
         }
     }
 
-    private sealed class Compiled<TModel>(Workspace workspace, IGainSource<TModel> gains) : GainKernels
+    private sealed class Compiled<TModel> : GainKernels
         where TModel : IGainModel, allows ref struct
     {
-        private readonly LocalMoving<TModel> localMoving = new(workspace, gains.Uphill);
-        private readonly Refinement<TModel> refinement = new(workspace, gains.Uphill);
-        private readonly RandomMerging<TModel> randomMerging = new(workspace, gains);
-        private readonly Annealing<TModel> annealing = new(workspace, gains);
-        private readonly DistantMoving<TModel>? distantMoving =
-            workspace.Objective.PrefersConnectedCommunities ? null : new(workspace, gains.Uphill);
-
+        private readonly Workspace workspace;
+        private readonly IGainSource<TModel> gains;
+        private readonly LocalMoving<TModel> localMoving;
+        private readonly Refinement<TModel> refinement;
+        private readonly Annealing<TModel> annealing;
+        private readonly DistantMoving<TModel>? distantMoving;
+        private RandomMerging<TModel>? randomMerging;
         private KernighanLin<TModel>? kernighanLin;
+
+        public Compiled(Workspace workspace, IGainSource<TModel> gains)
+        {
+            (this.workspace, this.gains) = (workspace, gains);
+            var batches = new BatchMoving<TModel>(workspace, gains);
+            localMoving = new(workspace, gains.Uphill, batches);
+            refinement = new(workspace, gains.Uphill, batches);
+            annealing = new(workspace, gains, batches);
+            distantMoving = workspace.Objective.PrefersConnectedCommunities ? null : new(workspace, gains.Uphill);
+        }
 
         protected override bool IsStopping => workspace.Stop.IsRequested;
 
@@ -59,7 +72,10 @@ internal abstract class GainKernels
             refinement.Run(graph, labels, groups, cycle);
 
         public override void MergeAtRandom(Graph graph, Span<int> labels, int sampleSize) =>
-            randomMerging.Run(graph, labels, sampleSize);
+            (randomMerging ??= new(workspace, gains)).Run(graph, labels, sampleSize);
+
+        public override void Evict(Graph graph, Span<int> labels, int community) =>
+            new Eviction<TModel>(workspace, gains).Run(graph, labels, community);
 
         public override void Anneal(Graph graph, Span<int> labels, double temperature, long work) =>
             annealing.Run(graph, labels, temperature, work);

@@ -111,7 +111,7 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
         workspace.Work += graph.Degree(node) + (2 * Graph.NodeCost);
         var links = workspace.Links.For(labels.Length);
         links.Add(new Adjacency(graph), node, labels);
-        model.TakeNode(node, home, links);
+        model.TakeNode(node, home, links.WeightTo(home), links);
         (double Gain, int Target, double Weight) best = moves == Moves.AcrossTheSplit
             ? (model.Gain(1 - home, 0), 1 - home, 0)
             : memberCounts[home] > 1 ? (0, EmptyLabel(), 0) : (Tournament.Out, home, 0);

@@ -3,24 +3,55 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>
-/// Moves each node to the community where it gains most. A queue holds the nodes to visit: all of them at first, and
-/// then those whose neighbors have moved. It ends because every move raises the score by more than rounding can.
+/// Moves each node to the community where it gains most. All nodes are visited at first, and then those whose neighbors
+/// have moved. It ends because every move raises the score by more than rounding can.
 /// </summary>
-internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TModel> gains)
+internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
     where TModel : IGainModel, allows ref struct
 {
+    /// <summary>In batches, a stale weight can let a move lose, so gains alone do not prove that the sweeps end.</summary>
+    private const int MostSweeps = 16;
+
     private int[] queueBuffer = [];
     private byte[] idleBuffer = [];
-    private int[] memberCounts = [];
-    private int[] freeLabels = [];
-    private int freeCount;
 
     /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Run(Graph graph, Span<int> labels, Cycle cycle)
     {
+        double total = batches.Takes(graph) ? RunInBatches(graph, labels, cycle) : RunInTurn(graph, labels, cycle);
+        return total == 0 ? 0 : total / graph.TotalWeight;
+    }
+
+    private double RunInBatches(Graph graph, Span<int> labels, Cycle cycle)
+    {
+        int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : cycle.Has(Cycle.TwoSweeps) ? 2 : MostSweeps;
+        batches.Begin(graph, labels);
+        double total = 0;
+        for (int sweep = 1; sweep <= mostSweeps; sweep++)
+        {
+            var (gain, moveCount, work) = sweep == 1
+                ? batches.SweepAll(default(BestCommunity), cycle, isLast: sweep == mostSweeps)
+                : batches.Sweep(default(BestCommunity), isLast: sweep == mostSweeps);
+            workspace.Work += work;
+            total += gain;
+            if (moveCount == 0)
+            {
+                break;
+            }
+        }
+
+        batches.End(labels);
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double RunInTurn(Graph graph, Span<int> labels, Cycle cycle)
+    {
         int nodeCount = graph.NodeCount;
-        Prepare(graph, labels, cycle);
+        var census = workspace.Census;
+        VisitOrder.Draw(graph, cycle, workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1], ref workspace.Random.Stream);
+        workspace.Arena.Reserve(ref idleBuffer, nodeCount).Clear();
+        census.Load(labels);
         var model = gains.Load(graph, labels);
         var adjacency = new Adjacency(graph);
         var links = workspace.Links.For(nodeCount);
@@ -40,48 +71,23 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
                     break;
                 }
 
-                fetched = Adjacency.Prefetch(graph, queueBuffer.AsSpan(head..(tail > head ? tail : nodeCount + 1)), labels);
+                fetched = Adjacency.Prefetch(graph, queueBuffer.AsSpan(head..(tail > head ? tail : nodeCount + 1)));
             }
 
             int node = queue[head], home = communities[node];
             idle[node] = 1;
             visits++;
             links.Add(adjacency, node, communities);
-            model.TakeNode(node, home, links);
-
-            // A tie leaves the node where it is. Otherwise it could go back and forth for ever.
-            double bestGain = model.StayGain + model.Tolerance, bestWeight = 0;
-            int best = home;
-            for (int link = 0; link < links.Count; link++)
-            {
-                int community = links[link];
-                double weight = links.Take(community), gain = model.Gain(community, weight);
-                if (gain > bestGain)
-                {
-                    bestGain = gain;
-                    bestWeight = weight;
-                    best = community;
-                }
-            }
-
-            links.Reset();
-            if (bestGain < 0 && memberCounts[home] > 1)
-            {
-                bestGain = bestWeight = 0;
-                best = freeLabels[--freeCount];
-            }
-
-            if (best == home)
+            model.TakeNode(node, home, links.WeightTo(home), links);
+            var move = BestCommunity.Of(ref model, ref links, home);
+            if (move.Target == home || (move.Target == Move.Alone && census[home] == 1))
             {
                 continue;
             }
 
-            total += bestGain - model.StayGain;
-            model.MoveNode(best, bestWeight);
-            communities[node] = best;
-            memberCounts[best]++;
-            freeLabels[freeCount] = home;
-            freeCount += --memberCounts[home] == 0 ? 1 : 0;
+            int best = communities[node] = census.Transfer(home, move.Target);
+            total += move.Gain - model.StayGain;
+            model.MoveNode(best, move.Weight);
             if (cycle.Has(Cycle.OneSweep))
             {
                 continue;
@@ -99,30 +105,46 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
         }
 
         workspace.Work += (long)(graph.PassCost * (visits / (nodeCount + 1.0)));
-        return total == 0 ? 0 : total / graph.TotalWeight;
+        return total;
+    }
+}
+
+/// <summary>The community where a node gains most, which may be one of its own.</summary>
+internal readonly struct BestCommunity : IMoveRule
+{
+    public static bool MovesOnlyLoners => false;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Move Of<TModel>(ref TModel model, scoped ref Links links, int home)
+        where TModel : IGainModel, allows ref struct
+    {
+        // A tie leaves the node where it is. Otherwise it could go back and forth for ever.
+        var best = new Move { Target = home, Gain = model.StayGain + model.Tolerance, Margin = model.Tolerance };
+        for (int link = 0; link < links.Count; link++)
+        {
+            int community = links[link];
+            double weight = links.Take(community), gain = model.Gain(community, weight);
+            if (gain > best.Gain)
+            {
+                (best.Target, best.Weight, best.Gain) = (community, weight, gain);
+            }
+        }
+
+        links.Reset();
+        if (best.Gain < 0)
+        {
+            (best.Target, best.Weight, best.Gain) = (Move.Alone, 0, 0);
+        }
+
+        return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Prepare(Graph graph, ReadOnlySpan<int> labels, Cycle cycle)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Choose<TModel>(
+        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool isRestless)
+        where TModel : IGainModel, allows ref struct
     {
-        var arena = workspace.Arena;
-        VisitOrder.Draw(graph, cycle, arena.Reserve(ref queueBuffer, labels.Length + 1)[..^1], ref workspace.Random.Stream);
-        arena.Reserve(ref idleBuffer, labels.Length).Clear();
-        var counts = arena.Reserve(ref memberCounts, labels.Length);
-        counts.Clear();
-        foreach (int label in labels)
-        {
-            counts[label]++;
-        }
-
-        Unchecked<int> free = arena.Reserve(ref freeLabels, labels.Length + 1);
-        int found = 0;
-        for (int label = counts.Length - 1; label >= 0; label--)
-        {
-            free[found] = label;
-            found += counts[label] == 0 ? 1 : 0;
-        }
-
-        freeCount = found;
+        isRestless = false;
+        return Of(ref model, ref links, home);
     }
 }

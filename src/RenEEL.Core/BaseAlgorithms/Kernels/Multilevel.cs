@@ -3,31 +3,34 @@ namespace RenEEL;
 /// <summary>The cycle that Louvain and Leiden share: move nodes, collapse groups of them, and go on one level up.</summary>
 internal sealed class Multilevel(Workspace workspace)
 {
-    private const int HugeLevel = 2_000_000;
-
     private readonly List<Level> levels = [];
-    private int[] oneCommunity = [];
+    private int[] upperGroups = [];
 
     /// <summary>The number of times that the last cycle collapsed groups.</summary>
     public int Depth { get; private set; }
 
+    /// <summary>What the last cycle gained by moving the graph's own nodes at the end of its way down.</summary>
+    public double LastGain { get; private set; }
+
     /// <summary>The groups that the last cycle collapsed at a depth below <see cref="Depth"/>.</summary>
-    public ReadOnlySpan<int> GroupsAt(int depth) => levels[depth].Groups.AsSpan(0, levels[depth].NodeCount);
+    public ReadOnlySpan<int> GroupsAt(int depth) => levels[depth].Groups;
+
+    public int GroupCountAt(int depth) => levels[depth].GroupLabels.Length;
 
     /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
     public double Iterate(Graph graph, Span<int> labels, Cycle cycle) => Iterate(graph, labels, cycle, depth: 0);
 
     /// <summary>Insisting on a fifth of the possible merges keeps the number of levels logarithmic.</summary>
-    private static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount) =>
+    private static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount = 0) =>
         5L * (nodeCount - groupCount) >= nodeCount - leastCount;
 
     private static Cycle CycleAbove(Cycle cycle, Graph graph, Graph reduced)
     {
-        // The way down keeps every level. Where they are huge, or shrink too slowly, collapse whole communities.
-        bool stalls = cycle.Has(Cycle.Pair) && !ShrinksEnough(graph.NodeCount, reduced.NodeCount, leastCount: 0);
-        if (stalls || (cycle.Has(Cycle.Descend) && reduced.EntryCount > HugeLevel))
+        // The way down keeps every level. Where they shrink too slowly, collapse whole communities.
+        bool stalls = cycle.Has(Cycle.Pair) && !ShrinksEnough(graph.NodeCount, reduced.NodeCount);
+        if (stalls || (cycle.Has(Cycle.Descend) && reduced.IsTooLargeToKeepAbove(graph)))
         {
-            return Cycle.Descend;
+            return Cycle.Descend | Cycle.TwoSweeps;
         }
 
         return cycle.Has(Cycle.OneSweep) ? (cycle & Cycle.HubsLast) | Cycle.Pair : cycle;
@@ -35,8 +38,10 @@ internal sealed class Multilevel(Workspace workspace)
 
     private double Iterate(Graph graph, Span<int> labels, Cycle cycle, int depth)
     {
-        Depth = depth;
-        double gain = Ascend(graph, labels, cycle);
+        (Depth, LastGain) = (depth, 0);
+        double gain = cycle.Has(Cycle.Pair)
+            ? workspace.Kernels.Refine(graph, [], labels, cycle)
+            : workspace.Kernels.MoveNodes(graph, labels, cycle);
         int communityCount = Labeling.Canonicalize(labels);
         if (communityCount == graph.NodeCount || workspace.Stop.IsRequested)
         {
@@ -45,42 +50,35 @@ internal sealed class Multilevel(Workspace workspace)
 
         if (depth == levels.Count)
         {
-            levels.Add(new Level());
+            levels.Add(new Level(workspace.Arena));
         }
-
-        var level = levels[depth];
-        var groups = workspace.Arena.Reserve(ref level.Groups, level.NodeCount = graph.NodeCount);
-        int groupCount = Group(graph, labels, communityCount, cycle, groups);
-        var groupLabels = workspace.Arena.Reserve(ref level.GroupLabels, groupCount);
-        Labeling.Project(groups, labels, groupLabels);
 
         // With no way down, a level's graph is dead once the next is made, and two can take turns.
+        var level = levels[depth];
         var reduced = levels[cycle.Has(Cycle.Descend) ? depth : depth % 2].Reduced;
-        workspace.Contractor.Contract(graph, groups, groupCount, reduced);
+        level.Resize(graph.NodeCount);
+        Outline(graph, labels, level, Group(graph, labels, communityCount, cycle, level.Groups), reduced);
+        bool grows = IsTooLargeToBuild(graph, reduced);
+        gain += grows ? GrowGroups(graph, labels, cycle, level, reduced) : 0;
+        if (workspace.Stop.IsRequested)
+        {
+            return gain;
+        }
+
+        workspace.Contractor.BuildRows(reduced);
         workspace.Work += graph.PassCost;
+        var above = grows && !cycle.Has(Cycle.Refine)
+            ? Cycle.Refine | Cycle.Descend | Cycle.TwoSweeps
+            : CycleAbove(cycle, graph, reduced);
+        double gainAbove = Iterate(reduced, level.GroupLabels, above, depth + 1);
+        Labeling.Lift(level.Groups, level.GroupLabels, labels);
 
-        double gainAbove = Iterate(reduced, groupLabels, CycleAbove(cycle, graph, reduced), depth + 1);
-        Labeling.Lift(groups, groupLabels, labels);
         bool settled = gainAbove == 0 && !cycle.Has(Cycle.Pair) && !cycle.Has(Cycle.OneSweep);
-        if (cycle.Has(Cycle.Descend) && !settled)
-        {
-            gain += workspace.Kernels.MoveNodes(graph, labels);
-        }
-
-        return gain + gainAbove;
+        LastGain = cycle.Has(Cycle.Descend) && !settled ? workspace.Kernels.MoveNodes(graph, labels) : 0;
+        return gain + LastGain + gainAbove;
     }
 
-    private double Ascend(Graph graph, Span<int> labels, Cycle cycle)
-    {
-        if (!cycle.Has(Cycle.Pair))
-        {
-            return workspace.Kernels.MoveNodes(graph, labels, cycle);
-        }
-
-        workspace.Arena.ReserveZeroed(ref oneCommunity, graph.NodeCount);
-        return workspace.Kernels.Refine(graph, oneCommunity.AsSpan(0, graph.NodeCount), labels, cycle);
-    }
-
+    /// <summary>Writes the groups to collapse as canonical labels, and returns how many there are.</summary>
     private int Group(Graph graph, ReadOnlySpan<int> labels, int communityCount, Cycle cycle, Span<int> groups)
     {
         if (cycle.Has(Cycle.Refine))
@@ -97,12 +95,67 @@ internal sealed class Multilevel(Workspace workspace)
         return communityCount;
     }
 
-    private sealed class Level
+    private void Outline(Graph graph, ReadOnlySpan<int> labels, Level level, int groupCount, Graph reduced)
     {
-        public int NodeCount;
-        public int[] Groups = [];
-        public int[] GroupLabels = [];
+        level.LabelGroups(labels, groupCount);
+        workspace.Contractor.Outline(graph, level.Groups, groupCount, reduced);
+    }
+
+    private bool IsTooLargeToBuild(Graph graph, Graph outline) => workspace.Objective.Sharing == Sharing.Full
+        && graph.MostEntriesAbove() is var most && most < graph.EntryCount
+        && workspace.Contractor.EstimateEntries(outline) > most;
+
+    /// <summary>
+    /// Makes the groups larger until their level is worth building. Till then it would be nearly as large as the graph,
+    /// and no quicker to sweep, so the groups are moved by the rows of their members. Returns the rise in score.
+    /// </summary>
+    private double GrowGroups(Graph graph, Span<int> labels, Cycle cycle, Level level, Graph outline)
+    {
+        double gain = 0;
+        int countBefore, groupCount;
+        do
+        {
+            countBefore = outline.NodeCount;
+            gain += workspace.Kernels.MoveNodes(outline, level.GroupLabels, Cycle.OneSweep);
+            groupCount = Labeling.Canonicalize(level.GroupLabels);
+            Labeling.Lift(level.Groups, level.GroupLabels, labels);
+            if (cycle.Has(Cycle.Refine))
+            {
+                var upper = workspace.Arena.Reserve(ref upperGroups, countBefore);
+                groupCount = Group(outline, level.GroupLabels, groupCount, cycle, upper);
+                Labeling.Lift(level.Groups, upper, level.Groups);
+            }
+            else
+            {
+                // No way down will pass this level, so its nodes are put right now.
+                gain += workspace.Kernels.MoveNodes(graph, labels, Cycle.OneSweep);
+                groupCount = Group(graph, labels, Labeling.Canonicalize(labels), cycle, level.Groups);
+            }
+
+            Outline(graph, labels, level, groupCount, outline);
+        }
+        while (ShrinksEnough(countBefore, groupCount) && !workspace.Stop.IsRequested && IsTooLargeToBuild(graph, outline));
+
+        return gain;
+    }
+
+    private sealed class Level(Arena arena)
+    {
+        private int[] groups = [];
+        private int[] groupLabels = [];
+        private int nodeCount;
+        private int groupCount;
+
+        public Span<int> Groups => groups.AsSpan(0, nodeCount);
+
+        public Span<int> GroupLabels => groupLabels.AsSpan(0, groupCount);
 
         public Graph Reduced { get; } = new();
+
+        public void Resize(int nodes) => nodeCount = arena.Reserve(ref groups, nodes).Length;
+
+        /// <summary>Gives each group the label of its nodes.</summary>
+        public void LabelGroups(ReadOnlySpan<int> labels, int count) =>
+            Labeling.Project(Groups, labels, arena.Reserve(ref groupLabels, groupCount = count));
     }
 }

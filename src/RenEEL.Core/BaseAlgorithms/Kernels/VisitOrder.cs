@@ -9,6 +9,21 @@ internal static class VisitOrder
     private const int HubFactor = 3;
     private const int LeastBlockedCount = 2048;
 
+    /// <summary>A node with more neighbors than this is a hub.</summary>
+    public static long HubDegree(Graph graph) => HubFactor * (long)graph.EntryCount / Math.Max(graph.NodeCount, 1);
+
+    /// <summary>Fills <paramref name="order"/> with a wholly random permutation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Shuffle(Span<int> order, ref RandomStream random)
+    {
+        for (int item = 0; item < order.Length; item++)
+        {
+            int other = random.Next(item + 1);
+            order[item] = order[other];
+            order[other] = item;
+        }
+    }
+
     /// <summary>Draws a random order, with the hubs last if the cycle asks for that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Draw(Graph graph, Cycle cycle, Span<int> order, ref RandomStream stream)
@@ -20,7 +35,7 @@ internal static class VisitOrder
         }
 
         Unchecked<int> offsets = graph.Offsets, nodes = order;
-        long hubDegree = HubFactor * (long)graph.EntryCount / Math.Max(order.Length, 1);
+        long hubDegree = HubDegree(graph);
         for (int position = 0, placed = 0; position < order.Length; position++)
         {
             int node = nodes[position];
@@ -42,12 +57,7 @@ internal static class VisitOrder
         var random = stream;
         int bits = order.Length < LeastBlockedCount ? 0 : BlockBits;
         int blockSize = 1 << bits, blockCount = order.Length >> bits;
-        for (int block = 0; block < blockCount; block++)
-        {
-            int other = random.Next(block + 1);
-            order[block] = order[other];
-            order[other] = block;
-        }
+        Shuffle(order[..blockCount], ref random);
 
         // The blocks expand in place, from the back. Flipping bits of the position reorders a block at no cost.
         for (int node = blockCount << bits; node < order.Length; node++)

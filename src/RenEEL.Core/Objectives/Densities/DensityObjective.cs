@@ -8,6 +8,8 @@ internal abstract class DensityObjective<TTerm>(string name, double parameter) :
 {
     internal override bool PrefersConnectedCommunities => false;
 
+    internal override Sharing Sharing => Sharing.Exact;
+
     /// <summary>
     /// Rounds the weights to the finest grid on which all their sums are exact. A community that loses its last edge is
     /// then left with 0, and not with a rounding error that a small χ would blow up: (10⁻¹⁶)^0.1 is 0.025.
@@ -46,7 +48,7 @@ internal abstract class DensityObjective<TTerm>(string name, double parameter) :
         return original.Reweigh(largest > 0 ? largest : 1, keepLoops: false);
     }
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit)
+    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team)
     {
         using var communities = SpanOwner<Totals>.Allocate(labelLimit);
         return Totals.Sum(graph, labels, TermFor(graph), communities.Span) / graph.TotalWeight;

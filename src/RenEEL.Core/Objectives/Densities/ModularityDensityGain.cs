@@ -27,9 +27,9 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     public readonly double Tolerance => terms.Tolerance + penalty.Tolerance;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeNode(int node, int community, scoped Links links)
+    public void TakeNode(int node, int community, double weight, scoped Links links)
     {
-        terms.TakeNode(node, community, links);
+        terms.TakeNode(node, community, weight, links);
         Take(community, links);
     }
 
@@ -62,6 +62,8 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
 
         return gain;
     }
+
+    public readonly void Prefetch(int community) => terms.Prefetch(community);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void MoveNode(int target, double weight)

@@ -20,11 +20,11 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     public readonly double SizeInHand => inHand.Size;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeNode(int node, int community, scoped Links links)
+    public void TakeNode(int node, int community, double weight, scoped Links links)
     {
         ref var whole = ref communities[home = community];
         inHand = Scored(Totals.Of(graph, node));
-        leftBehind = Scored(whole.Without(inHand, links.WeightTo(community)));
+        leftBehind = Scored(whole.Without(inHand, weight));
         StayGain = whole.Term - leftBehind.Term - inHand.Term;
         Tolerance = 1e-12 * (Math.Abs(whole.Term) + Math.Abs(leftBehind.Term) + Math.Abs(inHand.Term));
     }
@@ -43,6 +43,8 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
         ref var other = ref communities[target];
         return target == home ? StayGain : term.Of(other.With(inHand, weight)) - other.Term - inHand.Term;
     }
+
+    public readonly void Prefetch(int community) => ((Unchecked<Totals>)communities).Prefetch(community);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void MoveNode(int target, double weight)

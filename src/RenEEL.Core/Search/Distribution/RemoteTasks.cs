@@ -105,7 +105,7 @@ internal sealed class RemoteTasks : IDisposable
             }
 
             underWay.Remove((task, answer));
-            search.Complete(task, search.Assess(result));
+            search.Complete(task, search.Assess(result, solve.Team));
         }
 
         return failure;

@@ -11,6 +11,7 @@ internal sealed class TaskCodec(Graph graph, RenEELOptions options)
     {
         writer.Write(task.Seed);
         writer.Write(task.Index);
+        writer.Write((byte)task.Kind);
         writer.Write(task.ReducedEnsembleSize);
         writer.Write(task.IsGreedy);
         writer.Write(task.AnnealingWork);
@@ -21,6 +22,7 @@ internal sealed class TaskCodec(Graph graph, RenEELOptions options)
     public SearchTask ReadTask(byte[] message) => Read(message, reader => new SearchTask(
         Seed: reader.ReadInt64(),
         Index: reader.ReadInt32(),
+        Kind: (TaskKind)InRange(reader.ReadByte(), (byte)TaskKind.Found, (byte)TaskKind.Dissolve),
         ReducedEnsembleSize: InRange(reader.ReadInt32(), 1, OptionChecks.LargestEnsemble),
         IsGreedy: reader.ReadBoolean(),
         AnnealingWork: reader.ReadInt64(),
@@ -31,7 +33,7 @@ internal sealed class TaskCodec(Graph graph, RenEELOptions options)
         WritePartition(writer, result.Partition);
         writer.Write(result.ReducedNodeCount);
         writer.Write(result.Work);
-        writer.Write(result.AnnealingGain);
+        writer.Write(result.Gain);
     });
 
     public TaskResult ReadResult(byte[] message) => Read(message, reader => new TaskResult(

@@ -11,6 +11,7 @@ public sealed class TaskWorker
     private readonly TaskCodec codec;
     private readonly Graph graph;
     private readonly ConcurrentStack<Workspace> idle = [];
+    private readonly bool sharesRuns;
     private int workspaceCount;
 
     /// <summary>Prepares a graph as the solver does, which takes about as long as a solve at instant effort.</summary>
@@ -27,7 +28,10 @@ public sealed class TaskWorker
         objective = options.Objective;
         using var stop = new StopSignal();
         var workspace = CreateWorkspace(stop);
-        var searchGraph = new SearchGraph(objective.Prepare(Graph.From(graph)), workspace);
+        var prepared = objective.Prepare(Graph.From(graph));
+        sharesRuns = WorkerCount.SharesAllRuns(prepared, objective);
+        workspace.SharesRuns = true;
+        var searchGraph = new SearchGraph(prepared, workspace);
         solver = new TaskSolver(searchGraph, options);
         codec = new TaskCodec(searchGraph.Graph, options);
         this.graph = searchGraph.Graph;
@@ -52,7 +56,7 @@ public sealed class TaskWorker
         using var stop = new StopSignal(cancellationToken: cancellationToken);
         var request = codec.ReadTask(task);
         var workspace = idle.TryPop(out var used) ? used : CreateWorkspace(stop);
-        workspace.Stop = stop;
+        (workspace.Stop, workspace.SharesRuns) = (stop, sharesRuns);
         TaskResult result;
         try
         {

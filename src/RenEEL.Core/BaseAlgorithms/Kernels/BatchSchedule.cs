@@ -1,0 +1,127 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace RenEEL;
+
+/// <summary>A run of consecutive nodes, with a bit for each that is to be visited.</summary>
+internal readonly record struct Block(int First, ulong Due)
+{
+    /// <summary>
+    /// Lists the nodes to visit, and returns how many. Flipping bits of the position reorders them at no cost. Two more
+    /// entries follow, so that looking ahead needs no test.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int List(int flip, int size, Span<int> nodes)
+    {
+        int count = 0;
+        for (int position = 0; position < size; position++)
+        {
+            nodes[count] = First + (position ^ flip);
+            count += (int)(Due >> (position ^ flip)) & 1;
+        }
+
+        nodes[count] = nodes[count + 1] = nodes[count - 1];
+        return count;
+    }
+}
+
+/// <summary>
+/// Says which nodes are visited when. Nodes go in blocks, whose rows lie side by side in memory. A sweep shuffles the
+/// blocks and deals them into batches, and each batch is cut into pieces for the threads.
+/// </summary>
+internal sealed class BatchSchedule(Arena arena)
+{
+    private int[] order = [];
+    private Block[] blocks = [];
+    private byte[] awake = [];
+    private int nodeCount;
+    private int blockCount;
+    private int blocksInBatch;
+    private int nextBlock;
+
+    /// <summary>A power of two.</summary>
+    public int BlockSize { get; private set; }
+
+    public int BlocksInPiece { get; private set; }
+
+    public int MostPieces => (blocksInBatch + BlocksInPiece - 1) / BlocksInPiece;
+
+    /// <summary>The blocks of the current batch that have a node to visit.</summary>
+    public ReadOnlySpan<Block> Batch => blocks.AsSpan(0, BatchLength);
+
+    public int BatchLength { get; private set; }
+
+    /// <summary>The number of nodes that the current batch visits.</summary>
+    public int DueCount { get; private set; }
+
+    public int NodesInBatch => blocksInBatch * BlockSize;
+
+    /// <summary>Set a node's byte to 1 to have it visited. Any thread may, since only a new batch reads them.</summary>
+    public byte[] Awake => awake;
+
+    /// <summary>Starts with every node asleep.</summary>
+    public void Load(Graph graph)
+    {
+        // Long rows get short blocks, and a huge graph gets more batches: the fewer nodes move at once, the better.
+        nodeCount = graph.NodeCount;
+        long cost = graph.PassCost / nodeCount;
+        BlockSize = (int)Math.Clamp(BitOperations.RoundUpToPowerOf2((ulong)(2048 / cost)), 8, BlockView.Size);
+        BlocksInPiece = (int)Math.Max(1, SizePolicy.PieceEntries / (cost * BlockSize));
+        blockCount = (nodeCount + BlockSize - 1) / BlockSize;
+        int batchCount = (int)Math.Clamp(graph.PassCost / (16 * SizePolicy.PieceEntries), 32, 64);
+        blocksInBatch = (blockCount + batchCount - 1) / batchCount;
+        arena.Reserve(ref blocks, blocksInBatch);
+        arena.Reserve(ref awake, blockCount * BlockSize).Clear();
+    }
+
+    public void WakeAll() => awake.AsSpan(0, nodeCount).Fill(1);
+
+    /// <summary>Wakes just the hubs, or just the other nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WakeOnly(Graph graph, bool hubs)
+    {
+        long hubDegree = VisitOrder.HubDegree(graph);
+        Unchecked<int> offsets = graph.Offsets;
+        var flags = awake.AsSpan(0, nodeCount);
+        for (int node = 0; node < flags.Length; node++)
+        {
+            flags[node] = (byte)((offsets[node + 1] - offsets[node] > hubDegree) == hubs ? 1 : 0);
+        }
+    }
+
+    public void BeginSweep(ref RandomStream random)
+    {
+        VisitOrder.Shuffle(arena.Reserve(ref order, blockCount), ref random);
+        nextBlock = 0;
+    }
+
+    /// <summary>Takes the waking nodes of the sweep's next batch, and puts them to sleep. False after the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextBatch()
+    {
+        var dealt = order.AsSpan(nextBlock, Math.Min(blocksInBatch, blockCount - nextBlock));
+        nextBlock += dealt.Length;
+        int length = 0, dueCount = 0;
+        foreach (int block in dealt)
+        {
+            var flags = awake.AsSpan(block * BlockSize, BlockSize);
+            ulong due = 0;
+            for (int start = 0; start < flags.Length; start += 8)
+            {
+                // The product gathers the low bits of eight bytes in its top byte.
+                due |= ((BinaryPrimitives.ReadUInt64LittleEndian(flags[start..]) * 0x0102040810204080) >> 56) << start;
+            }
+
+            if (due != 0)
+            {
+                flags.Clear();
+                blocks[length++] = new Block(block * BlockSize, due);
+                dueCount += BitOperations.PopCount(due);
+            }
+        }
+
+        (BatchLength, DueCount) = (length, dueCount);
+        return !dealt.IsEmpty;
+    }
+}

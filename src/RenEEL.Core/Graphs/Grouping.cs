@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+
+namespace RenEEL;
+
+/// <summary>
+/// A graph's nodes, listed by group. It is the first half of a contraction, and can stand in for the result: the edges
+/// of a group are read off the rows of its members.
+/// </summary>
+internal sealed class Grouping(Arena arena)
+{
+    private const int Lookahead = 12;
+
+    private int[] groups = [];
+    private int[] starts = [];
+    private int[] members = [];
+
+    public Graph Source { get; private set; } = null!;
+
+    /// <summary>The group of each node of the source.</summary>
+    public int[] Groups => groups;
+
+    /// <summary>The nodes of the source, group by group.</summary>
+    public int[] Members => members;
+
+    /// <summary>Where each group starts in <see cref="Members"/>, and then where the last one ends.</summary>
+    public int[] Starts => starts;
+
+    /// <summary>
+    /// Refills <paramref name="level"/> with the groups as its nodes. It gets no rows: its offsets count the entries of
+    /// its members, and its loops lack the edges between them.
+    /// </summary>
+    public void Load(Graph source, ReadOnlySpan<int> nodeGroups, int groupCount, Graph level)
+    {
+        Source = source;
+        nodeGroups.CopyTo(arena.Reserve(ref groups, nodeGroups.Length));
+        arena.Reserve(ref members, nodeGroups.Length + Lookahead)[^Lookahead..].Clear();
+        arena.Reserve(ref starts, groupCount + 2).Clear();
+        level.BeginLevelAbove(source, groupCount, arena);
+        level.Grouping = this;
+        SumNodes(level);
+        SortByGroup(level);
+    }
+
+    /// <summary>Fetches what the next members will need, each step further ahead than the one that depends on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchAfter(int member, scoped in Adjacency adjacency, bool isScattered)
+    {
+        Unchecked<int> nodes = members;
+        adjacency.Offsets.Prefetch(nodes[member + Lookahead]);
+        adjacency.PrefetchRow(nodes[member + (Lookahead / 2)]);
+        if (isScattered)
+        {
+            adjacency.PrefetchFarEnds(nodes[member + 2], groups);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumNodes(Graph level)
+    {
+        var source = Source;
+        Unchecked<int> offsets = source.Offsets, groupOf = groups, entryCounts = level.Offsets, memberCounts = starts;
+        for (int node = 0; node < source.NodeCount; node++)
+        {
+            int group = groupOf[node];
+            level.AddToNode(group, source, node);
+            entryCounts[group + 1] += offsets[node + 1] - offsets[node];
+            memberCounts[group + 2]++;
+        }
+    }
+
+    /// <summary>Group g was counted at g + 2 and is filled through g + 1, which leaves its start at g.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortByGroup(Graph level)
+    {
+        Unchecked<int> ends = starts, offsets = level.Offsets, groupOf = groups, nodes = members;
+        for (int group = 0, memberCount = 0, entryCount = 0; group < level.NodeCount; group++)
+        {
+            ends[group + 2] = memberCount += ends[group + 2];
+            offsets[group + 1] = entryCount += offsets[group + 1];
+        }
+
+        for (int node = 0, nodeCount = Source.NodeCount; node < nodeCount; node++)
+        {
+            nodes[ends[groupOf[node] + 1]++] = node;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace RenEEL;
+
+/// <summary>
+/// Every way in which the size of a graph changes how it is searched. None depends on the machine, since most of them
+/// change the result. The figures beside them are from two cores.
+/// </summary>
+internal static class SizePolicy
+{
+    /// <summary>The row entries in a piece of a shared loop: some tens of microseconds of work.</summary>
+    public const int PieceEntries = 8192;
+
+    /// <summary>About how many labels, or totals of communities, stay in a core's own cache beside the rows.</summary>
+    public const int CachedNodes = 100_000;
+
+    /// <summary>Whether the rows outgrow a core's own cache, so that fetching them ahead pays.</summary>
+    public static bool IsWorthPrefetching(this Graph graph) => graph.EntryCount >= 100_000;
+
+    /// <summary>Whether a pass is long enough to share among threads. At this size, two only just beat one.</summary>
+    public static bool IsLarge(this Graph graph) => graph.EntryCount >= 300_000;
+
+    /// <summary>Whether the graph outgrows all caches, so that each pass and each copy of it is dear.</summary>
+    public static bool IsHuge(this Graph graph) => graph.EntryCount >= 6_000_000;
+
+    /// <summary>
+    /// The most entries that are worth building for the next level of a graph. Four a node cost no more than the
+    /// scratch that each node has anyway.
+    /// </summary>
+    public static long MostEntriesAbove(this Graph graph) =>
+        graph.IsHuge() ? Math.Max(graph.EntryCount / 3, 4L * graph.NodeCount) : long.MaxValue;
+
+    /// <summary>Whether many more levels like this one would take more memory than the way down is worth.</summary>
+    public static bool IsTooLargeToKeepAbove(this Graph level, Graph below) =>
+        level.EntryCount > Math.Max(2_000_000, 0.75 * below.EntryCount);
+
+    /// <summary>
+    /// Whether many edges lead so far, by a sample of them, that the label at the far end is in no near cache. Fetching
+    /// those labels ahead then saves a quarter of the time, and otherwise only adds to it.
+    /// </summary>
+    public static bool IsScattered(this Graph graph)
+    {
+        const int Samples = 64;
+        int farCount = 0;
+        for (int sample = 0; sample < Samples && graph.NodeCount > 2 * CachedNodes; sample++)
+        {
+            int node = (int)((long)sample * graph.NodeCount / Samples);
+            var row = graph.Neighbors(node);
+            farCount += !row.IsEmpty && Math.Abs(row[sample % row.Length] - node) > CachedNodes ? 1 : 0;
+        }
+
+        return farCount > Samples / 3;
+    }
+}

@@ -1,0 +1,41 @@
+namespace RenEEL.Tests;
+
+public class LargeGraphTests
+{
+    [Test]
+    public void A_huge_graph_gets_its_planted_communities_on_any_number_of_threads()
+    {
+        const int Nodes = 260_000, Communities = 260;
+        var graph = TestGraph.Planted(Nodes, Communities, 12, 0.3, seed: 1).Build();
+        var planted = Partition.FromLabels([.. Enumerable.Range(0, Nodes).Select(node => node % Communities)]);
+        graph.IsHuge().ShouldBeTrue();
+
+        var one = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant, Threads = 1 });
+        var many = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant, Threads = 16 });
+        var warm = RenEELSolver.Solve(graph, new() { Effort = Effort.Fast, InitialPartition = new int[Nodes] });
+
+        (many.Partition == one.Partition).ShouldBeTrue();
+        one.Modularity.ShouldBeGreaterThan(ModularityEvaluator.Evaluate(graph, planted) - 1e-4);
+        warm.Modularity.ShouldBeGreaterThan(ModularityEvaluator.Evaluate(graph, planted) - 1e-4);
+    }
+
+    [TestCase(0.1, false)]
+    [TestCase(0.7, true)]
+    public void Default_effort_runs_no_tasks_where_two_quick_searches_agree(double mixing, bool runsTasks)
+    {
+        var graph = TestGraph.Planted(20_000, 40, 8, mixing, seed: 1).Build();
+        using var enough = new CancellationTokenSource();
+        var runner = new InProcessRunner
+        {
+            Answer = (_, _) =>
+            {
+                enough.Cancel();
+                return Task.FromCanceled<byte[]>(enough.Token);
+            },
+        };
+
+        Task.WaitAny(RenEELSolver.SolveAsync(graph, new() { TaskRunner = runner }, enough.Token));
+
+        (runner.Tasks.Count > 0).ShouldBe(runsTasks);
+    }
+}
