@@ -10,17 +10,17 @@ public sealed class Community<TNode>
     /// <summary>Makes a community again from what was saved of it, such as its JSON.</summary>
     /// <param name="label">Its label, from 0.</param>
     /// <param name="members">One or more nodes, which are copied.</param>
-    /// <param name="innerWeight">The weight inside it: finite, and not negative.</param>
+    /// <param name="innerWeight">The weight inside it: finite, and negative only in a signed graph.</param>
     /// <exception cref="ArgumentException">An argument is out of range, or a member is null.</exception>
     [JsonConstructor]
     public Community(int label, IReadOnlyList<TNode> members, double innerWeight)
         : this(label, Copy(members), innerWeight)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(label);
-        if (!GraphChecks.IsValidWeight(innerWeight))
+        if (!double.IsFinite(innerWeight))
         {
             throw new ArgumentOutOfRangeException(
-                nameof(innerWeight), Invariant($"The inner weight is {innerWeight}. It must be finite, from 0 up."));
+                nameof(innerWeight), Invariant($"The inner weight is {innerWeight}. It must be finite."));
         }
     }
 

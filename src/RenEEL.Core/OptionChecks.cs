@@ -7,7 +7,7 @@ internal static class OptionChecks
 {
     public const int LargestEnsemble = 100_000;
 
-    public static void Check(RenEELOptions options)
+    public static void Check(RenEELOptions options, GraphKind kind = GraphKind.Undirected)
     {
         Require(options.Objective is not null, nameof(options.Objective), "null", "an objective");
         Require(options.Learner is not null, nameof(options.Learner), "null", "a learner");
@@ -27,19 +27,30 @@ internal static class OptionChecks
             nameof(options.TaskRunner),
             options.TaskRunner,
             $"left out for the {options.Learner} learner, which runs only on local threads");
-        CheckAlgorithms(options.BaseAlgorithms, options.Objective!, nameof(options.BaseAlgorithms));
-        CheckAlgorithms(options.ReducedBaseAlgorithms, options.Objective!, nameof(options.ReducedBaseAlgorithms));
+        RequireCount(options.MinCommunitySize, nameof(options.MinCommunitySize), int.MaxValue);
+        RequireCount(options.MaxCommunitySize, nameof(options.MaxCommunitySize), int.MaxValue);
+        Require(
+            !(options.MaxCommunitySize < (2L * options.MinCommunitySize) - 1),
+            nameof(options.MaxCommunitySize),
+            options.MaxCommunitySize,
+            Invariant($"at least {(2L * options.MinCommunitySize) - 1} with a least size of {options.MinCommunitySize}, ")
+            + "so that any number of nodes can be shared out");
+
+        var objective = options.Objective!.For(kind);
+        CheckAlgorithms(options.BaseAlgorithms, objective, kind, nameof(options.BaseAlgorithms));
+        CheckAlgorithms(options.ReducedBaseAlgorithms, objective, kind, nameof(options.ReducedBaseAlgorithms));
     }
 
-    public static void CheckAlgorithms(IReadOnlyList<IBaseAlgorithm>? algorithms, Objective objective, string name)
+    public static void CheckAlgorithms(
+        IReadOnlyList<IBaseAlgorithm>? algorithms, Objective objective, GraphKind kind, string name)
     {
         Require(algorithms is not { Count: 0 }, name, "empty", "null, or hold an algorithm");
         foreach (var algorithm in algorithms ?? [])
         {
             Require(algorithm is not null, name, "a list with a null in it", "a list of algorithms");
-            if (algorithm is BuiltInAlgorithm builtIn && !builtIn.Supports(objective))
+            if ((algorithm as BuiltInAlgorithm)?.Objection(objective, kind) is { } objection)
             {
-                throw new ArgumentException($"The base algorithm {algorithm} cannot maximize {objective}.", name);
+                throw new ArgumentException(objection, name);
             }
         }
     }

@@ -36,9 +36,26 @@ public sealed record RenEELOptions
 
     /// <summary>
     /// A warm start: a label for each node, or −1 for a node that is not placed yet. A <see cref="Partition"/> will do.
-    /// The result is never worse than a start that places every node.
+    /// The result is never worse than a start that places every node and obeys the limits.
     /// </summary>
     public IReadOnlyList<int>? InitialPartition { get; init; }
+
+    /// <summary>The most nodes that a community may have, from 1. Null means no limit.</summary>
+    /// <remarks>Like the other limits, it is a guarantee: whatever a plug-in or a warm start gives is made to obey it.</remarks>
+    public int? MaxCommunitySize { get; init; }
+
+    /// <summary>
+    /// The fewest nodes that a community may have, from 1. Null means no limit. A connected piece of the graph that is
+    /// smaller stays one community. Other communities may be unconnected, where they must be or where that scores higher.
+    /// </summary>
+    /// <remarks>With both sizes, the largest must be at least twice the least, less one.</remarks>
+    public int? MinCommunitySize { get; init; }
+
+    /// <summary>
+    /// A pin for each node, from 0, or −1 for a free node. Nodes with one pin stay together, those with different pins
+    /// stay apart, and free nodes may join any. <see cref="KeyedGraph{TKey}.ToLabels"/> makes the list from keys.
+    /// </summary>
+    public IReadOnlyList<int>? Pins { get; init; }
 
     /// <summary>The strategy: one of <see cref="Learners"/>, or your own.</summary>
     public IEnsembleLearner Learner { get; init; } = Learners.Recursive;

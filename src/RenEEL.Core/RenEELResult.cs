@@ -9,8 +9,8 @@ public class RenEELResult
 
     internal RenEELResult(Solve solve, Partition partition)
     {
-        var graph = Graph = solve.Original;
-        Objective = solve.Options.Objective;
+        var graph = Graph = solve.Problem.Original;
+        Options = solve.Problem.Given with { InitialPartition = null, Progress = null, TaskRunner = null };
         Partition = partition;
         Score = solve.ScoreOnOriginal(Objective, partition);
         Modularity = Objective.Equals(Objective.Modularity()) ? Score : solve.ScoreOnOriginal(Objective.Modularity(), partition);
@@ -23,7 +23,7 @@ public class RenEELResult
 
     private protected RenEELResult(RenEELResult other)
     {
-        (Graph, Objective, Partition, communities) = (other.Graph, other.Objective, other.Partition, other.communities);
+        (Graph, Options, Partition, communities) = (other.Graph, other.Options, other.Partition, other.communities);
         (Modularity, Score, StopReason, Elapsed) = (other.Modularity, other.Score, other.StopReason, other.Elapsed);
         (Trace, Ensembles) = (other.Trace, other.Ensembles);
     }
@@ -36,14 +36,14 @@ public class RenEELResult
     /// </summary>
     public IReadOnlyList<Community<int>> Communities => communities.Value;
 
-    /// <summary>The modularity of <see cref="Partition"/> at resolution 1, whatever the objective was.</summary>
+    /// <summary>The modularity of <see cref="Partition"/> at resolution 1 and for the graph's kind, whatever the objective was.</summary>
     public double Modularity { get; }
 
     /// <summary>The score of <see cref="Partition"/> under <see cref="Objective"/>.</summary>
     public double Score { get; }
 
     /// <summary>The objective that was maximized.</summary>
-    public Objective Objective { get; }
+    public Objective Objective => Options.Objective;
 
     /// <summary>The graph that was solved.</summary>
     public Graph Graph { get; }
@@ -63,7 +63,14 @@ public class RenEELResult
     /// </summary>
     public IReadOnlyList<EnsembleSnapshot> Ensembles { get; }
 
+    /// <summary>The options of the solve, without those that would keep other objects alive.</summary>
+    internal RenEELOptions Options { get; }
+
     private protected virtual IKeyedGraph? Keys => null;
+
+    /// <summary>Returns a new dictionary from each of <see cref="RenEELOptions.Pins"/> to the community that holds it.</summary>
+    public Dictionary<int, int> GetPinnedCommunities() =>
+        (Options.Pins ?? []).Zip(Partition).Where(node => node.First != NodeLabels.None).Distinct().ToDictionary();
 
     /// <summary>Returns the key of each node as text, or null if the graph has no keys.</summary>
     /// <inheritdoc cref="KeyedGraph.NamesOf" path="/remarks"/>

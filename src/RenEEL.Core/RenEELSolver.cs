@@ -9,7 +9,7 @@ public static class RenEELSolver
     /// <param name="graph">The graph. Any but a <see cref="Graph"/> is checked and copied first.</param>
     /// <param name="options">How to solve, or null for the defaults.</param>
     /// <param name="cancellationToken">Ends the solve with an exception. For the best so far, set a time limit.</param>
-    /// <exception cref="ArgumentException">The graph or an option is invalid.</exception>
+    /// <exception cref="ArgumentException">The graph or an option is invalid, or the limits contradict each other.</exception>
     /// <exception cref="InvalidOperationException">A plug-in threw, or returned something invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static RenEELResult Solve(
@@ -18,8 +18,8 @@ public static class RenEELSolver
         options = Admit(graph, options);
         cancellationToken.ThrowIfCancellationRequested();
         using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
-        using var solve = new Solve(Graph.From(graph), options, stop);
-        var partition = Search(solve);
+        using var solve = new Solve(new Problem(graph, options), stop);
+        var partition = solve.Problem.Lift(Search(solve));
 
         solve.Workers.ThrowIfFailed();
         cancellationToken.ThrowIfCancellationRequested();
@@ -46,7 +46,7 @@ public static class RenEELSolver
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return new RenEELResult<TKey>(graph, Solve(graph.Graph, options, cancellationToken));
+        return new RenEELResult<TKey>(graph, Solve((IGraph)graph, options, cancellationToken));
     }
 
     /// <summary>Like <see cref="Solve{TKey}"/>, on a thread of its own.</summary>
@@ -65,30 +65,31 @@ public static class RenEELSolver
         ArgumentNullException.ThrowIfNull(graph);
         options = options is null ? new RenEELOptions() : options with
         {
-            InitialPartition = options.InitialPartition is null or Partition
-                ? options.InitialPartition
-                : options.InitialPartition.ToArray(),
+            InitialPartition = options.InitialPartition as Partition ?? (IReadOnlyList<int>?)options.InitialPartition?.ToArray(),
+            Pins = options.Pins?.ToArray(),
             BaseAlgorithms = options.BaseAlgorithms?.ToArray(),
             ReducedBaseAlgorithms = options.ReducedBaseAlgorithms?.ToArray(),
         };
-        OptionChecks.Check(options);
+        OptionChecks.Check(options, graph.Kind.Checked(nameof(graph)));
         return options;
     }
 
     private static Partition Search(Solve solve)
     {
-        var (graph, log) = (solve.Graph, solve.Log);
-        int[]? startLabels = WarmStart.Read(solve.Options.InitialPartition, graph.NodeCount);
-        if (graph.EntryCount == 0)
+        var (graph, objective, log) = (solve.Graph, solve.Options.Objective, solve.Log);
+        int[]? startLabels = solve.Options.InitialPartition is { } given
+            ? NodeLabels.Read(given, solve.Problem.Original.NodeCount, nameof(RenEELOptions.InitialPartition))
+            : null;
+        if (graph.TotalWeight == 0 || (graph.EntryCount == 0 && objective.PrefersConnectedCommunities))
         {
             return Partition.Singletons(graph.NodeCount);
         }
 
         if (startLabels is not null)
         {
-            var start = WarmStart.Complete(solve, startLabels);
+            var start = WarmStart.Complete(solve, solve.Problem.Project(startLabels));
             solve.Initial = start;
-            log.Offer(start.Score, () => start.Partition);
+            log.Offer(start);
         }
 
         if (solve.Options.TimeLimit is not null)
@@ -99,11 +100,11 @@ public static class RenEELSolver
         }
 
         // A learner may return less than the solver has promised, or than it had found when it was stopped.
-        var found = Connectivity.SeparateIsolatedNodes(graph, Learn(solve));
+        var found = objective.SeparateLoners(graph, solve.WithinLimits(Learn(solve)));
         Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Floor?.Partition];
         foreach (var rival in rivals.OfType<Partition>())
         {
-            found = Better(found, Connectivity.SeparateIsolatedNodes(graph, rival));
+            found = Better(found, objective.SeparateLoners(graph, rival));
         }
 
         return solve.Initial is var (initial, _) ? Better(found, initial) : found;
@@ -128,6 +129,12 @@ public static class RenEELSolver
         catch (Exception error) when (learner is not BuiltInLearner)
         {
             throw new InvalidOperationException($"The learner {learner} failed: {error.Message}", error);
+        }
+
+        // With pins, a plug-in may still answer for the caller's nodes.
+        if (found?.NodeCount == solve.Problem.Original.NodeCount && found.NodeCount != nodeCount)
+        {
+            return Partition.FromLabels(solve.Problem.Project(found.Labels.ToArray()));
         }
 
         if (found?.NodeCount != nodeCount)

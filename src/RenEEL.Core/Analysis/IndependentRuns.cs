@@ -13,16 +13,20 @@ internal static class IndependentRuns
     private const long BytesPerElement = 200;
 
     public static Partition[] Make(
-        Graph graph, Objective objective, StabilityOptions options, CancellationToken cancellationToken)
+        RenEELResult result, StabilityOptions options, CancellationToken cancellationToken)
     {
+        var (graph, solved) = (result.Graph, result.Options);
         var solve = new RenEELOptions
         {
-            Objective = objective,
+            Objective = solved.Objective,
+            MinCommunitySize = solved.MinCommunitySize,
+            MaxCommunitySize = solved.MaxCommunitySize,
+            Pins = solved.Pins,
             Learner = new OneRun(),
             BaseAlgorithms = [options.Algorithm],
             Threads = options.Threads,
         };
-        OptionChecks.Check(solve);
+        OptionChecks.Check(solve, graph.Kind);
         if (options.RunCount is < 1 or > 100_000)
         {
             throw new ArgumentException(
@@ -50,20 +54,11 @@ internal static class IndependentRuns
             numbers[nodes[number]] = number;
         }
 
-        var builder = new GraphBuilder(graph.NodeCount);
-        foreach (int node in nodes)
-        {
-            foreach (var (other, weight) in ((IGraph)graph).GetNeighbors(node))
-            {
-                if (numbers[other] >= numbers[node])
-                {
-                    builder.AddEdge(numbers[node], numbers[other], weight);
-                }
-            }
-        }
-
+        var renumbered = graph.Rebuild(
+            graph.GetEdges().Select(edge => (numbers[edge.Source], numbers[edge.Target], edge.Weight)), nodes);
+        int[]? pins = solve.Pins is { } given ? Array.ConvertAll(nodes, node => given[node]) : null;
         var found = RenEELSolver.Solve(
-            builder.Build(), solve with { Seed = (long)random.NextBits(), Threads = 1 }, cancellationToken);
+            renumbered, solve with { Seed = (long)random.NextBits(), Threads = 1, Pins = pins }, cancellationToken);
         return Partition.Lift(numbers, found.Partition.Labels);
     }
 

@@ -35,7 +35,7 @@ public sealed class NodeStability
     /// <summary>The stability of each node, from 0 to 1.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>Makes independent runs on a result's graph, under its objective, and judges the result by them.</summary>
+    /// <summary>Makes independent runs on a result's graph, under its objective and limits, and judges the result by them.</summary>
     /// <param name="result">The result.</param>
     /// <param name="options">Which runs to make, or null for 20 runs of one Leiden iteration.</param>
     /// <param name="cancellationToken">Ends the runs with an exception.</param>
@@ -44,8 +44,7 @@ public sealed class NodeStability
         RenEELResult result, StabilityOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var runs = IndependentRuns.Make(
-            result.Graph, result.Objective, options ?? new StabilityOptions(), cancellationToken);
+        var runs = IndependentRuns.Make(result, options ?? new StabilityOptions(), cancellationToken);
         return new NodeStability(result.Partition, runs);
     }
 

@@ -12,7 +12,7 @@ public sealed class BaseAlgorithmContext
 
     /// <summary>
     /// The graph to partition. It is often a reduced network, with loops and with nodes that stand for several. Its
-    /// weights are all above 0, and may be scaled. Do not keep it: its memory is reused after the run.
+    /// weights may be scaled, and are all above 0 unless it is signed. Do not keep it: its memory is reused after the run.
     /// </summary>
     public Graph Graph { get; private set; } = null!;
 
@@ -52,11 +52,16 @@ public sealed class BaseAlgorithmContext
             : Objective.Score(Graph, labels, labels.Length);
     }
 
-    /// <summary>Runs an algorithm, checks its labels and makes them canonical. Returns their score.</summary>
+    /// <summary>
+    /// Runs an algorithm, checks and mends its labels, and makes them canonical. Returns their score, marked far down if
+    /// the network is too coarse for the limits to be met.
+    /// </summary>
     internal double Run(IBaseAlgorithm algorithm, Graph graph, RandomStream random, Span<int> labels)
     {
         Partition(algorithm, graph, random, labels);
-        return Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Team);
+        bool obeysLimits = Workspace.Repair?.Run(graph, labels, varies: true) ?? true;
+        double score = Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Team);
+        return obeysLimits ? score : score - 1 - Math.Abs(score);
     }
 
     /// <summary>Runs an algorithm, and checks its labels.</summary>

@@ -3,20 +3,26 @@ namespace RenEEL;
 /// <summary>A base algorithm that works with the library's kernels.</summary>
 internal abstract class BuiltInAlgorithm(string name) : IBaseAlgorithm
 {
+    /// <summary>Whether it works only on undirected graphs, for the objectives that a <see cref="NullModel"/> describes.</summary>
+    protected virtual bool NeedsNullModel => false;
+
     public void Run(BaseAlgorithmContext context, Span<int> labels)
     {
         ArgumentNullException.ThrowIfNull(context);
         context.CheckCall(labels);
-        if (!Supports(context.Objective))
+        if (Objection(context.Objective, context.Graph.Kind) is { } objection)
         {
-            throw new NotSupportedException($"The base algorithm {this} cannot maximize {context.Objective}.");
+            throw new NotSupportedException(objection);
         }
 
         Run(context.Workspace, context.Graph, labels);
     }
 
-    /// <summary>Whether the algorithm makes sense for an objective.</summary>
-    public virtual bool Supports(Objective objective) => true;
+    /// <summary>Says why the algorithm makes no sense for an objective or a kind of graph, or returns null.</summary>
+    public string? Objection(Objective objective, GraphKind kind) => !NeedsNullModel ? null
+        : kind != GraphKind.Undirected ? $"The base algorithm {this} cannot take a {kind.InWords()} graph."
+        : !NullModel.Describes(objective) ? $"The base algorithm {this} cannot maximize {objective}."
+        : null;
 
     public override string ToString() => name;
 

@@ -4,7 +4,7 @@ namespace RenEEL;
 internal sealed class ClausetNewmanMoore() : BuiltInAlgorithm("cnm")
 {
     /// <summary>The method rests on the gain of a union being the sum of its parts' gains, which no density has.</summary>
-    public override bool Supports(Objective objective) => NullModel.Describes(objective);
+    protected override bool NeedsNullModel => true;
 
     protected override void Run(Workspace workspace, Graph graph, Span<int> labels) =>
         BestPairMerging.Of(workspace).Run(graph, labels);

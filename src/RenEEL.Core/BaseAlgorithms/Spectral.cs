@@ -9,7 +9,7 @@ internal sealed class Spectral() : BuiltInAlgorithm("spectral")
     private const double LeastGain = 1e-6;
 
     /// <summary>A density is no quadratic form, so it has no matrix to take an eigenvector of.</summary>
-    public override bool Supports(Objective objective) => NullModel.Describes(objective);
+    protected override bool NeedsNullModel => true;
 
     protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
     {

@@ -15,6 +15,7 @@ internal sealed class Workspace : IDisposable
         Census = new Census(Arena);
         Kernels = GainKernels.For(this);
         Multilevel = new Multilevel(this);
+        Repair = objective.Limits is { } limits ? new Repair(this, limits) : null;
         Context = new BaseAlgorithmContext(this);
     }
 
@@ -47,6 +48,9 @@ internal sealed class Workspace : IDisposable
     public GainKernels Kernels { get; }
 
     public Multilevel Multilevel { get; }
+
+    /// <summary>Null where there are no limits.</summary>
+    public Repair? Repair { get; }
 
     public BaseAlgorithmContext Context { get; }
 

@@ -26,14 +26,14 @@ internal sealed class Arena : IDisposable
         return array.AsSpan(0, length);
     }
 
-    /// <summary>Like <see cref="Reserve"/>, for an array whose user keeps it all zero between uses.</summary>
-    public void ReserveZeroed<T>(ref T[] array, int length)
+    /// <summary>Like <see cref="Reserve"/>, for an array whose user keeps it full of one value between uses.</summary>
+    public void ReserveFilled<T>(ref T[] array, int length, T value = default)
         where T : unmanaged
     {
         if (array.Length < length)
         {
             array = Allocate<T>(length);
-            Array.Clear(array);
+            array.AsSpan().Fill(value);
         }
     }
 

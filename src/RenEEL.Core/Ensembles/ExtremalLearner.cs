@@ -4,15 +4,15 @@ namespace RenEEL;
 internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
 {
     /// <summary>Makes an observer that logs each iteration of a scheme, and may offer its best member too.</summary>
-    public static Action<double> Observer(SolveLog log, ExtremalScheme scheme, bool offers) => candidateScore =>
+    public static Action<double> Observer(Solve solve, ExtremalScheme scheme, bool offers) => candidateScore =>
     {
         var (ensemble, network) = (scheme.Ensemble, scheme.Network);
         if (offers)
         {
-            log.Offer(ensemble.Best.Score, () => Lift(scheme, ensemble.Best));
+            solve.Offer(ensemble.Best.Score, () => Lift(scheme, ensemble.Best));
         }
 
-        log.Record(
+        solve.Log.Record(
             ensemble.Best.Score,
             ensemble.Worst.Score,
             candidateScore,
@@ -29,7 +29,7 @@ internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
         var scheme = solve.CreateScheme(arena);
         var random = solve.NextStream();
         scheme.Seed(solve.Graph, settings, random, solve.Initial is { } initial ? [initial] : []);
-        scheme.Learn(settings, random, Observer(solve.Log, scheme, offers: true));
+        scheme.Learn(settings, random, Observer(solve, scheme, offers: true));
         solve.Log.EndEnsemble();
         return Lift(scheme, scheme.Ensemble.Best);
     }

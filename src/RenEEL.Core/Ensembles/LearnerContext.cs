@@ -14,7 +14,10 @@ public sealed class LearnerContext
         random = new SeededRandom { Stream = solve.Streams.Derive(-1) };
     }
 
-    /// <summary>The whole graph with nothing collapsed yet. Its weights are all above 0, and may be scaled.</summary>
+    /// <summary>The whole graph with nothing collapsed yet. Its weights may be scaled, and none is 0 unless it is signed.</summary>
+    /// <remarks>
+    /// With pins or a least size, the nodes that must stay together are one node here, and partitions are of these nodes.
+    /// </remarks>
     public ReducedNetwork Network => network ??= new ReducedNetwork(Solve.Graph);
 
     /// <summary>The options of this solve.</summary>
@@ -49,7 +52,7 @@ public sealed class LearnerContext
     {
         CheckNetwork(network);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
-        OptionChecks.CheckAlgorithms(algorithms, Options.Objective, nameof(algorithms));
+        OptionChecks.CheckAlgorithms(algorithms, Options.Objective, Solve.Graph.Kind, nameof(algorithms));
         var defaults = SchemeSettings.Paper(Options);
         algorithms ??= network == Network ? defaults.Algorithms : defaults.ReducedAlgorithms;
 
@@ -58,7 +61,7 @@ public sealed class LearnerContext
             .Generate(network.Graph, algorithms, count, Solve.NextStream(), new MemberPool(buffers))
             .OrderByDescending(member => member.Score)];
 
-        Solve.Log.Offer(members[0].Score, () => Partition.Lift(network.Groups.Labels, members[0].Labels));
+        Solve.Offer(members[0].Score, () => Partition.Lift(network.Groups.Labels, members[0].Labels));
         Solve.Stop.ThrowIfRequested();
         return [.. members.Select(member => new ScoredPartition(Partition.FromLabels(member.Labels), member.Score))];
     }
@@ -92,7 +95,7 @@ public sealed class LearnerContext
 
         var best = members.MaxBy(member => member.Score).Partition;
         double bestScore = Evaluate(network, best);
-        Solve.Log.Offer(bestScore, () => network.Lift(best));
+        Solve.Offer(bestScore, () => network.Lift(best));
         Solve.Log.Record(
             bestScore,
             members.Min(member => member.Score),

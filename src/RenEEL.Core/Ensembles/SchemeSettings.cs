@@ -26,6 +26,8 @@ internal sealed record SchemeSettings(
     // Leiden's first levels would each take many dear passes.
     private static readonly IBaseAlgorithm[] HugeMix = [Mix[0], Mix[^1]];
 
+    private static readonly IBaseAlgorithm[] WalledMix = [new Scramble(), Mix[1], new Scramble(), Mix[3]];
+
     // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
 
@@ -40,9 +42,13 @@ internal sealed record SchemeSettings(
     /// </summary>
     public static SchemeSettings Small(RenEELOptions options, Graph graph, int ensembleSize, int reducedEnsembleSize)
     {
-        var algorithms = options.BaseAlgorithms ?? (!options.Objective.PrefersConnectedCommunities ? DensityMix
-            : graph.IsHuge() ? HugeMix
-            : Mix);
+        var algorithms = options.BaseAlgorithms ?? options.Objective switch
+        {
+            { Sharing: not Sharing.Full, PrefersConnectedCommunities: false } => DensityMix,
+            _ when graph.IsHuge() => HugeMix,
+            { Limits: not null } or { PrefersConnectedCommunities: false } => WalledMix,
+            _ => Mix,
+        };
         return new(ensembleSize, reducedEnsembleSize, algorithms, options.ReducedBaseAlgorithms ?? algorithms)
         {
             SearchLimit = 0.5 * ensembleSize,

@@ -6,24 +6,22 @@ internal sealed class Solve : IDisposable
     private long streamCount;
     private ScoredPartition lastScored;
 
-    public Solve(Graph original, RenEELOptions options, StopSignal stop)
+    public Solve(Problem problem, StopSignal stop)
     {
-        Original = original;
-        Graph = options.Objective.Prepare(original);
-        Options = options;
+        Problem = problem;
         Stop = stop;
-        Streams = new RandomStream((ulong)options.Seed);
-        Log = new SolveLog(options, stop);
-        Workers = new WorkerPool(Graph, options.Objective, stop, options.Threads ?? Environment.ProcessorCount);
+        Streams = new RandomStream((ulong)Options.Seed);
+        Log = new SolveLog(problem, stop);
+        Workers = new WorkerPool(Graph, Options.Objective, stop, Options.Threads ?? Environment.ProcessorCount);
     }
 
-    /// <summary>The caller's graph.</summary>
-    public Graph Original { get; }
+    public Problem Problem { get; }
 
-    /// <summary>The graph as the objective's kernels need it.</summary>
-    public Graph Graph { get; }
+    /// <summary>The graph that is searched.</summary>
+    public Graph Graph => Problem.Graph;
 
-    public RenEELOptions Options { get; }
+    /// <inheritdoc cref="Problem.Options"/>
+    public RenEELOptions Options => Problem.Options;
 
     public StopSignal Stop { get; }
 
@@ -51,14 +49,33 @@ internal sealed class Solve : IDisposable
         ? lastScored
         : lastScored = Options.Objective.Scored(Graph, partition, Team);
 
-    /// <summary>Scores a partition on the caller's graph, as <see cref="Objective.Evaluate"/> does.</summary>
+    /// <summary>Scores a partition of the caller's graph, as <see cref="Objective.Evaluate"/> does.</summary>
     public double ScoreOnOriginal(Objective objective, Partition partition) =>
-        Graph == Original && objective == Options.Objective
+        Graph == Problem.Original && objective.Equals(Options.Objective)
             ? Scored(partition).Score
-            : objective.ScoreUnprepared(Original, partition, Team);
+            : objective.For(Graph.Kind).ScoreUnprepared(Problem.Original, partition, Team);
 
-    /// <inheritdoc cref="Settling.Settle"/>
-    public ScoredPartition Settle(int[] labels) => Scored(Options.Objective.Settle(Graph, labels, Team));
+    /// <summary>Takes over labels, makes them obey the limits, and splits each community where that cannot lose.</summary>
+    public ScoredPartition Settle(int[] labels)
+    {
+        Mend(labels);
+        return Scored(Options.Objective.Settle(Graph, labels, Team));
+    }
+
+    /// <summary>Returns the partition if it obeys the limits, and otherwise one near it that does.</summary>
+    public Partition WithinLimits(Partition partition) =>
+        Options.Objective.Limits is not null && partition.Labels.ToArray() is var labels && Mend(labels)
+            ? Partition.FromLabels(labels)
+            : partition;
+
+    /// <summary>Offers the log a partition from a reduced network or a plug-in, which may break a limit.</summary>
+    public void Offer(double score, Func<Partition> make)
+    {
+        if (Log.IsBest(score))
+        {
+            Log.Offer(Options.Objective.Limits is null ? new ScoredPartition(make(), score) : Scored(WithinLimits(make())));
+        }
+    }
 
     /// <summary>Takes over labels, and improves them by one Leiden iteration.</summary>
     public ScoredPartition Polish(int[] labels, RandomStream random, Cycle cycle = Cycle.Refine) =>
@@ -76,6 +93,17 @@ internal sealed class Solve : IDisposable
     public ExtremalScheme CreateScheme(Arena arena) => new(arena, new Contractor(arena, Team), CreateGenerator());
 
     public void Dispose() => Workers.Dispose();
+
+    /// <summary>Makes labels obey the limits, and returns whether they had to change.</summary>
+    private bool Mend(int[] labels) => Options.Objective.Limits is not null && Workers.Use(workspace =>
+    {
+        workspace.Random.Stream = Streams.Derive(-4);
+        return !workspace.Repair!.Holds(Graph, labels) && (workspace.Repair.Run(Graph, labels) ? true : throw TooCoarse());
+    });
+
+    /// <summary>Only a reduced network, solved as a graph of its own, has nodes that may not pack.</summary>
+    private static ArgumentException TooCoarse() =>
+        new("No partition was found that obeys the limits, because the graph's nodes each stand for too many.");
 
     /// <summary>Runs on the whole graph are the slow ones, so the caller hears of them one by one.</summary>
     private void Preview(Graph graph, Member member)

@@ -3,7 +3,7 @@ namespace RenEEL;
 /// <summary>
 /// Keeps the best partition, the trace and the snapshots of a solve, and reports progress. One thread at a time.
 /// </summary>
-internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
+internal sealed class SolveLog(Problem problem, StopSignal stop)
 {
     private readonly List<TraceEntry> trace = [];
     private readonly List<EnsembleSnapshot> snapshots = [];
@@ -18,19 +18,18 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
 
     public IReadOnlyList<TraceEntry> Trace => trace.AsReadOnly();
 
-    /// <summary>Keeps a partition of the original nodes if it is the best so far. Only then is it made.</summary>
-    public void Offer(double score, Func<Partition> make)
-    {
-        if (IsBest(score))
-        {
-            OfferLazily(score, new Lazy<Partition>(make()));
-        }
-    }
+    /// <summary>The best partition so far, of the caller's nodes.</summary>
+    public Partition? BestOfOriginal => Best is { } partition ? problem.Lift(partition) : null;
+
+    public bool IsBest(double score) => best is null || score.Beats(BestScore);
+
+    /// <summary>Keeps a partition of the problem's graph, which obeys the limits, if it is the best so far.</summary>
+    public void Offer(ScoredPartition found) => OfferLazily(found.Score, new Lazy<Partition>(found.Partition));
 
     /// <summary>Offers a partition that no iteration will, and tells the caller of the progress.</summary>
     public void Announce(ScoredPartition found)
     {
-        Offer(found.Score, () => found.Partition);
+        Offer(found);
         ReportProgress();
     }
 
@@ -66,13 +65,13 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
             Elapsed = stop.Elapsed,
         });
 
-        if (options.KeepEnsembles && ensemble is not null)
+        if (problem.Options.KeepEnsembles && ensemble is not null)
         {
             // The middle is not known until the end. One of the last two powers of two lies in the middle third.
             (lastIteration, lastEnsemble) = (trace.Count, ensemble);
             if (snapshots.Count == 0 || int.IsPow2(trace.Count))
             {
-                snapshots.Add(new EnsembleSnapshot(trace.Count, ensemble()));
+                snapshots.Add(new EnsembleSnapshot(trace.Count, ensemble().Select(problem.Lift)));
                 snapshots.RemoveRange(1, Math.Max(0, snapshots.Count - 3));
             }
         }
@@ -95,7 +94,7 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
     {
         lock (trace)
         {
-            if (options.Progress is not null && IsBest(score) && score > preview.Score)
+            if (problem.Options.Progress is not null && IsBest(score) && score > preview.Score)
             {
                 preview = (score, new Lazy<Partition>(make()));
                 ReportProgress();
@@ -108,7 +107,8 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
         var (score, partition) = preview.Score > BestScore ? preview : (BestScore, best);
         if (partition is not null)
         {
-            options.Progress?.Report(new SolveProgress(trace.Count, stop.Elapsed, score, partition));
+            problem.Options.Progress?.Report(
+                new SolveProgress(trace.Count, stop.Elapsed, score, new(() => problem.Lift(partition.Value))));
         }
     }
 
@@ -117,8 +117,6 @@ internal sealed class SolveLog(RenEELOptions options, StopSignal stop)
     [
         snapshots[0],
         snapshots.MinBy(snapshot => Math.Abs((2 * snapshot.Iteration) - snapshots[0].Iteration - lastIteration))!,
-        new(lastIteration, lastEnsemble()),
+        new(lastIteration, lastEnsemble().Select(problem.Lift)),
     ];
-
-    private bool IsBest(double score) => best is null || score.Beats(BestScore);
 }

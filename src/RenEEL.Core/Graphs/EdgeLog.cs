@@ -29,9 +29,9 @@ internal sealed class EdgeLog
         Count++;
     }
 
-    /// <summary>Sorts the edges into rows by counting. Each row keeps the order of arrival.</summary>
+    /// <summary>Sorts the edges into rows by counting. Each row keeps the order of arrival. An arc stands only at its source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Rows ToRows(int nodeCount)
+    public Rows ToRows(int nodeCount, bool isDirected)
     {
         // Row v is counted at v + 2 and filled through v + 1, which leaves its start at v with no second array.
         int[] offsets = new int[nodeCount + 2];
@@ -40,7 +40,7 @@ internal sealed class EdgeLog
             foreach (var (source, target) in block.Ends.AsSpan(0, block.Count))
             {
                 offsets[source + 2]++;
-                offsets[target + 2] += source == target ? 0 : 1;
+                offsets[target + 2] += isDirected || source == target ? 0 : 1;
             }
         }
 
@@ -57,8 +57,8 @@ internal sealed class EdgeLog
             {
                 var (source, target) = block.Ends[edge];
                 int forward = offsets[source + 1]++;
-                int backward = source == target ? forward : offsets[target + 1]++;
-                (targets[forward], targets[backward]) = (target, source);
+                int backward = isDirected || source == target ? forward : offsets[target + 1]++;
+                (targets[backward], targets[forward]) = (source, target);
                 if (weights is not null)
                 {
                     weights[forward] = weights[backward] = block.Weights?[edge] ?? 1;

@@ -2,10 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>An undirected, weighted graph in compressed sparse rows. Immutable, and safe to share among threads.</summary>
+/// <summary>A weighted graph of any kind, in compressed sparse rows. Immutable, and safe to share among threads.</summary>
 /// <remarks>
-/// It takes 8 bytes an edge with unit weights and 24 without, and 24 bytes a node. Self-loops are held apart from
-/// the other edges. Make one with <see cref="GraphBuilder"/>, <see cref="From"/> or <see cref="FromCsr"/>.
+/// It takes 8 bytes an edge with unit weights and 24 without, and 24 bytes a node. Any kind but
+/// <see cref="GraphKind.Undirected"/> takes 40 more a node, and a directed graph half as much again for its arcs.
+/// Self-loops are held apart from the other edges. Make one with <see cref="GraphBuilder"/>, <see cref="From"/> or <see cref="FromCsr"/>.
 /// </remarks>
 public sealed class Graph : IGraph
 {
@@ -22,6 +23,9 @@ public sealed class Graph : IGraph
     /// <summary>One weight for each target or, with <see cref="HasUnitWeights"/>, enough ones for any row.</summary>
     internal double[] EdgeWeights = [];
 
+    /// <summary>Null in an undirected graph with no pins.</summary>
+    internal Traits[]? Traits;
+
     internal Graph()
     {
     }
@@ -35,11 +39,23 @@ public sealed class Graph : IGraph
     /// <inheritdoc/>
     public int NodeCount { get; internal set; }
 
-    /// <summary>The number of distinct pairs of nodes with an edge, self-loops and zero weights included.</summary>
+    /// <inheritdoc/>
+    public GraphKind Kind { get; internal set; }
+
+    /// <summary>
+    /// The number of distinct pairs of nodes with an edge, self-loops and zero weights included. In a directed graph, the
+    /// arcs each way count as two.
+    /// </summary>
     public long EdgeCount { get; internal set; }
 
-    /// <summary>The sum of the weights of all edges, self-loops included.</summary>
+    /// <summary>The sum of the weights of all edges, self-loops included. Negative ones count without their sign.</summary>
     public double TotalWeight { get; internal set; }
+
+    /// <summary>The two parts of <see cref="TotalWeight"/>, in any but an undirected graph.</summary>
+    internal (double Positive, double Negative) WeightBySign { get; set; }
+
+    /// <summary>The rows of a directed graph as they were given: each arc once, at its source. Reduced ones have none.</summary>
+    internal Graph? Arcs { get; set; }
 
     /// <summary>The number of entries in all rows: two for each edge that is no loop.</summary>
     internal int EntryCount => Offsets[NodeCount];
@@ -80,11 +96,14 @@ public sealed class Graph : IGraph
         ReadOnlySpan<int> offsets, ReadOnlySpan<int> neighbors, ReadOnlySpan<double> weights = default) =>
         GraphImport.Copy(offsets, neighbors, weights);
 
-    /// <summary>The other nodes that share an edge with a node, each once. A self-loop is not listed.</summary>
+    /// <summary>
+    /// The other nodes that share an edge with a node, each once. A self-loop is not listed. In a directed graph these
+    /// are the neighbors in both directions: for the arcs, see <see cref="GetEdges"/>.
+    /// </summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public ReadOnlySpan<int> Neighbors(int node) => Targets.AsSpan(Offsets[Checked(node)], Degree(node));
 
-    /// <summary>The weights of the edges to <see cref="Neighbors"/>, in the same order.</summary>
+    /// <summary>The weights of the edges to <see cref="Neighbors"/>, in the same order. Arcs each way are summed.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public ReadOnlySpan<double> Weights(int node) =>
         EdgeWeights.AsSpan(HasUnitWeights ? 0 : Offsets[Checked(node)], Degree(Checked(node)));
@@ -93,7 +112,7 @@ public sealed class Graph : IGraph
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public double LoopWeight(int node) => Loops[Checked(node)];
 
-    /// <summary>The sum of the weights at a node, with its self-loop counted twice.</summary>
+    /// <summary>The sum of the weights at a node, without their signs, and with its self-loop counted twice.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public double Strength(int node) => Strengths[Checked(node)];
 
@@ -101,11 +120,38 @@ public sealed class Graph : IGraph
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public int Size(int node) => Sizes[Checked(node)];
 
-    /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"Graph of {NodeCount} nodes and {EdgeCount} edges");
+    /// <summary>The side of a node. A node of a reduced network is on the side of most of its original nodes.</summary>
+    /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
+    public Side SideOf(int node) => Size(node) < 2L * (Traits?[node].SecondCount ?? 0) ? Side.Second : Side.First;
+
+    /// <summary>
+    /// Lists each edge once, in the order of the sources, as a builder of this kind takes it: an arc from its source, a
+    /// bipartite edge from the first side, and any other from its lower node. A reduced network keeps no directions.
+    /// </summary>
+    public IEnumerable<(int Source, int Target, double Weight)> GetEdges()
+    {
+        bool bySide = Kind.Has(GraphKind.Bipartite) && !IsReduced;
+        for (int node = 0; node < NodeCount; node++)
+        {
+            foreach (var (target, weight) in (Arcs ?? this).EnumerateNeighbors(node))
+            {
+                if (Arcs is not null || (bySide ? Traits![node].SecondCount == 0 : target >= node))
+                {
+                    yield return (node, target, weight);
+                }
+            }
+        }
+    }
 
     /// <inheritdoc/>
-    IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => EnumerateNeighbors(Checked(node));
+    public override string ToString() => FormattableString.Invariant($"Graph of {NodeCount} nodes and {EdgeCount} edges")
+        + (Kind == GraphKind.Undirected ? "" : $", {Kind.InWords()}");
+
+    /// <inheritdoc/>
+    IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => (Arcs ?? this).EnumerateNeighbors(Checked(node));
+
+    /// <summary>Another graph over the same arrays.</summary>
+    internal Graph ShallowCopy() => (Graph)MemberwiseClone();
 
     /// <summary>Makes this scratch graph ready to sum groups of another's nodes, with its arrays from an arena.</summary>
     internal void BeginLevelAbove(Graph source, int nodeCount, Arena arena)
@@ -114,7 +160,11 @@ public sealed class Graph : IGraph
         arena.Reserve(ref Loops, nodeCount).Clear();
         arena.Reserve(ref Strengths, nodeCount).Clear();
         arena.Reserve(ref Sizes, nodeCount).Clear();
+        var traits = Traits ?? [];
+        arena.Reserve(ref traits, source.Traits is null ? 0 : nodeCount).Clear();
+        Traits = source.Traits is null ? null : traits;
         (NodeCount, TotalWeight, TotalSize) = (nodeCount, source.TotalWeight, source.TotalSize);
+        (Kind, WeightBySign) = (source.Kind, source.WeightBySign);
         if (!IsBorrowed)
         {
             IsReduced = IsBorrowed = true;
@@ -129,7 +179,14 @@ public sealed class Graph : IGraph
         ((Unchecked<double>)Loops)[node] += ((Unchecked<double>)source.Loops)[sourceNode];
         ((Unchecked<double>)Strengths)[node] += ((Unchecked<double>)source.Strengths)[sourceNode];
         ((Unchecked<int>)Sizes)[node] += ((Unchecked<int>)source.Sizes)[sourceNode];
+        Traits?[node].Add(source.Traits![sourceNode]);
     }
+
+    /// <summary>
+    /// The community whose nodes have no new reason to move when a neighbor joins <paramref name="target"/>. In a signed
+    /// graph there is none, since the newcomer may be an enemy.
+    /// </summary>
+    internal int Unmoved(int target) => Kind.Has(GraphKind.Signed) ? int.MinValue : target;
 
     internal int Degree(int node) => Offsets[node + 1] - Offsets[node];
 
@@ -138,7 +195,7 @@ public sealed class Graph : IGraph
 
     private IEnumerable<Neighbor> EnumerateNeighbors(int node)
     {
-        if (Loops[node] > 0)
+        if (Loops[node] != 0)
         {
             yield return new Neighbor(node, Loops[node]);
         }

@@ -8,6 +8,7 @@ namespace RenEEL;
 public sealed class GraphBuilder
 {
     private readonly EdgeLog edges = new();
+    private readonly List<Side?> sides = [];
     private double totalWeight;
 
     /// <summary>Starts an empty graph.</summary>
@@ -23,6 +24,10 @@ public sealed class GraphBuilder
         NodeCount = nodeCount;
     }
 
+    /// <summary>What the edges mean. The default is undirected.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is both directed and bipartite.</exception>
+    public GraphKind Kind { get; init => field = value.Checked(nameof(Kind)); }
+
     /// <summary>The number of nodes so far.</summary>
     public int NodeCount { get; private set; }
 
@@ -33,29 +38,54 @@ public sealed class GraphBuilder
         return NodeCount++;
     }
 
-    /// <summary>Adds an undirected edge. Equal ends make a self-loop.</summary>
-    /// <param name="source">One end, from 0.</param>
+    /// <summary>
+    /// Adds a node on a side, and returns its number. A node that neither this nor an edge gives a side is on the first.
+    /// </summary>
+    /// <param name="side">The side. Only a bipartite graph has a second.</param>
+    public int AddNode(Side side)
+    {
+        CheckSide(side);
+        int node = AddNode();
+        PutOnSide(node, side);
+        return node;
+    }
+
+    /// <summary>Adds an edge. Equal ends make a self-loop.</summary>
+    /// <param name="source">One end, from 0: where an arc starts, or the node of the first side.</param>
     /// <param name="target">The other end, from 0.</param>
-    /// <param name="weight">Finite, and not negative.</param>
-    /// <exception cref="ArgumentException">An end or the weight is out of range, or the total overflows.</exception>
+    /// <param name="weight">Finite, and not negative unless the graph is signed.</param>
+    /// <exception cref="ArgumentException">
+    /// An end or the weight is out of range, an end is on the other side, or the total overflows.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddEdge(int source, int target, double weight = 1)
     {
         CheckNode(source, nameof(source));
         CheckNode(target, nameof(target));
-        if (!GraphChecks.IsValidWeight(weight))
+        if (!GraphChecks.IsValidWeight(weight, Kind))
         {
             throw GraphChecks.BadWeight(source, target, weight, nameof(weight));
         }
 
-        GraphChecks.CheckTotal(totalWeight + weight, source, target, weight);
+        GraphChecks.CheckTotal(totalWeight + Math.Abs(weight), source, target, weight);
         if (edges.Count == Graph.MaxEdgeCount)
         {
             GraphChecks.CheckSize(NodeCount, edges.Count + 1);
         }
 
+        if (Kind.Has(GraphKind.Bipartite))
+        {
+            if (source == target || !MayBeOn(source, Side.First) || !MayBeOn(target, Side.Second))
+            {
+                throw GraphChecks.WrongSide(source, target, MayBeOn(source, Side.First) ? target : source);
+            }
+
+            PutOnSide(source, Side.First);
+            PutOnSide(target, Side.Second);
+        }
+
         edges.Add(source, target, weight);
-        totalWeight += weight;
+        totalWeight += Math.Abs(weight);
         NodeCount = Math.Max(NodeCount, Math.Max(source, target) + 1);
     }
 
@@ -74,9 +104,28 @@ public sealed class GraphBuilder
         }
 
         GraphChecks.CheckMemory(NodeCount, edges.Count);
-        var rows = edges.ToRows(NodeCount);
+        var rows = edges.ToRows(NodeCount, Kind.Has(GraphKind.Directed));
         rows.Normalize(duplicates);
-        return rows.ToGraph();
+        return KindedGraphs.Make(rows, Kind, node => MayBeOn(node, Side.First) ? Side.First : Side.Second);
+    }
+
+    internal bool MayBeOn(int node, Side side) => (uint)node >= (uint)sides.Count || (sides[node] ?? side) == side;
+
+    internal void CheckSide(Side side)
+    {
+        if (side != Side.First && !(side == Side.Second && Kind.Has(GraphKind.Bipartite)))
+        {
+            throw new ArgumentOutOfRangeException(nameof(side), $"A graph of the kind {Kind} has no side {side}.");
+        }
+    }
+
+    internal void PutOnSide(int node, Side side)
+    {
+        if (Kind.Has(GraphKind.Bipartite))
+        {
+            sides.AddRange(Enumerable.Repeat<Side?>(null, Math.Max(0, node + 1 - sides.Count)));
+            sides[node] = side;
+        }
     }
 
     private static void CheckNode(int node, string parameter)

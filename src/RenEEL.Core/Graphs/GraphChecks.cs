@@ -5,14 +5,19 @@ namespace RenEEL;
 /// <summary>The checks that every way of making a graph shares, and their messages.</summary>
 internal static class GraphChecks
 {
-    public static bool IsValidWeight(double weight) => weight >= 0 && double.IsFinite(weight);
+    public static bool IsValidWeight(double weight, GraphKind kind) =>
+        double.IsFinite(weight) && (weight >= 0 || kind.Has(GraphKind.Signed));
 
     public static ArgumentOutOfRangeException BadWeight(object? source, object? target, double weight, string parameter)
     {
-        string cause = double.IsNaN(weight) ? "is not a number" : weight < 0 ? "is negative" : "is infinite";
-        return new(parameter, Invariant(
-            $"The weight {weight} of the edge {source}-{target} {cause}. A weight must be finite and not negative."));
+        string cause = double.IsNaN(weight) ? "is not a number" : double.IsFinite(weight) ? "is negative" : "is infinite";
+        return new(parameter, Invariant($"The weight {weight} of the edge {source}-{target} {cause}. ")
+            + "A weight must be finite and not negative, except in a graph of the kind Signed.");
     }
+
+    public static ArgumentException WrongSide(object? source, object? target, object? node) => new(
+        Invariant($"The edge {source}-{target} puts the node {node} on both sides. In a bipartite graph, each source ")
+        + "is on the first side and each target on the second. Where the sides use the same ids, use FromBipartiteEdges.");
 
     public static ArgumentOutOfRangeException NoSuchNode(int node, int nodeCount, string parameter = "node") =>
         new(parameter, Invariant($"Node {node} is out of range: the graph has {nodeCount} nodes, numbered from 0."));

@@ -4,22 +4,20 @@ namespace RenEEL;
 internal static class GraphCopies
 {
     /// <summary>Copies a worker's scratch graph into arrays of its own.</summary>
-    public static Graph Detach(this Graph graph) => new()
+    public static Graph Detach(this Graph graph)
     {
-        NodeCount = graph.NodeCount,
-        EdgeCount = graph.EdgeCount,
-        TotalWeight = graph.TotalWeight,
-        TotalSize = graph.TotalSize,
-        IsReduced = graph.IsReduced,
-        Offsets = graph.Offsets[..(graph.NodeCount + 1)],
-        Targets = graph.Targets[..graph.EntryCount],
-        HasUnitWeights = graph.HasUnitWeights,
-        EdgeWeights =
-            graph.EdgeWeights[..(graph.HasUnitWeights ? Math.Min(graph.NodeCount, graph.EntryCount) : graph.EntryCount)],
-        Loops = graph.Loops[..graph.NodeCount],
-        Strengths = graph.Strengths[..graph.NodeCount],
-        Sizes = graph.Sizes[..graph.NodeCount],
-    };
+        var copy = graph.ShallowCopy();
+        int nodeCount = graph.NodeCount, entryCount = graph.EntryCount;
+        copy.IsBorrowed = false;
+        copy.Offsets = graph.Offsets[..(nodeCount + 1)];
+        copy.Targets = graph.Targets[..entryCount];
+        copy.EdgeWeights = graph.HasUnitWeights ? graph.EdgeWeights : graph.EdgeWeights[..entryCount];
+        copy.Loops = graph.Loops[..nodeCount];
+        copy.Strengths = graph.Strengths[..nodeCount];
+        copy.Sizes = graph.Sizes[..nodeCount];
+        copy.Traits = graph.Traits?[..nodeCount];
+        return copy;
+    }
 
     /// <summary>
     /// Divides every weight of an original graph, and drops the edges that then weigh nothing. Returns the graph
@@ -27,23 +25,31 @@ internal static class GraphCopies
     /// </summary>
     public static Graph Reweigh(this Graph graph, double divisor = 1, bool keepLoops = true)
     {
-        bool hasZeros = !graph.HasUnitWeights && graph.EdgeWeights.AsSpan(0, graph.EntryCount).Contains(0);
+        var given = graph.Arcs ?? graph;
+        bool hasZeros = !given.HasUnitWeights && given.EdgeWeights.AsSpan(0, given.EntryCount).Contains(0);
         bool dropsLoops = !keepLoops && graph.Loops.AsSpan(0, graph.NodeCount).ContainsAnyExcept(0);
-        if (divisor == 1 && !hasZeros && !dropsLoops)
+        return divisor == 1 && !hasZeros && !dropsLoops
+            ? graph
+            : graph.Rebuild(graph.GetEdges().Select(edge => edge with { Weight = edge.Weight / divisor })
+                .Where(edge => edge.Weight != 0 && (keepLoops || edge.Source != edge.Target)));
+    }
+
+    /// <summary>Builds a graph of the same kind from other edges.</summary>
+    /// <param name="graph">The graph whose kind and sides are kept.</param>
+    /// <param name="edges">The edges, between the new nodes.</param>
+    /// <param name="nodes">For each new node, the one that it stands for. Null means the same nodes.</param>
+    public static Graph Rebuild(
+        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, IEnumerable<int>? nodes = null)
+    {
+        var builder = new GraphBuilder { Kind = graph.Kind };
+        foreach (int node in nodes ?? Enumerable.Range(0, graph.NodeCount))
         {
-            return graph;
+            builder.AddNode(graph.SideOf(node));
         }
 
-        var builder = new GraphBuilder(graph.NodeCount);
-        for (int node = 0; node < graph.NodeCount; node++)
+        foreach (var (source, target, weight) in edges)
         {
-            foreach (var (target, weight) in ((IGraph)graph).GetNeighbors(node))
-            {
-                if (weight / divisor > 0 && (target > node || (target == node && keepLoops)))
-                {
-                    builder.AddEdge(node, target, weight / divisor);
-                }
-            }
+            builder.AddEdge(source, target, weight);
         }
 
         return builder.Build();

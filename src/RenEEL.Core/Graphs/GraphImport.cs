@@ -2,12 +2,13 @@ using static System.FormattableString;
 
 namespace RenEEL;
 
-/// <summary>Checks and copies graphs that list every edge at both of its ends.</summary>
+/// <summary>Checks and copies graphs that come as rows.</summary>
 internal static class GraphImport
 {
     public static Graph Copy(IGraph graph)
     {
         int nodeCount = graph.NodeCount;
+        var kind = graph.Kind.Checked(nameof(graph));
         GraphChecks.CheckSize(nodeCount, 0);
         GraphChecks.CheckMemory(nodeCount, 0);
         int[] offsets = new int[nodeCount + 1];
@@ -20,7 +21,7 @@ internal static class GraphImport
                     Invariant($"The graph gave null for the neighbors of node {node}."), nameof(graph));
             foreach (var (target, weight) in neighbors)
             {
-                CheckEntry(node, target, weight, nodeCount, nameof(graph));
+                CheckEntry(node, target, weight, nodeCount, kind, nameof(graph));
                 GraphChecks.CheckSize(nodeCount, (targets.Count / 2) + 1);
                 targets.Add(target);
                 weights.Add(weight);
@@ -29,8 +30,8 @@ internal static class GraphImport
             offsets[node + 1] = targets.Count;
         }
 
-        return Finish(
-            new Rows(nodeCount, offsets, [.. targets], weights.TrueForAll(weight => weight == 1) ? null : [.. weights]));
+        var rows = new Rows(nodeCount, offsets, [.. targets], weights.TrueForAll(weight => weight == 1) ? null : [.. weights]);
+        return Finish(rows, kind, graph.SideOf);
     }
 
     public static Graph Copy(ReadOnlySpan<int> offsets, ReadOnlySpan<int> neighbors, ReadOnlySpan<double> weights)
@@ -64,14 +65,14 @@ internal static class GraphImport
 
             for (int entry = offsets[node]; entry < offsets[node + 1]; entry++)
             {
-                CheckEntry(node, neighbors[entry], weights.IsEmpty ? 1 : weights[entry], nodeCount, nameof(neighbors));
+                CheckEntry(node, neighbors[entry], weights.IsEmpty ? 1 : weights[entry], nodeCount, default, nameof(neighbors));
             }
         }
 
-        return Finish(new Rows(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]));
+        return Finish(new Rows(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]), default, _ => default);
     }
 
-    private static void CheckEntry(int node, int target, double weight, int nodeCount, string parameter)
+    private static void CheckEntry(int node, int target, double weight, int nodeCount, GraphKind kind, string parameter)
     {
         if ((uint)target >= (uint)nodeCount)
         {
@@ -79,16 +80,33 @@ internal static class GraphImport
                 $"Node {node} lists node {target}, which is out of range: the graph has {nodeCount} nodes, numbered from 0."));
         }
 
-        if (!GraphChecks.IsValidWeight(weight))
+        if (!GraphChecks.IsValidWeight(weight, kind))
         {
             throw GraphChecks.BadWeight(node, target, weight, parameter);
         }
     }
 
-    private static Graph Finish(Rows rows)
+    private static Graph Finish(Rows rows, GraphKind kind, Func<int, Side> sideOf)
     {
         rows.Normalize(DuplicateEdges.Sum);
-        rows.CheckSymmetry();
-        return rows.ToGraph();
+        if (!kind.Has(GraphKind.Directed))
+        {
+            rows.CheckSymmetry();
+        }
+
+        var graph = KindedGraphs.Make(rows, kind, sideOf);
+        for (int node = 0; kind.Has(GraphKind.Bipartite) && node < graph.NodeCount; node++)
+        {
+            foreach (var (other, _) in ((IGraph)graph).GetNeighbors(node))
+            {
+                if (graph.SideOf(other) == graph.SideOf(node))
+                {
+                    throw new ArgumentException(
+                        Invariant($"The graph is bipartite, but SideOf puts both ends of the edge {node}-{other} on one side."));
+                }
+            }
+        }
+
+        return graph;
     }
 }

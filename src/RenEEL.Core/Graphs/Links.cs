@@ -6,9 +6,11 @@ namespace RenEEL;
 /// The neighbor accumulator: the weight from one node, or one group of nodes, to each community that it touches.
 /// A dense array and a list of the touched entries beat a hash table, since only those entries need clearing.
 /// </summary>
-/// <remarks>A sum of zero means untouched, so graphs lose their zero-weight edges before a kernel sees them.</remarks>
+/// <remarks>An untouched sum is −0, which no adding of weights gives again, not even of those that cancel.</remarks>
 internal ref struct Links
 {
+    private const double Untouched = -0.0;
+
     private readonly Unchecked<double> sums;
     private readonly Unchecked<int> touched;
 
@@ -70,7 +72,7 @@ internal ref struct Links
     public readonly double Take(int community)
     {
         double weight = sums[community];
-        sums[community] = 0;
+        sums[community] = Untouched;
         return weight;
     }
 
@@ -89,7 +91,7 @@ internal ref struct Links
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Drop(int community)
     {
-        if (Take(community) != 0)
+        if (BitConverter.DoubleToInt64Bits(Take(community)) != long.MinValue)
         {
             int index = 0;
             while (touched[index] != community)
@@ -120,7 +122,7 @@ internal ref struct Links
         // Always write the community down, and keep it only if it is new: a branch here mispredicts all the time.
         ref double sum = ref sums[community];
         touched[Count] = community;
-        Count += Unsafe.As<double, long>(ref sum) == 0 ? 1 : 0;
+        Count += Unsafe.As<double, long>(ref sum) == long.MinValue ? 1 : 0;
         sum += weight;
     }
 
@@ -139,7 +141,7 @@ internal ref struct Links
 
         private void Reserve(int communityCount)
         {
-            arena.ReserveZeroed(ref sums, communityCount);
+            arena.ReserveFilled(ref sums, communityCount, Untouched);
             arena.Reserve(ref touched, communityCount + 1);
         }
     }

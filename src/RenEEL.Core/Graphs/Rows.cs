@@ -81,7 +81,7 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
 
                 // Parallel edges summed in another order may differ in their last bits.
                 double weight = WeightAt(entry), backWeight = WeightAt(back);
-                if (Math.Abs(weight - backWeight) > 1e-12 * Math.Min(weight, backWeight))
+                if (Math.Abs(weight - backWeight) > 1e-12 * Math.Abs(Math.Min(weight, backWeight)))
                 {
                     throw new ArgumentException(
                         Invariant($"The graph is not symmetric: the edge {node}-{target} weighs {weight} at node {node} ")
@@ -97,6 +97,9 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
             + "List each edge at both ends.");
     }
 
+    /// <summary>The number of distinct arcs, where normalized rows hold each once.</summary>
+    public long ArcCount => (long)offsets[nodeCount] + loopCount;
+
     /// <summary>Hands normalized rows over to a graph.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Graph ToGraph()
@@ -106,11 +109,11 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
         int longestRow = 0;
         for (int node = 0; node < nodeCount; node++)
         {
-            double strength = 2 * loops[node];
-            GraphChecks.CheckTotal(total += loops[node], node, node, loops[node]);
+            double strength = 2 * Math.Abs(loops[node]);
+            GraphChecks.CheckTotal(total += Math.Abs(loops[node]), node, node, loops[node]);
             for (int entry = offsets[node]; entry < offsets[node + 1]; entry++)
             {
-                double weight = WeightAt(entry);
+                double weight = Math.Abs(WeightAt(entry));
                 strength += weight;
                 GraphChecks.CheckTotal(total += targets[entry] > node ? weight : 0, node, targets[entry], weight);
             }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static System.FormattableString;
 
 namespace RenEEL;
@@ -24,12 +25,36 @@ public static class KeyedGraph
         IEnumerable<TKey>? nodes = null,
         IEqualityComparer<TKey>? comparer = null,
         DuplicateEdges duplicates = DuplicateEdges.Sum)
+        where TKey : notnull => FromEdges(edges, source, target, GraphKind.Undirected, weight, nodes, comparer, duplicates);
+
+    /// <summary>Builds a graph of any kind from any edge objects, which it enumerates once.</summary>
+    /// <typeparam name="TEdge">The type of the edges.</typeparam>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <param name="edges">The edges. One whose ends are equal is a self-loop.</param>
+    /// <param name="source">Gives the key where an arc starts, or that of the first side.</param>
+    /// <param name="target">Gives the key at the other end.</param>
+    /// <param name="kind">What the edges mean.</param>
+    /// <param name="weight">Gives a finite weight, which is negative only in a signed graph. Null means 1.</param>
+    /// <param name="nodes">Keys to keep even if no edge names them. They are numbered first.</param>
+    /// <param name="comparer">Says which keys are the same node. Null means the type's own equality.</param>
+    /// <param name="duplicates">What becomes of parallel edges.</param>
+    /// <exception cref="ArgumentException">A key is null or on both sides, a weight is invalid, or the total overflows.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The required kind tells the two overloads apart.")]
+    public static KeyedGraph<TKey> FromEdges<TEdge, TKey>(
+        IEnumerable<TEdge> edges,
+        Func<TEdge, TKey> source,
+        Func<TEdge, TKey> target,
+        GraphKind kind,
+        Func<TEdge, double>? weight = null,
+        IEnumerable<TKey>? nodes = null,
+        IEqualityComparer<TKey>? comparer = null,
+        DuplicateEdges duplicates = DuplicateEdges.Sum)
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(edges);
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
-        var builder = new KeyedGraphBuilder<TKey>(comparer);
+        var builder = new KeyedGraphBuilder<TKey>(comparer) { Kind = kind };
         foreach (var key in nodes ?? [])
         {
             builder.AddNode(key);
@@ -41,6 +66,41 @@ public static class KeyedGraph
         }
 
         return builder.Build(duplicates);
+    }
+
+    /// <summary>
+    /// Builds a bipartite graph whose two sides have keys of their own: of two types, or with the same ids on both. For
+    /// nodes with no edges, or a comparer, give the same keys to a <see cref="KeyedGraphBuilder{TKey}"/>.
+    /// </summary>
+    /// <typeparam name="TEdge">The type of the edges.</typeparam>
+    /// <typeparam name="TFirst">The type of the first side's keys.</typeparam>
+    /// <typeparam name="TSecond">The type of the second side's keys.</typeparam>
+    /// <param name="edges">The edges, which are enumerated once.</param>
+    /// <param name="first">Gives the key on the first side.</param>
+    /// <param name="second">Gives the key on the second side.</param>
+    /// <param name="weight">Gives a finite weight. Null means 1 for every edge.</param>
+    /// <param name="isSigned">Whether weights may be negative.</param>
+    /// <param name="duplicates">What becomes of parallel edges.</param>
+    /// <exception cref="ArgumentException">A key is null, a weight is invalid, or the total overflows.</exception>
+    public static KeyedGraph<BipartiteKey<TFirst, TSecond>> FromBipartiteEdges<TEdge, TFirst, TSecond>(
+        IEnumerable<TEdge> edges,
+        Func<TEdge, TFirst> first,
+        Func<TEdge, TSecond> second,
+        Func<TEdge, double>? weight = null,
+        bool isSigned = false,
+        DuplicateEdges duplicates = DuplicateEdges.Sum)
+        where TFirst : notnull
+        where TSecond : notnull
+    {
+        ArgumentNullException.ThrowIfNull(first);
+        ArgumentNullException.ThrowIfNull(second);
+        return FromEdges(
+            edges,
+            edge => BipartiteKey<TFirst, TSecond>.OfFirst(first(edge)),
+            edge => BipartiteKey<TFirst, TSecond>.OfSecond(second(edge)),
+            isSigned ? GraphKind.Bipartite | GraphKind.Signed : GraphKind.Bipartite,
+            weight,
+            duplicates: duplicates);
     }
 
     /// <summary>Gives keys to the nodes of a numbered graph, such as one from a file or from CSR arrays.</summary>

@@ -14,10 +14,13 @@ namespace RenEEL;
 public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = null)
     where TKey : notnull
 {
-    private readonly GraphBuilder builder = new();
     private readonly Dictionary<TKey, int> nodes = new(comparer);
     private readonly List<TKey> keys = [];
+    private readonly GraphBuilder builder = new();
     private double totalWeight;
+
+    /// <inheritdoc cref="GraphBuilder.Kind"/>
+    public GraphKind Kind { get => builder.Kind; init => builder = new GraphBuilder { Kind = value }; }
 
     /// <summary>The number of nodes so far.</summary>
     public int NodeCount => keys.Count;
@@ -36,20 +39,32 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
         return node;
     }
 
-    /// <summary>Adds an undirected edge, and its ends if they are new. Equal ends make a self-loop.</summary>
-    /// <param name="source">The key at one end.</param>
+    /// <summary>Adds a node of a bipartite graph on a side, unless it is there already, and returns its number.</summary>
+    /// <param name="key">The node's key.</param>
+    /// <param name="side">Its side.</param>
+    /// <exception cref="ArgumentException">The key is on the other side, or the graph has no such side.</exception>
+    public int AddNode(TKey key, Side side)
+    {
+        builder.CheckSide(side);
+        int node = MayBeOn(key, side) ? AddNode(key) : throw new ArgumentException($"The key {Quote(key)} is on the other side.");
+        builder.PutOnSide(node, side);
+        return node;
+    }
+
+    /// <summary>Adds an edge, and its ends if they are new. Equal ends make a self-loop.</summary>
+    /// <param name="source">The key at one end: where an arc starts, or that of the first side.</param>
     /// <param name="target">The key at the other end.</param>
-    /// <param name="weight">Finite, and not negative.</param>
-    /// <exception cref="ArgumentException">A key is null, the weight is invalid, or the total overflows.</exception>
+    /// <param name="weight">Finite, and not negative unless the graph is signed.</param>
+    /// <exception cref="ArgumentException">A key is null or on the other side, the weight is invalid, or the total overflows.</exception>
     public void AddEdge(TKey source, TKey target, double weight = 1)
     {
         Check(source, target, weight);
         builder.AddEdge(AddNode(source), AddNode(target), weight);
-        totalWeight += weight;
+        totalWeight += Math.Abs(weight);
     }
 
     /// <summary>Builds the graph. The builder can go on, and build again.</summary>
-    /// <param name="duplicates">What becomes of parallel edges, in either direction.</param>
+    /// <param name="duplicates">What becomes of parallel edges.</param>
     /// <exception cref="InsufficientMemoryException">The graph cannot fit in the process's memory.</exception>
     public KeyedGraph<TKey> Build(DuplicateEdges duplicates = DuplicateEdges.Sum) =>
         new(builder.Build(duplicates), [.. keys], new Dictionary<TKey, int>(nodes, nodes.Comparer));
@@ -66,14 +81,22 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
                 $"The edge {Quote(source)}-{Quote(target)} has a null key.");
         }
 
-        if (!GraphChecks.IsValidWeight(weight))
+        if (!GraphChecks.IsValidWeight(weight, Kind))
         {
             throw GraphChecks.BadWeight(Quote(source), Quote(target), weight, nameof(weight));
         }
 
-        if (!double.IsFinite(2 * (totalWeight + weight)))
+        if (!double.IsFinite(2 * (totalWeight + Math.Abs(weight))))
         {
             throw GraphChecks.Overflow(Quote(source), Quote(target), weight);
         }
+
+        if (Kind.Has(GraphKind.Bipartite)
+            && (nodes.Comparer.Equals(source, target) || !MayBeOn(source, Side.First) || !MayBeOn(target, Side.Second)))
+        {
+            throw GraphChecks.WrongSide(Quote(source), Quote(target), Quote(MayBeOn(source, Side.First) ? target : source));
+        }
     }
+
+    private bool MayBeOn(TKey key, Side side) => builder.MayBeOn(nodes.GetValueOrDefault(key, -1), side);
 }

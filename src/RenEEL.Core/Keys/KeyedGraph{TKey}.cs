@@ -29,6 +29,8 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
     /// <inheritdoc/>
     public int NodeCount => Graph.NodeCount;
 
+    GraphKind IGraph.Kind => Graph.Kind;
+
     IReadOnlyList<string> IKeyedGraph.Names =>
         names ??= Keys as IReadOnlyList<string> ?? [.. Keys.Select(key => Invariant($"{key}"))];
 
@@ -37,7 +39,8 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
     public int IndexOf(TKey key) => nodes.GetValueOrDefault(key, -1);
 
     /// <summary>
-    /// Turns communities by key into a label for each node, as <see cref="RenEELOptions.InitialPartition"/> takes them.
+    /// Turns communities by key into a label for each node, as <see cref="RenEELOptions.InitialPartition"/> and
+    /// <see cref="RenEELOptions.Pins"/> take them. Communities are numbered from 0 in the order of their first mention.
     /// A node that is left out gets −1, and the solver places it.
     /// </summary>
     /// <typeparam name="TLabel">What names a community: a number, a department, a topic.</typeparam>
@@ -103,6 +106,8 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
 
     /// <summary>A summary of the graph, and the type of its keys.</summary>
     public override string ToString() => $"{Graph}, keyed by {typeof(TKey).Name}";
+
+    Side IGraph.SideOf(int node) => Graph.SideOf(node);
 
     /// <inheritdoc/>
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => ((IGraph)Graph).GetNeighbors(node);

@@ -9,6 +9,9 @@ internal sealed class ConstantPottsObjective(double resolution) : Objective("cpm
 
     internal override Sharing Sharing => Sharing.Full;
 
+    /// <summary>Directions and signs change nothing but the sum of the weights.</summary>
+    internal override Objective For(GraphKind kind) => kind.Has(GraphKind.Bipartite) ? new ArcObjective(this, kind) : this;
+
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new MassGains(arena, this));
 

@@ -13,6 +13,9 @@ internal interface IGainModel
     /// <summary>The least difference of gains that is no rounding error, for the thing in hand.</summary>
     double Tolerance { get; }
 
+    /// <summary>Whether the thing in hand may be a community of its own.</summary>
+    bool MayStandAlone { get; }
+
     /// <summary>
     /// Takes a node in hand, which has <paramref name="weight"/> to the rest of its community. <paramref name="links"/>
     /// are its edges by community, valid for this call only. A model that allows <see cref="Sharing"/> may get none.
@@ -26,7 +29,8 @@ internal interface IGainModel
     /// The gain of the thing in hand in a community to which it has <paramref name="weight"/>. Kernels save a branch
     /// by asking about a node's own community too: the answer to that must not be above <see cref="StayGain"/>.
     /// </summary>
-    /// <returns>The exact gain, or −∞ where that is costly and a community asked about earlier looks better.</returns>
+    /// <returns>The exact gain, or −∞ where that is costly and a community asked about earlier looks better.
+    /// It is −∞ too where a limit forbids the move.</returns>
     double Gain(int target, double weight);
 
     /// <summary>Asks for the totals of a community to be brought into the cache. Any number will do.</summary>

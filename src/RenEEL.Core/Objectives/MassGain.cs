@@ -28,6 +28,8 @@ internal ref struct MassGain : IGainModel
 
     public double Tolerance { get; private set; }
 
+    public readonly bool MayStandAlone => true;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TakeNode(int node, int community, double weight, scoped Links links)
     {
@@ -36,7 +38,7 @@ internal ref struct MassGain : IGainModel
         charge = pairCharge * mass;
         double homeMass = communityMasses[community];
         StayGain = weight - (charge * (homeMass - mass));
-        Tolerance = 1e-12 * (weight + (charge * homeMass));
+        Tolerance = 1e-12 * (Math.Abs(weight) + (charge * homeMass));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

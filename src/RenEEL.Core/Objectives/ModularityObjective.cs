@@ -14,8 +14,12 @@ internal sealed class ModularityObjective(double resolution) : Objective("modula
     /// <summary>
     /// Scaling changes no score, so weights near the ends of the range of doubles are brought to its middle.
     /// </summary>
-    private protected override Graph PrepareToScore(Graph original) =>
+    internal static Graph InMiddleRange(Graph original) =>
         original.TotalWeight is 0 or (> 1e-100 and < 1e100) ? original : original.Reweigh(original.TotalWeight);
+
+    internal override Objective For(GraphKind kind) => kind == GraphKind.Undirected ? this : new ArcObjective(this, kind);
+
+    private protected override Graph PrepareToScore(Graph original) => InMiddleRange(original);
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new MassGains(arena, this));

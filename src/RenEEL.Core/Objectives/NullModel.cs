@@ -10,16 +10,16 @@ internal sealed class NullModel(Arena arena, Objective objective)
 {
     private double[] masses = [];
 
-    public static bool Describes(Objective objective) => objective is ModularityObjective or ConstantPottsObjective;
+    public static bool Describes(Objective objective) => objective.Unlimited is ModularityObjective or ConstantPottsObjective;
 
     /// <summary>The charge for two nodes of mass 1.</summary>
     public double PairCharge(Graph graph) =>
-        objective is ModularityObjective ? objective.Parameter / (2 * graph.TotalWeight) : objective.Parameter;
+        objective.Unlimited is ModularityObjective ? objective.Parameter / (2 * graph.TotalWeight) : objective.Parameter;
 
     /// <summary>The mass of each node, not to be changed. It is valid until the next call.</summary>
     public double[] LendMasses(Graph graph)
     {
-        if (objective is ModularityObjective)
+        if (objective.Unlimited is ModularityObjective)
         {
             return graph.Strengths;
         }
@@ -33,7 +33,7 @@ internal sealed class NullModel(Arena arena, Objective objective)
     public Span<double> Masses(Graph graph)
     {
         var result = arena.Reserve(ref masses, graph.NodeCount);
-        bool byStrength = objective is ModularityObjective;
+        bool byStrength = objective.Unlimited is ModularityObjective;
         for (int node = 0; node < result.Length; node++)
         {
             result[node] = byStrength ? graph.Strengths[node] : graph.Sizes[node];

@@ -41,14 +41,24 @@ public abstract class Objective
 
     internal abstract Sharing Sharing { get; }
 
+    /// <summary>The limits that the gains keep to, or null.</summary>
+    internal virtual Limits? Limits => null;
+
+    /// <summary>This objective with no limits.</summary>
+    internal virtual Objective Unlimited => this;
+
     /// <summary>Whether some best partition has every leaf with no loop in the community of its one neighbor.</summary>
     internal virtual bool KeepsLeavesAttached => false;
 
     /// <summary>How many times over its kernels' work counts against an effort's budget, where gains are costly.</summary>
     internal virtual int WorkFactor => 1;
 
+    /// <summary>What tells two of an app's own objectives apart, besides their names.</summary>
+    private protected virtual object? Formula => null;
+
     /// <summary>
-    /// Modularity: the share of the weight inside communities, less γ times the share expected by chance.
+    /// Modularity: the share of the weight inside communities, less γ times the share expected by chance. What is
+    /// expected follows the <see cref="GraphKind"/>.
     /// </summary>
     /// <param name="resolution">γ: from 0 to 10¹². Above 1 gives smaller communities, and below 1 larger ones.</param>
     public static Objective Modularity(double resolution = 1) =>
@@ -88,45 +98,67 @@ public abstract class Objective
     public static Objective GeneralizedModularityDensity(double chi = 1) =>
         new GeneralizedDensityObjective(CheckParameter(chi, nameof(chi)));
 
+    /// <summary>Makes your own objective, for undirected graphs: the sum of a term for each community.</summary>
+    /// <remarks>
+    /// The term is asked about very many sets of nodes, on several threads at once, and must give the same finite number
+    /// for the same totals. A community need not be connected. A node with no edges gets a community of its own.
+    /// </remarks>
+    /// <param name="name">What results and errors call it, and what silos know it by.</param>
+    /// <param name="term">One community's part of the score.</param>
+    /// <exception cref="ArgumentException">The name is blank, or is that of one of the library's objectives.</exception>
+    public static Objective FromTerm(string name, Func<CommunityTotals, double> term)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(term);
+        return Named(name.Trim().ToLowerInvariant(), 1) is null
+            ? new OwnObjective(name, term)
+            : throw new ArgumentException($"The name '{name}' is that of one of the library's objectives.", nameof(name));
+    }
+
     /// <summary>Makes an objective again from its <see cref="Name"/> and <see cref="Parameter"/>.</summary>
     /// <param name="name">The name of a kind of objective.</param>
     /// <param name="parameter">Its γ or χ. An objective that takes neither ignores it.</param>
     /// <exception cref="ArgumentException">No objective has the name, or the parameter is out of range.</exception>
-    public static Objective FromName(string name, double parameter) => name switch
-    {
-        "modularity" => Modularity(parameter),
-        "cpm" => ConstantPotts(parameter),
-        "density" => ModularityDensity(),
-        "excess-density" => ExcessModularityDensity(),
-        "generalized-density" => GeneralizedModularityDensity(parameter),
-        null => throw new ArgumentNullException(nameof(name)),
-        _ => throw new ArgumentException(
+    public static Objective FromName(string name, double parameter) =>
+        Named(name ?? throw new ArgumentNullException(nameof(name)), parameter) ?? throw new ArgumentException(
             $"No objective is named '{name}'. Use modularity, cpm, density, excess-density or generalized-density.",
-            nameof(name)),
-    };
+            nameof(name));
 
     /// <summary>Scores a partition, in time linear in the size of the graph. A graph with no weight scores 0.</summary>
     /// <param name="graph">The graph. Any but a <see cref="Graph"/> is checked and copied first.</param>
     /// <param name="partition">A partition of its nodes.</param>
-    /// <exception cref="ArgumentException">The graph is invalid, or the partition has another number of nodes.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph is invalid or of a kind that the objective cannot take, or the partition has another number of nodes.
+    /// </exception>
     public double Evaluate(IGraph graph, Partition partition)
     {
         ArgumentNullException.ThrowIfNull(partition);
         var own = graph as Graph ?? (graph as IKeyedGraph)?.Graph ?? Graph.From(graph);
         partition.CheckCovers(own.NodeCount, nameof(partition));
-        return ScoreUnprepared(own, partition, team: null);
+        return For(own.Kind).ScoreUnprepared(own, partition, team: null);
     }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Whether another objective has the same name and parameter.</summary>
+    /// <summary>Whether another objective has the same name and parameter and, if it is your own, the same term.</summary>
     /// <param name="obj">The other objective.</param>
     public override bool Equals(object? obj) =>
-        obj is Objective other && (Name, Parameter) == (other.Name, other.Parameter);
+        obj is Objective other && (Name, Parameter) == (other.Name, other.Parameter) && Equals(Formula, other.Formula);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name, Parameter);
+
+    /// <summary>Returns this objective in the form for a kind of graph, and with no limits.</summary>
+    internal virtual Objective For(GraphKind kind) => kind == GraphKind.Undirected
+        ? this
+        : throw new ArgumentException($"The objective {this} cannot take a {kind.InWords()} graph. Use modularity or cpm.");
+
+    /// <summary>
+    /// Where communities need not be connected: how much a node adds to the pull of its community on nodes that have no
+    /// edge to it. A node that adds nothing feels no such pull either.
+    /// </summary>
+    internal virtual double PullFromAfar(Graph graph, int node) => graph.Strengths[node] > 0 ? graph.Sizes[node] : 0;
 
     /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no zero-weight edge.</summary>
     /// <remarks>A reduced network comes from a prepared graph, and its loops and sizes must stay.</remarks>
@@ -141,6 +173,8 @@ public abstract class Objective
 
     /// <summary>Hands a new source of gains, with its memory in <paramref name="arena"/>, to the consumer.</summary>
     internal abstract TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer);
+
+    private protected static object? FormulaOf(Objective objective) => objective.Formula;
 
     private protected virtual Graph PrepareToSearch(Graph original) => PrepareToScore(original).Reweigh();
 
@@ -161,6 +195,16 @@ public abstract class Objective
                 "An objective cannot be bound from a Name and a Parameter. Write it as one text, like \"cpm:0.05\".");
         }
     }
+
+    private static Objective? Named(string name, double parameter) => name switch
+    {
+        "modularity" => Modularity(parameter),
+        "cpm" => ConstantPotts(parameter),
+        "density" => ModularityDensity(),
+        "excess-density" => ExcessModularityDensity(),
+        "generalized-density" => GeneralizedModularityDensity(parameter),
+        _ => null,
+    };
 
     private static double CheckParameter(double value, string name) => value is >= 0 and <= 1e12
         ? value

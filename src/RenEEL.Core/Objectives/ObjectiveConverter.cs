@@ -31,7 +31,7 @@ internal sealed class ObjectiveConverter() : TextConverter<Objective>(Parse)
 
     /// <summary>The text that <see cref="Parse(string)"/> reads back.</summary>
     public static string Format(Objective objective) =>
-        objective is not ConstantPottsObjective && objective.Equals(Create(objective.Name, null))
+        objective is OwnObjective || (objective.Name != "cpm" && objective.Equals(Create(objective.Name, null)))
             ? objective.Name
             : Invariant($"{objective.Name}:{objective.Parameter}");
 }

@@ -10,6 +10,21 @@ internal static class Settling
             ? Connectivity.SplitIntoPieces(graph, labels, team)
             : Labeling.Canonicalize(labels));
 
+    /// <summary>Gives a community of its own to each node that has no neighbors, and no other reason to be in one.</summary>
+    public static Partition SeparateLoners(this Objective objective, Graph graph, Partition partition)
+    {
+        int[]? labels = null;
+        for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
+        {
+            if (graph.Degree(node) == 0 && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0))
+            {
+                (labels ??= partition.Labels.ToArray())[node] = next++;
+            }
+        }
+
+        return labels is null ? partition : Partition.FromLabels(labels);
+    }
+
     public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, Team? team) =>
         new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, team));
 }

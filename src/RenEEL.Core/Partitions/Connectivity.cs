@@ -31,21 +31,6 @@ internal static class Connectivity
         return Number(forest.Parents, labels);
     }
 
-    /// <summary>Gives each node with no neighbors a community of its own.</summary>
-    public static Partition SeparateIsolatedNodes(Graph graph, Partition partition)
-    {
-        int[]? labels = null;
-        for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
-        {
-            if (graph.Degree(node) == 0)
-            {
-                (labels ??= partition.Labels.ToArray())[node] = next++;
-            }
-        }
-
-        return labels is null ? partition : Partition.FromLabels(labels);
-    }
-
     /// <summary>Joins each node that is due to its first so many neighbors in its community.</summary>
     private static void Join(Forest forest, int mostEdges, Team? team)
     {

@@ -37,7 +37,7 @@ internal sealed class CoreGroupFinder(Arena arena)
         // Most nodes agree with the first node of their group. Only the others go through the hash table.
         int bits = BitOperations.Log2((uint)nodeCount) + 2;
         int mask = (1 << bits) - 1;
-        arena.ReserveZeroed(ref otherParts, mask + 1);
+        arena.ReserveFilled(ref otherParts, mask + 1);
         var slots = arena.Reserve(ref usedSlots, nodeCount);
         var first = arena.Reserve(ref firstParts, Count);
         var current = groups.AsSpan(0, nodeCount);

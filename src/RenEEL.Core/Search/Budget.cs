@@ -4,10 +4,12 @@ namespace RenEEL;
 internal sealed class Budget
 {
     // Default effort is so many passes over the graph. A small graph gets more, since a fraction of a second is still
-    // quick. That bonus falls away steeply for a tiny graph, which has few partitions worth trying.
+    // quick. That bonus falls away steeply for a tiny graph, which has few partitions worth trying,
+    // unless limits make them hard to get between.
     private const double Passes = 850;
     private const double LargestBonus = 1.5e8;
     private const double BonusPerCubedPass = 0.02;
+    private const double BonusUnderLimits = 25;
     private const double ThoroughFactor = 10;
 
     private readonly StopSignal stop;
@@ -30,7 +32,8 @@ internal sealed class Budget
             (_, Effort.Thorough) => (ThoroughFactor, 8, 50),
             _ => (1, 4, 16),
         };
-        allowedWork = factor * ((Passes * pass) + Math.Min(LargestBonus, BonusPerCubedPass * pass * pass * pass));
+        double bonus = BonusPerCubedPass * pass * pass * pass * (options.Objective.Limits is null ? 1 : BonusUnderLimits);
+        allowedWork = factor * ((Passes * pass) + Math.Min(LargestBonus, bonus));
         Window = options.Window ?? window;
     }
 

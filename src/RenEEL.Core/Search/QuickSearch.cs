@@ -75,7 +75,7 @@ internal static class QuickSearch
         var scheme = solve.CreateScheme(arena);
         var random = solve.NextStream();
         scheme.Seed(solve.Graph, settings, random, given);
-        scheme.Learn(settings, random, ExtremalLearner.Observer(solve.Log, scheme, offers: false));
+        scheme.Learn(settings, random, ExtremalLearner.Observer(solve, scheme, offers: false));
         solve.Log.EndEnsemble();
 
         int[] labels = new int[solve.Graph.NodeCount];

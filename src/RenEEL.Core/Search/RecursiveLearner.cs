@@ -76,6 +76,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         var second = QuickSearch.Fast(solve).Found;
         solve.Log.Announce(second);
         int coreGroupCount = CoreGroups.Find([first.Partition, second.Partition]).CommunityCount;
-        return Math.Abs(first.Score - second.Score) < 2e-6 && coreGroupCount < 1.25 * first.Partition.CommunityCount;
+        return first.Score.Ties(second.Score)
+            || (Math.Abs(first.Score - second.Score) < 2e-6 && coreGroupCount < 1.25 * first.Partition.CommunityCount);
     }
 }

@@ -6,8 +6,8 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private const int FounderRuns = 4;
     private const int MostFreshRuns = 3;
     private const int PolishIterations = 3;
-    private const int DissolvingRuns = 4;
-    private const int Trials = 15;
+    private const int DissolvingRuns = 8;
+    private const int Trials = 20;
 
     /// <summary>The loss at which a trial is still kept, as a share of the mean loss.</summary>
     private const double Tolerance = 0.3;
@@ -40,6 +40,7 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         }
 
         gain = task.AnnealingWork > 0 ? Anneal() : gain;
+        workspace.Repair?.Run(graph, labels);
         var partition = workspace.Objective.Settle(graph, labels, workspace.Team);
         long work = (workspace.Work - workBefore) * workspace.Objective.WorkFactor;
         return new TaskResult(partition, reducedNodeCount, work, gain);

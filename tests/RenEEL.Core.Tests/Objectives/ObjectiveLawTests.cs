@@ -2,10 +2,12 @@ namespace RenEEL.Tests;
 
 /// <summary>The laws that every objective keeps, judged by the slow scorer.</summary>
 [TestFixtureSource(nameof(Cases))]
-internal sealed class ObjectiveLawTests(Objective objective)
+internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
 {
     private const double Tolerance = 1e-11;
     private const int SeedCount = 120;
+
+    private readonly Objective objective = given.For(kind);
 
     private static IEnumerable<TestFixtureData> Cases() => new[]
     {
@@ -14,22 +16,28 @@ internal sealed class ObjectiveLawTests(Objective objective)
         Objective.ModularityDensity(), Objective.ExcessModularityDensity(),
         Objective.GeneralizedModularityDensity(0), Objective.GeneralizedModularityDensity(0.1),
         Objective.GeneralizedModularityDensity(0.5), Objective.GeneralizedModularityDensity(1),
-        Objective.GeneralizedModularityDensity(2.5),
-    }.Select(objective => new TestFixtureData(objective).SetArgDisplayNames($"{objective} {objective.Parameter}"));
+        Objective.GeneralizedModularityDensity(2.5), OwnObjectiveTests.Odd,
+    }.Select(objective => (Objective: objective, Kind: GraphKind.Undirected))
+    .Concat(
+        from kind in KindTests.Kinds
+        from objective in new[] { Objective.Modularity(), Objective.Modularity(2.5), Objective.ConstantPotts(0.2) }
+        select (Objective: objective, Kind: kind))
+    .Select(pair => new TestFixtureData(pair.Objective, pair.Kind)
+        .SetArgDisplayNames($"{pair.Objective} {pair.Objective.Parameter}", $"{pair.Kind}"));
 
     [Test]
     public void The_score_is_that_of_the_definition() => Seeds.Check(seed =>
     {
-        var graph = TestGraph.Messy(seed);
+        var graph = TestGraph.Messy(seed).As(kind);
         int[] labels = graph.RandomLabels(seed);
 
-        objective.Evaluate(graph.Build(), Partition.FromLabels(labels)).ShouldBe(Judge(graph, labels), Tolerance);
+        given.Evaluate(graph.Build(), Partition.FromLabels(labels)).ShouldBe(Judge(graph, labels), Tolerance);
     }, SeedCount);
 
     [Test]
     public void Contraction_keeps_the_score() => Seeds.Check(seed =>
     {
-        var graph = TestGraph.Messy(seed, maxNodes: 25);
+        var graph = TestGraph.Messy(seed, maxNodes: 25).As(kind);
         var network = new ReducedNetwork(objective.Prepare(graph.Build()));
         for (int round = 0; round < 2; round++)
         {
@@ -43,7 +51,7 @@ internal sealed class ObjectiveLawTests(Objective objective)
     [Test]
     public void A_predicted_gain_is_the_real_gain() => Seeds.Check(seed =>
     {
-        var graph = TestGraph.Messy(seed, maxNodes: 20).WithHub(seed % 3 == 0 ? 20 : 0);
+        var graph = TestGraph.Messy(seed, maxNodes: 20).WithHub(seed % 3 == 0 ? 20 : 0).As(kind);
         var network = new ReducedNetwork(objective.Prepare(graph.Build()));
         network = seed % 2 == 0 ? network : network.Reduce(RandomPartition(network, seed));
         if (network.Graph.TotalWeight > 0)
@@ -58,7 +66,7 @@ internal sealed class ObjectiveLawTests(Objective objective)
     [Test]
     public void Local_moving_ends_where_no_move_to_a_neighbor_gains() => Seeds.Check(seed =>
     {
-        var graph = TestGraph.Messy(seed).WithHub(seed % 3 == 0 ? 14 : 0);
+        var graph = TestGraph.Messy(seed).WithHub(seed % 3 == 0 ? 14 : 0).As(kind);
         var prepared = objective.Prepare(graph.Build());
         if (prepared.TotalWeight == 0)
         {
@@ -75,7 +83,7 @@ internal sealed class ObjectiveLawTests(Objective objective)
 
         workspace.Kernels.MoveNodesUntilStable(prepared, labels);
         double after = Judge(graph, labels);
-        foreach (var (u, v, _) in graph.Edges.Where(edge => edge.W > 0 && labels[edge.U] != labels[edge.V]))
+        foreach (var (u, v, _) in graph.Edges.Where(edge => prepared.Neighbors(edge.U).Contains(edge.V) && labels[edge.U] != labels[edge.V]))
         {
             int[] moved = [.. labels];
             moved[u] = labels[v];

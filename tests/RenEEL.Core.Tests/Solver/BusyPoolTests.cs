@@ -17,7 +17,7 @@ public class BusyPoolTests
         using var meeting = new Meeting();
         var options = new RenEELOptions { Learner = learner, Threads = 2, EnsembleSize = 8, BaseAlgorithms = [meeting] };
 
-        var result = WithBusyPool(() => RenEELSolver.SolveAsync(Graph, options).Result);
+        var result = BusyPool.Run(() => RenEELSolver.SolveAsync(Graph, options).Result);
 
         (meeting.TwoMet, meeting.SawPoolThread).ShouldBe((true, false));
         result.Partition.ShouldBe(RenEELSolver.Solve(Graph, options with { Threads = 1 }).Partition);
@@ -29,7 +29,7 @@ public class BusyPoolTests
         using var meeting = new Meeting();
         var result = RenEELSolver.Solve(Graph, new() { Effort = Effort.Instant });
 
-        WithBusyPool(() => NodeStability.Measure(result, new() { Threads = 2, Algorithm = meeting }));
+        BusyPool.Run(() => NodeStability.Measure(result, new() { Threads = 2, Algorithm = meeting }));
 
         (meeting.TwoMet, meeting.SawPoolThread).ShouldBe((true, false));
     }
@@ -43,7 +43,7 @@ public class BusyPoolTests
             return context.Network.Groups;
         });
 
-        WithBusyPool(() => RenEELSolver.Solve(Graph, new() { Learner = waiting, TimeLimit = TimeSpan.FromSeconds(0.2) }))
+        BusyPool.Run(() => RenEELSolver.Solve(Graph, new() { Learner = waiting, TimeLimit = TimeSpan.FromSeconds(0.2) }))
             .StopReason.ShouldBe(StopReason.TimeLimit);
     }
 
@@ -53,7 +53,7 @@ public class BusyPoolTests
         var failing = new FakeAlgorithm((_, _) => throw new FormatException());
         var options = new RenEELOptions { BaseAlgorithms = [failing], EnsembleSize = 1, Threads = 3 };
 
-        WithBusyPool(() => Assert.Throws<InvalidOperationException>(() => RenEELSolver.Solve(Graph, options)))!
+        BusyPool.Run(() => Assert.Throws<InvalidOperationException>(() => RenEELSolver.Solve(Graph, options)))!
             .InnerException.ShouldBeOfType<FormatException>();
     }
 
@@ -62,33 +62,8 @@ public class BusyPoolTests
     {
         var runner = new InProcessRunner { Answer = (_, run) => Task.FromResult(run()) };
 
-        WithBusyPool(() => RenEELSolver.Solve(Graph, new() { TaskRunner = runner }))
+        BusyPool.Run(() => RenEELSolver.Solve(Graph, new() { TaskRunner = runner }))
             .Partition.ShouldBe(RenEELSolver.Solve(Graph).Partition);
-    }
-
-    private static T WithBusyPool<T>(Func<T> work)
-    {
-        ThreadPool.GetMinThreads(out int least, out _);
-        ThreadPool.GetMaxThreads(out int most, out int mostForIO);
-        var release = new ManualResetEventSlim();
-        ThreadPool.SetMaxThreads(least, mostForIO).ShouldBeTrue();
-        try
-        {
-            // The queue is served in order, so whatever comes after these waits until they are released.
-            for (int item = 0; item < least + ThreadPool.ThreadCount; item++)
-            {
-                ThreadPool.QueueUserWorkItem(_ => release.Wait());
-            }
-
-            var running = Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            running.Wait(Patience).ShouldBeTrue("It waits for a thread of the pool.");
-            return running.Result;
-        }
-        finally
-        {
-            ThreadPool.SetMaxThreads(most, mostForIO);
-            release.Set();
-        }
     }
 
     /// <summary>Holds its first run until a second has begun.</summary>

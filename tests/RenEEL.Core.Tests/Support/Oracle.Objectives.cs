@@ -5,10 +5,23 @@ internal static partial class Oracle
     /// <summary>Scores labels under any objective.</summary>
     public static double Score(Objective objective, TestGraph graph, IReadOnlyList<int> labels) => objective.Name switch
     {
+        _ when graph.Kind != GraphKind.Undirected => OfArcs(objective, graph, labels),
+        "odd" => Odd(graph, labels),
         "modularity" => Modularity(graph, labels, objective.Parameter),
         "cpm" => ConstantPotts(graph, labels, objective.Parameter),
         _ => Density(objective, graph, labels),
     };
+
+    private static double Odd(TestGraph graph, IReadOnlyList<int> labels)
+    {
+        double total = graph.Edges.Sum(edge => edge.W);
+        return total == 0 ? 0 : labels.CountBy(label => label).Sum(community =>
+        {
+            var ends = graph.Edges.Select(edge => (edge.W, Count: new[] { edge.U, edge.V }.Count(end => labels[end] == community.Key)));
+            double inner = ends.Where(edge => edge.Count == 2).Sum(edge => edge.W), strength = ends.Sum(edge => edge.W * edge.Count);
+            return (inner / total * Math.Sqrt(1 - ((community.Value - 1.0) / graph.NodeCount))) - Math.Pow(strength / total / 2, 3);
+        });
+    }
 
     private static double ConstantPotts(TestGraph graph, IReadOnlyList<int> labels, double resolution)
     {

@@ -5,6 +5,8 @@ namespace RenEEL.Tests;
 /// <summary>A graph as a plain list of edges, which the slow scorer reads with no help from the library.</summary>
 internal sealed record TestGraph(int NodeCount, IReadOnlyList<(int U, int V, double W)> Edges)
 {
+    public GraphKind Kind { get; init; }
+
     /// <summary>Reads edges written as <c>0-1 1-2:0.5</c>.</summary>
     public static TestGraph Parse(string text)
     {
@@ -47,6 +49,19 @@ internal sealed record TestGraph(int NodeCount, IReadOnlyList<(int U, int V, dou
         }).Where(edge => edge.U != edge.V)]);
     }
 
+    /// <summary>In a bipartite graph, the odd nodes are the second side.</summary>
+    public Side SideOf(int node) => Kind.HasFlag(GraphKind.Bipartite) ? (Side)(node % 2) : Side.First;
+
+    /// <summary>The graph as another kind. Every fourth weight turns negative, and edges within a side are dropped.</summary>
+    public TestGraph As(GraphKind kind)
+    {
+        var edges = Edges.Select((edge, index) => kind.HasFlag(GraphKind.Signed) && index % 4 == 1 ? edge with { W = -edge.W } : edge);
+        edges = kind.HasFlag(GraphKind.Bipartite)
+            ? edges.Where(edge => edge.U % 2 != edge.V % 2).Select(edge => edge.U % 2 == 0 ? edge : (edge.V, edge.U, edge.W))
+            : edges;
+        return this with { Kind = kind, Edges = [.. edges] };
+    }
+
     public int[] RandomLabels(int seed)
     {
         var random = new Random(seed);
@@ -56,7 +71,12 @@ internal sealed record TestGraph(int NodeCount, IReadOnlyList<(int U, int V, dou
 
     public Graph Build()
     {
-        var builder = new GraphBuilder(NodeCount);
+        var builder = new GraphBuilder { Kind = Kind };
+        for (int node = 0; node < NodeCount; node++)
+        {
+            builder.AddNode(SideOf(node));
+        }
+
         foreach (var (u, v, w) in Edges)
         {
             builder.AddEdge(u, v, w);

@@ -186,7 +186,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                 }
                 else if (wakesNeighbors)
                 {
-                    WakeNeighbors(node, move.Target);
+                    WakeNeighbors(node, level.Unmoved(move.Target));
                 }
             }
         }
@@ -195,15 +195,15 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WakeNeighbors(int node, int target)
+    private void WakeNeighbors(int node, int content)
     {
         Unchecked<int> communities = labels;
         Unchecked<byte> awake = schedule.Awake;
 
-        // A neighbor in the target gains nothing new by leaving it. Its write goes to the node, which saves a branch.
+        // The write for a neighbor that is content goes to the node itself, which saves a branch.
         foreach (int neighbor in graph.Neighbors(node))
         {
-            awake[neighbor + ((node - neighbor) & -(communities[neighbor] == target ? 1 : 0))] = 1;
+            awake[neighbor + ((node - neighbor) & -(communities[neighbor] == content ? 1 : 0))] = 1;
         }
     }
 

@@ -26,6 +26,9 @@ internal abstract class GainKernels
     /// <inheritdoc cref="Eviction{TModel}.Run"/>
     public abstract void Evict(Graph graph, Span<int> labels, int community);
 
+    /// <inheritdoc cref="ShortMerging{TModel}.Run"/>
+    public abstract void MergeShort(Graph graph, Span<int> labels, Limits limits);
+
     /// <summary>Moves nodes until none gains. A move changes totals that far nodes feel, so one pass may not do.</summary>
     /// <remarks>
     /// On a long path the borders would creep on for as many passes as there are nodes, so there is a limit.
@@ -48,6 +51,7 @@ internal abstract class GainKernels
         private readonly Annealing<TModel> annealing;
         private readonly DistantMoving<TModel>? distantMoving;
         private RandomMerging<TModel>? randomMerging;
+        private ShortMerging<TModel>? shortMerging;
         private KernighanLin<TModel>? kernighanLin;
 
         public Compiled(Workspace workspace, IGainSource<TModel> gains)
@@ -76,6 +80,9 @@ internal abstract class GainKernels
 
         public override void Evict(Graph graph, Span<int> labels, int community) =>
             new Eviction<TModel>(workspace, gains).Run(graph, labels, community);
+
+        public override void MergeShort(Graph graph, Span<int> labels, Limits limits) =>
+            (shortMerging ??= new(workspace, gains)).Run(graph, labels, limits);
 
         public override void Anneal(Graph graph, Span<int> labels, double temperature, long work) =>
             annealing.Run(graph, labels, temperature, work);

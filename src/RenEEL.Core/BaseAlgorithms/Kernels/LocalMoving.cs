@@ -93,10 +93,11 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
                 continue;
             }
 
+            int content = graph.Unmoved(best);
             for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
             {
                 int neighbor = adjacency.Targets[entry];
-                int wakes = idle[neighbor] & (communities[neighbor] != best ? 1 : 0);
+                int wakes = idle[neighbor] & (communities[neighbor] != content ? 1 : 0);
                 idle[neighbor] ^= (byte)wakes;
                 queue[tail] = neighbor;
                 tail += wakes;
@@ -131,7 +132,7 @@ internal readonly struct BestCommunity : IMoveRule
         }
 
         links.Reset();
-        if (best.Gain < 0)
+        if (best.Gain < 0 && model.MayStandAlone)
         {
             (best.Target, best.Weight, best.Gain) = (Move.Alone, 0, 0);
         }

@@ -37,18 +37,13 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
             {
                 int community = live[random.Next(liveCount)];
                 communities.Gather(community, ref links);
-                if (links.Count == 0)
-                {
-                    // A finished component must not end the run: the others may still merge.
-                    Retire(community);
-                    continue;
-                }
-
                 model.TakeCommunity(community, links);
+                bool canMerge = false;
                 for (int link = 0; link < links.Count; link++)
                 {
                     int other = links[link];
                     double weight = links.Take(other), gain = model.Gain(other, weight);
+                    canMerge |= gain > double.NegativeInfinity;
                     if (gain > bestGain)
                     {
                         bestGain = gain;
@@ -59,6 +54,11 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
                 }
 
                 links.Reset();
+                if (!canMerge)
+                {
+                    // It is a whole component, or a limit holds it. That must not end the run: others may still merge.
+                    Retire(community);
+                }
             }
 
             if (first >= 0)

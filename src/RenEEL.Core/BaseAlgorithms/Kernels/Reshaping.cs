@@ -56,6 +56,7 @@ internal sealed class Reshaping(Workspace workspace)
         workspace.Contractor.Contract(graph, groups, groupCount, pieceGraph);
         workspace.Kernels.Evict(pieceGraph, groupLabels, community);
         Labeling.Lift(groups, groupLabels, labels);
+        workspace.Repair?.Run(graph, labels, varies: true);
         workspace.Work += graph.PassCost;
     }
 

@@ -26,6 +26,8 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
 
     public readonly double Tolerance => terms.Tolerance + penalty.Tolerance;
 
+    public readonly bool MayStandAlone => true;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TakeNode(int node, int community, double weight, scoped Links links)
     {

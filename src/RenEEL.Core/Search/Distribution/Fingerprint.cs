@@ -19,7 +19,8 @@ internal static class Fingerprint
     public static string Of(Graph graph, RenEELOptions options) => string.Join(
         ", ",
         Release,
-        Invariant($"{options.Objective.Name} {options.Objective.Parameter}"),
+        Invariant($"{options.Objective.Name} {options.Objective.Parameter}")
+            + (options.Objective.Limits is var (least, largest) ? Invariant($" in sizes {least} to {largest}") : ""),
         $"{Names(options.BaseAlgorithms)} then {Names(options.ReducedBaseAlgorithms ?? options.BaseAlgorithms)}",
         $"graph {Digest(graph)}");
 
@@ -38,6 +39,7 @@ internal static class Fingerprint
         Append(graph.EdgeWeights, graph.HasUnitWeights ? 0 : graph.EntryCount);
         Append(graph.Loops, graph.NodeCount);
         Append(graph.Sizes, graph.NodeCount);
+        Append(graph.Traits ?? [], graph.Traits is null ? 0 : graph.NodeCount);
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 8);
 
         // In stretches, because a span of bytes cannot cover the largest arrays.

@@ -22,7 +22,7 @@ internal sealed class RemoteTasks : IDisposable
         (this.runner, this.solve) = (runner, solve);
         wanted = CancellationTokenSource.CreateLinkedTokenSource(solve.Stop.Token);
         token = wanted.Token;
-        opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(solve.Original, solve.Options, token))).Unwrap();
+        opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(solve.Problem.Original, solve.Problem.Given, token))).Unwrap();
     }
 
     public void Run(RecursiveSearch search, Graph searchGraph)
@@ -30,7 +30,7 @@ internal sealed class RemoteTasks : IDisposable
         if (Exchange(search, new TaskCodec(searchGraph, solve.Options)) is { } failure && !solve.Stop.IsRequested)
         {
             search.Salvage();
-            throw new TaskRunnerException(runner, failure, solve.Log.Best!, solve.Log.BestScore);
+            throw new TaskRunnerException(runner, failure, solve.Log.BestOfOriginal!, solve.Log.BestScore);
         }
     }
 

@@ -17,23 +17,24 @@ public sealed class TaskWorker
     /// <summary>Prepares a graph as the solver does, which takes about as long as a solve at instant effort.</summary>
     /// <param name="graph">The graph of the solve. Any but a <see cref="Graph"/> is checked and copied first.</param>
     /// <param name="options">
-    /// Options with the solve's objective and its two lists of base algorithms, whose names must match the solve's.
-    /// All else comes with each task.
+    /// Options with the solve's objective, its limits and pins, and its two lists of base algorithms, whose names must
+    /// match the solve's. All else comes with each task.
     /// </param>
     /// <exception cref="ArgumentException">The graph or an option is invalid.</exception>
     public TaskWorker(IGraph graph, RenEELOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        OptionChecks.Check(options);
-        objective = options.Objective;
+        ArgumentNullException.ThrowIfNull(graph);
+        OptionChecks.Check(options, graph.Kind);
+        var problem = new Problem(graph, options);
+        objective = problem.Options.Objective;
+        sharesRuns = WorkerCount.SharesAllRuns(problem.Graph, objective);
         using var stop = new StopSignal();
         var workspace = CreateWorkspace(stop);
-        var prepared = objective.Prepare(Graph.From(graph));
-        sharesRuns = WorkerCount.SharesAllRuns(prepared, objective);
         workspace.SharesRuns = true;
-        var searchGraph = new SearchGraph(prepared, workspace);
-        solver = new TaskSolver(searchGraph, options);
-        codec = new TaskCodec(searchGraph.Graph, options);
+        var searchGraph = new SearchGraph(problem.Graph, workspace);
+        solver = new TaskSolver(searchGraph, problem.Options);
+        codec = new TaskCodec(searchGraph.Graph, problem.Options);
         this.graph = searchGraph.Graph;
         idle.Push(workspace);
     }

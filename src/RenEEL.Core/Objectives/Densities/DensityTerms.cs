@@ -2,14 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>One community's part of a density objective, times the total weight. An empty community's is 0.</summary>
-internal interface IDensityTerm
-{
-    double Of(in Totals community);
-}
-
 /// <summary>w_c x_c − (K_c x_c)² / 4W, where x_c is the community's density less a baseline.</summary>
-internal readonly struct ExcessTerm(Graph graph, double baseline) : IDensityTerm
+internal readonly struct ExcessTerm(Graph graph, double baseline) : ITerm
 {
     private readonly double charge = 1 / (4 * graph.TotalWeight);
 
@@ -22,7 +16,7 @@ internal readonly struct ExcessTerm(Graph graph, double baseline) : IDensityTerm
 }
 
 /// <summary>(w_c − K_c² / 4W) p_c^χ.</summary>
-internal readonly struct PowerTerm(Graph graph, double chi) : IDensityTerm
+internal readonly struct PowerTerm(Graph graph, double chi) : ITerm
 {
     private readonly double charge = 1 / (4 * graph.TotalWeight);
 

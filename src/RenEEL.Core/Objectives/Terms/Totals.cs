@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>What the densities know of a set of nodes: w_c, K_c and n_c.</summary>
+/// <summary>What a term knows of a set of nodes: w_c, K_c and n_c.</summary>
 internal struct Totals
 {
     public double Inner;
@@ -28,7 +28,7 @@ internal struct Totals
     /// <summary>Sums the totals of each community, and returns the sum of their terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum<TTerm>(Graph graph, ReadOnlySpan<int> labels, TTerm term, Span<Totals> communities)
-        where TTerm : struct, IDensityTerm
+        where TTerm : struct, ITerm
     {
         communities.Clear();
         var adjacency = new Adjacency(graph);

@@ -6,7 +6,7 @@ namespace RenEEL;
 /// The gain under a sum of one term for each community: the term of the union, less those of its two parts.
 /// </summary>
 internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) : IGainModel
-    where TTerm : struct, IDensityTerm
+    where TTerm : struct, ITerm
 {
     private int home;
     private Totals inHand;
@@ -15,6 +15,8 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     public double StayGain { get; private set; }
 
     public double Tolerance { get; private set; }
+
+    public readonly bool MayStandAlone => true;
 
     /// <summary>The number of original nodes in hand.</summary>
     public readonly double SizeInHand => inHand.Size;

@@ -1,0 +1,181 @@
+namespace RenEEL;
+
+/// <summary>
+/// Makes any labels obey the limits, in about linear time. Kernels keep to the largest size and the pins by themselves,
+/// but plug-ins and warm starts may not, and no community can grow from single nodes without being short on the way.
+/// </summary>
+/// <remarks>
+/// It always succeeds on a solve's own graph, whose limits were checked. The nodes of a reduced network may be too
+/// coarse to pack.
+/// </remarks>
+internal sealed class Repair(Workspace workspace, Limits limits)
+{
+    private readonly Subgraphs members = new(workspace.Arena);
+    private readonly Graph communityGraph = new();
+    private Bulk[] bulks = [];
+    private int[] merged = [];
+
+    /// <summary>Mends labels, and then moves single nodes. Returns whether they obey the limits now.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="labels">Labels below the number of nodes. They are left as they are if they obey the limits.</param>
+    /// <param name="varies">Whether to mend in one of several ways, at random, which suits the members of an ensemble.</param>
+    public bool Run(Graph graph, Span<int> labels, bool varies = false)
+    {
+        if (Holds(graph, labels))
+        {
+            return true;
+        }
+
+        if (ShedExcess(graph, labels))
+        {
+            workspace.Kernels.MoveNodes(graph, labels);
+        }
+
+        if (varies && workspace.Random.Stream.Next(2) == 0)
+        {
+            Fill(graph, labels, Need.Some);
+        }
+
+        MergeShort(graph, labels);
+        if (!Holds(graph, labels))
+        {
+            Fill(graph, labels, Need.Pinned);
+            MergeShort(graph, labels);
+            Fill(graph, labels, Need.All);
+            Scatter(graph, labels);
+        }
+
+        workspace.Kernels.MoveNodes(graph, labels);
+        workspace.Work += 2 * graph.PassCost;
+        return Holds(graph, labels);
+    }
+
+    /// <summary>Whether labels obey the limits. It leaves the bulk of each community at hand.</summary>
+    public bool Holds(Graph graph, ReadOnlySpan<int> labels)
+    {
+        Bulk.Sum(graph, labels, workspace.Arena.Reserve(ref bulks, labels.Length));
+        for (int node = 0; node < labels.Length; node++)
+        {
+            var (community, own) = (bulks[labels[node]], Bulk.Of(graph, node));
+            bool isSealed = own.PinCount == Limits.Sealed && community == own && own.Size < limits.LeastSize;
+            if (!isSealed && (limits.IsShort(community) || !limits.Admits(community)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Sets free each node for which its community has no room left. Returns whether there was one.</summary>
+    private bool ShedExcess(Graph graph, Span<int> labels)
+    {
+        bulks.AsSpan(0, labels.Length).Clear();
+        bool sheds = false;
+        for (int node = 0; node < labels.Length; node++)
+        {
+            var (before, own) = (bulks[labels[node]], Bulk.Of(graph, node));
+            if (before.Size == 0 || limits.Admits(before + own))
+            {
+                bulks[labels[node]] += own;
+            }
+            else
+            {
+                (labels[node], sheds) = (~node, true);
+            }
+        }
+
+        Labeling.CanonicalizeAny(labels);
+        return sheds;
+    }
+
+    private void MergeShort(Graph graph, Span<int> labels)
+    {
+        if (limits.LeastSize > 1)
+        {
+            int count = Labeling.Canonicalize(labels);
+            workspace.Contractor.Contract(graph, labels, count, communityGraph);
+            workspace.Kernels.MergeShort(communityGraph, workspace.Arena.Reserve(ref merged, count), limits);
+            Labeling.Lift(labels, merged, labels);
+        }
+    }
+
+    /// <summary>Lets short communities take nodes with no pin from others: their neighbors first, and then any.</summary>
+    private void Fill(Graph graph, Span<int> labels, Need need)
+    {
+        int count = Labeling.Canonicalize(labels), next = 0;
+        Bulk.Sum(graph, labels, bulks.AsSpan(0, labels.Length));
+        members.Load(graph, labels, count);
+        for (int community = 0; community < count; community++)
+        {
+            bool fills = need == Need.All || (need == Need.Pinned ? bulks[community].PinCount > 0 : workspace.Random.Stream.Next(2) == 0);
+            if (!fills || !limits.IsShort(bulks[community]))
+            {
+                continue;
+            }
+
+            foreach (int member in members.MembersOf(community))
+            {
+                var row = graph.Neighbors(member);
+                for (int step = 0, start = workspace.Random.Stream.Next(row.Length); step < row.Length; step++)
+                {
+                    Take(graph, labels, row[(start + step) % row.Length], community, need);
+                }
+            }
+
+            // A node that cannot be spared now never can, so one walk over the nodes serves all communities.
+            while (need != Need.Some && next < labels.Length && limits.IsShort(bulks[community]))
+            {
+                Take(graph, labels, next++, community, need);
+            }
+        }
+    }
+
+    private void Take(Graph graph, Span<int> labels, int node, int community, Need need)
+    {
+        var (own, home) = (Bulk.Of(graph, node), bulks[labels[node]]);
+        bool canSpare = home.Size - own.Size >= limits.LeastSize
+            || (home.PinCount == 0 && (need == Need.Pinned || limits.IsShort(home)));
+        if (canSpare && own.PinCount == 0 && labels[node] != community && limits.IsShort(bulks[community]))
+        {
+            TryMove(labels, node, own, community);
+        }
+    }
+
+    /// <summary>Where too few nodes can be spared for a short community, its own go wherever there is room.</summary>
+    private void Scatter(Graph graph, Span<int> labels)
+    {
+        for (int node = 0, target = 0; node < labels.Length; node++)
+        {
+            while (bulks[labels[node]].PinCount == 0 && limits.IsShort(bulks[labels[node]]) && target < labels.Length)
+            {
+                bool isHost = bulks[target].Size >= limits.LeastSize;
+                target += isHost && TryMove(labels, node, Bulk.Of(graph, node), target) ? 0 : 1;
+            }
+        }
+    }
+
+    private bool TryMove(Span<int> labels, int node, Bulk own, int target)
+    {
+        bool fits = limits.Admits(bulks[target] + own);
+        if (fits)
+        {
+            bulks[labels[node]] -= own;
+            bulks[labels[node] = target] += own;
+        }
+
+        return fits;
+    }
+
+    /// <summary>Which short communities are filled.</summary>
+    private enum Need
+    {
+        /// <summary>Half of them, at random, and from their neighbors alone.</summary>
+        Some,
+
+        /// <summary>Those with a pin, which cannot be merged away. They may leave other communities short.</summary>
+        Pinned,
+
+        All,
+    }
+}

@@ -1,0 +1,115 @@
+using static System.FormattableString;
+
+namespace RenEEL;
+
+/// <summary>
+/// Collapses the nodes that the limits hold together: those of each pin, and each connected piece below the least size.
+/// It refuses limits that no partition can obey, so that <see cref="Repair"/> always finds one that does.
+/// </summary>
+/// <param name="graph">The prepared graph.</param>
+/// <param name="pins">The pin of each node, or −1. Null means none.</param>
+/// <param name="limits">The sizes, of which the largest is at least twice the least, less one.</param>
+/// <param name="given">The caller's graph, whose keys name the nodes in an error.</param>
+internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limits, IGraph given)
+{
+    private const int NamesInError = 5;
+
+    /// <summary>Returns the collapsed graph, and its node for each original one unless nothing was collapsed.</summary>
+    public (Graph Graph, Partition? Groups) Collapse()
+    {
+        var network = new ReducedNetwork(graph);
+        if (pins is not null)
+        {
+            var labels = NodeLabels.Read(pins, graph.NodeCount, nameof(RenEELOptions.Pins));
+            bool[] isPinned = [.. labels.Select(label => label >= 0)];
+            network = network.Reduce(new Partition(labels, NodeLabels.SeparateUnlabeled(labels)));
+            network.Graph.Traits ??= new Traits[network.Graph.NodeCount];
+            foreach (var (node, group) in network.Groups.Index())
+            {
+                network.Graph.Traits[group].PinCount = isPinned[node] ? 1 : 0;
+            }
+        }
+
+        network = limits.LeastSize > 1 ? SealSmallPieces(network) : network;
+        CheckRoom(network);
+        return (network.Graph, network.Graph == graph ? null : network.Groups);
+    }
+
+    /// <summary>The nodes of one pin count as connected.</summary>
+    private ReducedNetwork SealSmallPieces(ReducedNetwork network)
+    {
+        int[] pieces = new int[network.Graph.NodeCount];
+        var bulks = new Bulk[Connectivity.SplitIntoPieces(network.Graph, pieces)];
+        Bulk.Sum(network.Graph, pieces, bulks);
+        if (Array.FindIndex(bulks, bulk => bulk.Size < limits.LeastSize && bulk.PinCount > 1) is var torn and >= 0)
+        {
+            throw new ArgumentException(
+                $"The nodes {Names(node => pieces[network.Groups[node]] == torn && pins![node] >= 0)} have different pins, "
+                + Invariant($"but lie in a connected piece of {bulks[torn].Size} nodes. That is below the least size, ")
+                + Invariant($"{limits.LeastSize}, so it must stay one community."));
+        }
+
+        if (!Array.Exists(bulks, bulk => bulk.Size < limits.LeastSize))
+        {
+            return network;
+        }
+
+        int[] groups = [.. pieces.Select(piece => bulks[piece].Size < limits.LeastSize ? piece : -1)];
+        var collapsed = network.Reduce(new Partition(groups, NodeLabels.SeparateUnlabeled(groups)));
+        collapsed.Graph.Traits ??= new Traits[collapsed.Graph.NodeCount];
+        foreach (var (piece, group) in pieces.Zip(groups).Where(node => bulks[node.First].Size < limits.LeastSize))
+        {
+            collapsed.Graph.Traits[group].PinCount = Limits.Sealed;
+        }
+
+        return collapsed;
+    }
+
+    /// <summary>
+    /// Each pin needs a community. What free nodes are left after filling those must make one more, or fit into them.
+    /// </summary>
+    private void CheckRoom(ReducedNetwork network)
+    {
+        long free = 0, needed = 0, room = 0, pinCount = 0;
+        for (int group = 0; group < network.Graph.NodeCount; group++)
+        {
+            var (size, held) = Bulk.Of(network.Graph, group);
+            if (size > limits.LargestSize)
+            {
+                throw new ArgumentException(
+                    Invariant($"The {size} nodes {Names(node => network.Groups[node] == group)} must stay together, ")
+                    + Invariant($"but the largest size is {limits.LargestSize}."));
+            }
+
+            free += held == 0 ? size : 0;
+            if (held == 1)
+            {
+                needed += Math.Max(0, limits.LeastSize - size);
+                room += limits.LargestSize - Math.Max(size, limits.LeastSize);
+                pinCount++;
+            }
+        }
+
+        if (free < needed)
+        {
+            throw new ArgumentException(
+                Invariant($"The {pinCount} pins need {needed} more nodes to reach the least size, {limits.LeastSize}, ")
+                + Invariant($"and only {free} are free to join them."));
+        }
+
+        if (free - needed is var left && left < limits.LeastSize && left > room)
+        {
+            throw new ArgumentException(
+                Invariant($"Beside the {pinCount} pins, {left} nodes are left. They are too few for the least size, ")
+                + Invariant($"{limits.LeastSize}, and the largest, {limits.LargestSize}, leaves room for only {room} of them."));
+        }
+    }
+
+    private string Names(Func<int, bool> isMeant)
+    {
+        var keys = KeyedGraph.NamesOf(given);
+        string[] names = [.. Enumerable.Range(0, graph.NodeCount).Where(isMeant).Take(NamesInError + 1)
+            .Select((node, index) => index == NamesInError ? "…" : keys is null ? Invariant($"{node}") : KeyedGraph.Quote(keys[node]))];
+        return string.Join(", ", names);
+    }
+}

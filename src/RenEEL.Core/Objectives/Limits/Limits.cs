@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace RenEEL;
+
+/// <summary>How many original nodes a set of nodes stands for, and how many pins it holds.</summary>
+internal readonly record struct Bulk(int Size, int PinCount)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bulk operator +(Bulk left, Bulk right) => new(left.Size + right.Size, left.PinCount + right.PinCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bulk operator -(Bulk left, Bulk right) => new(left.Size - right.Size, left.PinCount - right.PinCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bulk Of(Graph graph, int node) => new(graph.Sizes[node], graph.Traits?[node].PinCount ?? 0);
+
+    /// <summary>Sums the bulk of each community.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Sum(Graph graph, ReadOnlySpan<int> labels, Span<Bulk> communities)
+    {
+        communities.Clear();
+        for (int node = 0; node < labels.Length; node++)
+        {
+            communities[labels[node]] += Of(graph, node);
+        }
+    }
+}
+
+/// <summary>
+/// What every community must obey, on a graph in which the nodes of each pin are collapsed into one. So is each connected
+/// piece below the least size, into a node that counts as <see cref="Sealed"/> pins.
+/// </summary>
+internal readonly record struct Limits(int LeastSize, int LargestSize)
+{
+    /// <summary>The pin count of a node that is a community of its own, whatever its size.</summary>
+    public const int Sealed = 2;
+
+    /// <summary>Whether a community may take in more, which makes it this large.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(Bulk union) => (union.Size <= LargestSize) & (union.PinCount <= 1);
+
+    /// <summary>Whether a community has some nodes, but too few.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsShort(Bulk community) => community.Size > 0 && community.Size < LeastSize && community.PinCount < Sealed;
+}

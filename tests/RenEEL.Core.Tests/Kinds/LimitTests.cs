@@ -1,0 +1,123 @@
+namespace RenEEL.Tests;
+
+public class LimitTests
+{
+    public enum Limit
+    {
+        Largest = 1,
+        Least = 2,
+        Sizes = Largest | Least,
+        Pins = 4,
+        PinsAndLargest = Pins | Largest,
+        PinsAndLeast = Pins | Least,
+        All = Pins | Sizes,
+    }
+
+    /// <summary>Limits are refused exactly when no partition obeys them.</summary>
+    [Test]
+    public void Default_effort_finds_the_optimum_of_a_small_graph([Values] Limit limit) => Seeds.Check(count: 60, law: seed =>
+    {
+        var graph = TestGraph.Messy(seed, maxNodes: 8).As(seed % 4 == 0 ? KindTests.Kinds[seed / 4 % 5] : GraphKind.Undirected);
+        var options = Draw(limit, graph, seed, leastBelow: 5) with { Threads = 1 };
+        var obeys = Oracle.Obeys(graph, options);
+        double best = Oracle.BruteForce(
+            graph.NodeCount, labels => obeys(labels) ? Oracle.Score(options.Objective, graph, labels) : double.NegativeInfinity);
+
+        if (best == double.NegativeInfinity)
+        {
+            Should.Throw<ArgumentException>(() => RenEELSolver.Solve(graph.Build(), options)).Message.ShouldNotContain("No partition was found");
+            return;
+        }
+
+        var result = RenEELSolver.Solve(graph.Build(), options);
+        obeys(result.Partition).ShouldBeTrue();
+        result.Score.ShouldBe(best, 1e-11);
+    });
+
+    [Test]
+    public void Every_search_keeps_to_the_limits_all_the_way([Values(Limit.Largest, Limit.Least, Limit.All)] Limit limit)
+    {
+        var source = TestGraph.Planted(50, 3, 2, 0.3, seed: 1) with { NodeCount = 52 };
+        var limits = Draw(limit, source, seed: 3, leastBelow: 8);
+        var obeys = Oracle.Obeys(source, limits);
+        foreach (var search in Searches.All(source).Append(new() { Objective = Objective.ModularityDensity(), Effort = Effort.Fast }))
+        {
+            List<SolveProgress> reports = [];
+            var options = search with { MinCommunitySize = limits.MinCommunitySize, MaxCommunitySize = limits.MaxCommunitySize, Pins = limits.Pins };
+
+            var result = RenEELSolver.Solve(source.Build(), options with { Threads = 3, Progress = new InlineProgress(reports.Add) });
+
+            reports.Select(report => report.BestPartition).Append(result.Partition).All(obeys).ShouldBeTrue($"{search}");
+            result.Score.ShouldBe(Oracle.Score(options.Objective, source, result.Partition), 1e-12);
+            result.Ensembles.ShouldAllBe(ensemble => ensemble.CoreGroups.NodeCount == source.NodeCount);
+            result.Partition.ShouldBe(RenEELSolver.Solve(source.Build(), options with { Threads = 1, TaskRunner = null }).Partition);
+        }
+    }
+
+    [Test]
+    public void A_plug_in_cannot_break_the_limits([Values] Limit limit) => Seeds.Check(count: 150, law: seed =>
+    {
+        var source = TestGraph.Messy(seed, maxNodes: 30);
+        var limits = Draw(limit, source, seed, leastBelow: 9);
+        var careless = new FakeAlgorithm((context, labels) => new TestGraph(labels.Length, []).RandomLabels(seed).CopyTo(labels));
+        RenEELOptions[] plugIns =
+        [
+            limits with { Learner = new FakeLearner(_ => Partition.FromLabels(source.RandomLabels(seed))) },
+            limits with { Learner = new FakeLearner(context => context.Network.Groups) },
+            limits with { Learner = Learners.Extremal, EnsembleSize = 3, ReducedEnsembleSize = 1, BaseAlgorithms = [careless] },
+            limits with { Effort = Effort.Instant, BaseAlgorithms = [seed % 2 == 0 ? BaseAlgorithms.Spectral : BaseAlgorithms.ClausetNewmanMoore] },
+        ];
+        try
+        {
+            _ = new Problem(source.Build(), limits);
+        }
+        catch (ArgumentException)
+        {
+            return;
+        }
+
+        plugIns.Select(options => RenEELSolver.Solve(source.Build(), options).Partition).All(Oracle.Obeys(source, limits)).ShouldBeTrue();
+    });
+
+    [Test]
+    public void The_result_tells_where_each_pin_is()
+    {
+        var graph = TestGraph.Parse("0-1 1-2 0-2 3-4 4-5 3-5 2-3").Build();
+
+        RenEELSolver.Solve(graph, new() { Pins = [-1, 70, 70, -1, -1, 5] }).GetPinnedCommunities()
+            .ShouldBe(new Dictionary<int, int> { [70] = 0, [5] = 1 }, ignoreOrder: true);
+    }
+
+    [TestCase(3, 4, "", "MaxCommunitySize is 4. It must be at least 5 with a least size of 3")]
+    [TestCase(0, null, "", "MinCommunitySize is 0")]
+    [TestCase(null, 2, "a1 b1 d1", "The 3 nodes 'a', 'b', 'd' must stay together, but the largest size is 2")]
+    [TestCase(3, null, "x1 y2", "The nodes 'x', 'y' have different pins, but lie in a connected piece of 2 nodes")]
+    [TestCase(3, null, "a1 b2", "The 2 pins need 4 more nodes to reach the least size, 3, and only 3 are free")]
+    [TestCase(2, 3, "a1 b1 c1 x2 y2 d2", "1 nodes are left")]
+    public void Limits_that_contradict_each_other_are_refused(int? least, int? largest, string pins, string cause)
+    {
+        var graph = KeyedGraph.FromEdges(["ab", "bc", "cd", "de", "xy"], (string edge) => edge[0], edge => edge[1]);
+        var options = new RenEELOptions
+        {
+            MinCommunitySize = least,
+            MaxCommunitySize = largest,
+            Pins = graph.ToLabels(pins.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToDictionary(pin => pin[0], pin => pin[1])),
+        };
+
+        Should.Throw<ArgumentException>(() => RenEELSolver.Solve(graph, options)).Message.ShouldContain(cause);
+    }
+
+    private static RenEELOptions Draw(Limit limit, TestGraph graph, int seed, int leastBelow)
+    {
+        var random = new Random(seed);
+        int least = (limit & Limit.Least) != 0 ? random.Next(2, leastBelow) : 1;
+        return new RenEELOptions
+        {
+            MinCommunitySize = least > 1 ? least : null,
+            MaxCommunitySize = (limit & Limit.Largest) != 0 ? (2 * least) - 1 + random.Next(least > 1 ? 2 : 5) : null,
+            Pins = (limit & Limit.Pins) != 0
+                ? [.. Enumerable.Range(0, graph.NodeCount).Select(_ => random.Next(graph.NodeCount) < 3 ? random.Next(3) : -1)]
+                : null,
+        };
+    }
+}
