@@ -117,7 +117,7 @@ public class JsonTests
     [TestCase("""{"Members": []}""", "members")]
     [TestCase("""{"Members": [null]}""", "members")]
     [TestCase("""{"Members": ["a"], "Label": -1}""", "label")]
-    [TestCase("""{"Members": ["a"], "InnerWeight": -1}""", "innerWeight")]
+    [TestCase("""{"Members": ["a"], "InnerWeight": 1e999}""", "innerWeight")]
     public void An_impossible_community_is_refused(string json, string parameter) =>
         Should.Throw<ArgumentException>(() => JsonSerializer.Deserialize<Community<string>>(json))
             .ParamName.ShouldBe(parameter);
