@@ -61,10 +61,10 @@ public sealed record RenEELOptions
     public IEnsembleLearner Learner { get; init; } = Learners.Recursive;
 
     /// <summary>The algorithms that partition the whole graph, taking turns. Null leaves them to the learner.</summary>
-    public IReadOnlyList<IBaseAlgorithm>? BaseAlgorithms { get; init; }
+    public IReadOnlyList<IBaseAlgorithm>? BaseAlgorithms { get; init => field = AlgorithmConverter.Known(value); }
 
     /// <summary>The algorithms that partition reduced networks. Null means the same as for the whole graph.</summary>
-    public IReadOnlyList<IBaseAlgorithm>? ReducedBaseAlgorithms { get; init; }
+    public IReadOnlyList<IBaseAlgorithm>? ReducedBaseAlgorithms { get; init => field = AlgorithmConverter.Known(value); }
 
     /// <summary>The size of the ensemble, the paper's k_max: from 1 to 100,000. Null leaves it to the learner.</summary>
     public int? EnsembleSize { get; init; }

@@ -15,6 +15,11 @@ public static class RenEELSolver
     public static RenEELResult Solve(
         IGraph graph, RenEELOptions? options = null, CancellationToken cancellationToken = default)
     {
+        if (graph is IKeyedGraph keyed)
+        {
+            return keyed.HandTo(new KeyedSolve(options, cancellationToken));
+        }
+
         options = Admit(graph, options);
         cancellationToken.ThrowIfCancellationRequested();
         using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
@@ -146,5 +151,12 @@ public static class RenEELSolver
         }
 
         return found;
+    }
+
+    /// <summary>A keyed graph gives a keyed result, even where the caller knows it only as an IGraph.</summary>
+    private sealed class KeyedSolve(RenEELOptions? options, CancellationToken token) : IKeyedGraphUser<RenEELResult>
+    {
+        public RenEELResult Use<TKey>(KeyedGraph<TKey> graph)
+            where TKey : notnull => Solve(graph, options, token);
     }
 }

@@ -9,7 +9,7 @@ public sealed record StabilityOptions
     /// <summary>
     /// The algorithm of each run, which sees the nodes in a random order. The default is one Leiden iteration.
     /// </summary>
-    public IBaseAlgorithm Algorithm { get; init; } = BaseAlgorithms.Leiden;
+    public IBaseAlgorithm Algorithm { get; init => field = AlgorithmConverter.Known(value); } = BaseAlgorithms.Leiden;
 
     /// <summary>The seed of the runs. They are independent of a solve with the same seed. The default is 1.</summary>
     public long Seed { get; init; } = 1;

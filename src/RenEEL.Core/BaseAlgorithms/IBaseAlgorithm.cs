@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RenEEL;
 
 /// <summary>A quick, randomized way to partition a graph. Learners run it many times, and learn from its variety.</summary>
@@ -5,6 +7,7 @@ namespace RenEEL;
 /// One instance is called from several threads at once, so keep no state in it: use
 /// <see cref="BaseAlgorithmContext.GetScratch{T}"/>. Errors name an algorithm by its <see cref="object.ToString"/>.
 /// </remarks>
+[TypeConverter("RenEEL.AlgorithmConverter, RenEEL.Core")] // By name, since it stands beside the options.
 public interface IBaseAlgorithm
 {
     /// <summary>Partitions the context's graph. For repeatable results, draw only on the context's random source.</summary>

@@ -7,4 +7,6 @@ internal interface IKeyedGraph
 
     /// <summary>The key of each node, as text.</summary>
     IReadOnlyList<string> Names { get; }
+
+    TResult HandTo<TResult>(IKeyedGraphUser<TResult> user);
 }

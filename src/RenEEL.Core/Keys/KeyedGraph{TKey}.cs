@@ -109,6 +109,8 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
 
     Side IGraph.SideOf(int node) => Graph.SideOf(node);
 
+    TResult IKeyedGraph.HandTo<TResult>(IKeyedGraphUser<TResult> user) => user.Use(this);
+
     /// <inheritdoc/>
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => ((IGraph)Graph).GetNeighbors(node);
 }

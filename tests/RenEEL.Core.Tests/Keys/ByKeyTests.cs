@@ -82,6 +82,15 @@ public class ByKeyTests
     }
 
     [Test]
+    public async Task A_keyed_graph_passed_as_any_graph_keeps_its_keys()
+    {
+        IGraph graph = First.KeyedGraph;
+
+        RenEELSolver.Solve(graph).ShouldBeOfType<RenEELResult<string>>().ToDictionary().ShouldBe(First.ToDictionary());
+        (await RenEELSolver.SolveAsync(graph)).GetNodeNames().ShouldBe(First.KeyedGraph.Keys);
+    }
+
+    [Test]
     public void Values_by_key_need_one_for_each_node() =>
         Should.Throw<ArgumentException>(() => First.KeyedGraph.ToDictionary([1, 2]))
             .Message.ShouldContain("2 values for 6 nodes");

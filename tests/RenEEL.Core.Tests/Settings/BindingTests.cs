@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using RenEEL.Analysis;
 
 namespace RenEEL.Tests;
 
@@ -40,6 +41,30 @@ public class BindingTests
         Bind(""" "Objective": { "Name": "Modularity", "Parameter": 1 } """).Objective.ShouldBe(Objective.Modularity());
 
     [Test]
+    public void Base_algorithms_bind_from_their_names()
+    {
+        var options = Bind(""" "BaseAlgorithms": ["Leiden", "greedy"], "ReducedBaseAlgorithms": ["CNM"] """);
+
+        options.BaseAlgorithms.ShouldBe([BaseAlgorithms.Leiden, BaseAlgorithms.RandomizedGreedy]);
+        options.ReducedBaseAlgorithms.ShouldBe([BaseAlgorithms.ClausetNewmanMoore]);
+    }
+
+    [TestCase(""" "BaseAlgorithms": ["leiden", "lieden"] """, "No base algorithm is named 'lieden'")]
+    [TestCase(""" "ReducedBaseAlgorithms": ["lieden"] """, "No base algorithm is named 'lieden'")]
+    [TestCase(""" "Learner": { "Name": "extremal" } """, "Write it as \"extremal\" alone")]
+    public void What_a_binder_would_drop_is_refused(string properties, string cause) =>
+        Refusal(properties).ShouldContain(cause);
+
+    [Test]
+    public void The_algorithm_of_stability_runs_binds_or_is_refused()
+    {
+        Configurations.Of(""" "Algorithm": "louvain" """).Get<StabilityOptions>()!
+            .Algorithm.ShouldBeSameAs(BaseAlgorithms.Louvain);
+        Should.Throw<Exception>(() => Configurations.Of(""" "Algorithm": "louvin" """).Get<StabilityOptions>())
+            .GetBaseException().Message.ShouldContain("No base algorithm is named 'louvin'");
+    }
+
+    [Test]
     public void The_manuals_settings_bind()
     {
         var configuration = Configurations.Of("""
@@ -60,7 +85,6 @@ public class BindingTests
 
     [TestCase(""" "Objectve": "density" """)]
     [TestCase(""" "BaseAlgorithms": "leiden" """)]
-    [TestCase(""" "BaseAlgorithms": ["leiden", "lieden"] """)]
     [TestCase(""" "Learner": { "Kind": "extremal" } """)]
     [TestCase(""" "Objective": { "Resolution": 2 } """)]
     [TestCase(""" "TaskRunner": "orleans" """)]
