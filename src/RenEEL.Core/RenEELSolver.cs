@@ -13,23 +13,10 @@ public static class RenEELSolver
     /// <exception cref="InvalidOperationException">A plug-in threw, or returned something invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static RenEELResult Solve(
-        IGraph graph, RenEELOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        if (graph is IKeyedGraph keyed)
-        {
-            return keyed.HandTo(new KeyedSolve(options, cancellationToken));
-        }
-
-        options = Admit(graph, options);
-        cancellationToken.ThrowIfCancellationRequested();
-        using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
-        using var solve = new Solve(new Problem(graph, options), stop);
-        var partition = solve.Problem.Lift(Search(solve));
-
-        solve.Workers.ThrowIfFailed();
-        cancellationToken.ThrowIfCancellationRequested();
-        return new RenEELResult(solve, partition);
-    }
+        IGraph graph, RenEELOptions? options = null, CancellationToken cancellationToken = default) =>
+        graph is IKeyedGraph keyed
+            ? keyed.HandTo(new KeyedSolve(options, cancellationToken))
+            : SolveByNumber(graph, options, cancellationToken);
 
     /// <summary>Like <see cref="Solve"/>, on a thread of its own. Leave the graph unchanged until the task ends.</summary>
     /// <inheritdoc cref="Solve"/>
@@ -51,7 +38,7 @@ public static class RenEELSolver
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return new RenEELResult<TKey>(graph, Solve((IGraph)graph, options, cancellationToken));
+        return new RenEELResult<TKey>(graph, SolveByNumber(graph, options, cancellationToken));
     }
 
     /// <summary>Like <see cref="Solve{TKey}"/>, on a thread of its own.</summary>
@@ -62,6 +49,19 @@ public static class RenEELSolver
     {
         options = Admit(graph, options);
         return OwnThreads.Start(() => Solve(graph, options, cancellationToken), cancellationToken);
+    }
+
+    private static RenEELResult SolveByNumber(IGraph graph, RenEELOptions? options, CancellationToken cancellationToken)
+    {
+        options = Admit(graph, options);
+        cancellationToken.ThrowIfCancellationRequested();
+        using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
+        using var solve = new Solve(new Problem(graph, options), stop);
+        var partition = solve.Problem.Lift(Search(solve));
+
+        solve.Workers.ThrowIfFailed();
+        cancellationToken.ThrowIfCancellationRequested();
+        return new RenEELResult(solve, partition);
     }
 
     /// <summary>Checks the options, and copies their lists, which the caller may change while the solve runs.</summary>
