@@ -8,6 +8,7 @@ namespace RenEEL;
 internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 {
     private readonly Objective objective;
+    private readonly bool sharesLoneRuns;
     private readonly bool sharesAllRuns;
     private readonly Crew crew;
     private readonly ObjectPool<Workspace> idle;
@@ -19,6 +20,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     {
         this.objective = objective;
         Stop = stop;
+        sharesLoneRuns = graph.IsWorthBatches();
         sharesAllRuns = WorkerCount.SharesAllRuns(graph, objective);
         Count = WorkerCount.For(graph, objective, threads);
         crew = new Crew(threads);
@@ -34,7 +36,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     public Team CallersTeam => crew.CallersTeam;
 
     /// <summary>Lends a workspace to the calling thread, for one run that the other threads may share.</summary>
-    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(sharesRuns: true, work);
+    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(sharesLoneRuns, work);
 
     /// <summary>
     /// Calls <paramref name="step"/> on up to <paramref name="mostWorkers"/> threads, this one included, until it

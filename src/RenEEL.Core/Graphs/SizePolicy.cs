@@ -15,8 +15,11 @@ internal static class SizePolicy
     /// <summary>Whether the rows outgrow a core's own cache, so that fetching them ahead pays.</summary>
     public static bool IsWorthPrefetching(this Graph graph) => graph.EntryCount >= 100_000;
 
-    /// <summary>Whether a pass is long enough to share among threads. At this size, two only just beat one.</summary>
+    /// <summary>Whether a pass is long enough to share among threads.</summary>
     public static bool IsLarge(this Graph graph) => graph.EntryCount >= 300_000;
+
+    /// <summary>Whether a run is so long that two threads beat one by enough to make up for what batches lose.</summary>
+    public static bool IsWorthBatches(this Graph graph) => graph.EntryCount >= 800_000;
 
     /// <summary>Whether the graph outgrows all caches, so that each pass and each copy of it is dear.</summary>
     public static bool IsHuge(this Graph graph) => graph.EntryCount >= 6_000_000;

@@ -14,9 +14,6 @@ internal sealed class AnnealingPolicy(Budget budget, Graph graph)
     private double gain;
     private int observed;
 
-    /// <summary>The share of tasks that anneal a member rather than recombine two.</summary>
-    public double Share => 0.2 + (0.5 * Worth);
-
     /// <summary>
     /// The work for one annealing. Slower cooling is better, so it grows with the budget, but a whole window of them must
     /// still fit into what is left. Early ones get less, since they start from worse members.
@@ -32,13 +29,17 @@ internal sealed class AnnealingPolicy(Budget budget, Graph graph)
     }
 
     /// <summary>From 0, where annealing gains nothing, towards 1.</summary>
-    private double Worth => gain / (gain + MiddlingGain);
+    public double Worth => gain / (gain + MiddlingGain);
+
+    /// <summary>The share of a round's tasks that anneal a member.</summary>
+    public double ShareIn(RoundStyle style) => (0.2 + (0.5 * Worth)) * (style == RoundStyle.Deep ? 0.3 : 1);
 
     public long WorkForFounder(int founder) => founder < Probes || Worth > 0.25 ? Work : 0;
 
+    /// <summary>Takes note of a founder's result.</summary>
     public void Observe(SearchTask task, TaskResult result)
     {
-        if (task is { Kind: TaskKind.Found, AnnealingWork: > 0 })
+        if (task.AnnealingWork > 0)
         {
             gain += (result.Gain - gain) / ++observed;
         }

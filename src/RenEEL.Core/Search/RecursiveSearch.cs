@@ -5,7 +5,7 @@ namespace RenEEL;
 /// after a merge, so the outcome does not depend on who runs a task or when. One thread at a time.
 /// </summary>
 /// <remarks>
-/// The search goes in rounds. A round founds an ensemble, and recombines and anneals its members until they stop
+/// The search goes in rounds. A round founds an ensemble, and works on its members until they stop
 /// improving. Only then does the champion of the earlier rounds join, since it would take over a young ensemble.
 /// </remarks>
 internal sealed class RecursiveSearch(
@@ -15,12 +15,16 @@ internal sealed class RecursiveSearch(
     private const double FoundingShare = 0.25;
     private const int FailuresPerMember = 4;
 
+    /// <summary>A task that dissolves takes over a hundred passes, and a deep round needs some dozens of them.</summary>
+    private const double LeastPassesToGoDeep = 2500;
+
     private readonly Queue<SearchTask> underWay = [];
     private readonly Queue<SearchTask> ready = [];
     private readonly Dictionary<int, Candidate> finished = [];
     private readonly AnnealingPolicy annealing = new(budget, searchGraph.Graph);
     private readonly DissolvingPolicy dissolving = new();
     private Round round = new(number: 0, firstTask: 0, spentBefore: 0, champion: null);
+    private int givenCount;
     private int plannedCount;
     private int idleRounds;
 
@@ -29,14 +33,14 @@ internal sealed class RecursiveSearch(
     /// <summary>
     /// A wide window would stand idle while a few founders ran, and then recombine the same few many times over.
     /// </summary>
-    private int LeastFounders => Math.Max(8, budget.Window);
+    private int LeastFounders => Math.Max(round.Style is null or RoundStyle.Deep ? 4 : 8, budget.Window);
 
     /// <summary>Plans the first tasks. The given partitions are each annealed into a member.</summary>
     public void Start(IEnumerable<Partition> given)
     {
         foreach (var partition in given)
         {
-            round.FounderCount++;
+            givenCount = ++round.FounderCount;
             Enqueue(TaskKind.Anneal, [partition], annealing.Work);
         }
 
@@ -81,13 +85,13 @@ internal sealed class RecursiveSearch(
             {
                 return;
             }
-            else if (ensemble.Count < 2 || random.NextDouble() < annealing.Share)
+            else if (ensemble.Count < 2 || random.NextDouble() < annealing.ShareIn(round.Style ?? RoundStyle.Wide))
             {
                 Enqueue(TaskKind.Anneal, ensemble.Draw(1, ref random), annealing.Work);
             }
-            else if (random.NextDouble() < dissolving.Share)
+            else if (round.Style == RoundStyle.Deep && random.NextDouble() < dissolving.Share)
             {
-                Enqueue(TaskKind.Dissolve, ensemble.Draw(1, ref random), annealingWork: 0);
+                Enqueue(TaskKind.Dissolve, ensemble.Draw(3, ref random), annealingWork: 0);
             }
             else
             {
@@ -99,7 +103,7 @@ internal sealed class RecursiveSearch(
     /// <summary>A larger budget buys a larger ensemble, which converges later and higher.</summary>
     private bool WantsFounder()
     {
-        if (options.EnsembleSize is not null || round.IsBrief || round.FounderCount < LeastFounders)
+        if (options.EnsembleSize is not null || round.Style != RoundStyle.Wide || round.FounderCount < LeastFounders)
         {
             return round.FounderCount < (options.EnsembleSize ?? LeastFounders);
         }
@@ -120,18 +124,28 @@ internal sealed class RecursiveSearch(
     private void Merge(SearchTask task, Candidate candidate)
     {
         budget.Spend(candidate.Result.Work);
-        annealing.Observe(task, candidate.Result);
+        if (task.Kind == TaskKind.Found || task.Index < givenCount)
+        {
+            annealing.Observe(task, candidate.Result);
+        }
+
         dissolving.Observe(task, candidate.Result);
+        ChooseStyle();
         Offer(candidate);
         round.Merge(task.Index, candidate);
         Record(candidate, isFounded: task.Index + 1 >= round.FoundersEnd);
-        int patience = FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.IsBrief ? 2 : 1);
+        int patience = FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
         if (round.Failures > patience && !round.AdmitChampion())
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.ChampionJoined ? 0 : 1);
             round = round.Next(plannedCount, budget.Spent);
+            ChooseStyle();
         }
     }
+
+    /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
+    private void ChooseStyle() =>
+        round.ChooseStyle(mayGoDeep: budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost && annealing.Worth < 0.5);
 
     private void Offer(Candidate candidate) =>
         log.OfferLazily(candidate.Score, new Lazy<Partition>(() => searchGraph.Lift(candidate.Partition)));

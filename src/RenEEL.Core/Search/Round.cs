@@ -1,5 +1,18 @@
 namespace RenEEL;
 
+/// <summary>How a round spends its work.</summary>
+internal enum RoundStyle
+{
+    /// <summary>Many members, recombined and annealed. It climbs high, but always in the widest basin.</summary>
+    Wide,
+
+    /// <summary>Few members, and little patience. Many such rounds find a narrow basin sooner.</summary>
+    Brief,
+
+    /// <summary>Fewer still, whose communities are dissolved again and again. It changes what all members agree on.</summary>
+    Deep,
+}
+
 /// <summary>The life of one outer ensemble. Its first tasks found the members, and the later ones replace them.</summary>
 /// <param name="number">Its place among the rounds, from 0.</param>
 /// <param name="firstTask">The index of its first task.</param>
@@ -15,10 +28,10 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     public bool IsGreedy => number % 2 == 1;
 
     /// <summary>
-    /// Six rounds in eight are small and impatient. A large ensemble climbs highest, but always in the widest basin, and
-    /// many small ones find a narrow basin sooner.
+    /// Of eight rounds, the first and the fifth are deep where that is worth it, and two others are wide. It is settled
+    /// once the first result is in, and until then the round takes no more founders than any style has.
     /// </summary>
-    public bool IsBrief => number % 8 >= 2;
+    public RoundStyle? Style { get; private set; }
 
     public int FounderCount { get; set; }
 
@@ -31,6 +44,13 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     public bool ChampionJoined { get; private set; }
 
     public bool Improved => champion is null || Ensemble.Best.Score.Beats(champion.Score);
+
+    public void ChooseStyle(bool mayGoDeep) => Style ??= (number % 8, mayGoDeep) switch
+    {
+        (0 or 4, true) => RoundStyle.Deep,
+        (0 or 1, _) or (2, true) => RoundStyle.Wide,
+        _ => RoundStyle.Brief,
+    };
 
     public Round Next(int nextTask, double spent) => new(number + 1, nextTask, spent, Ensemble.Best);
 

@@ -6,8 +6,9 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private const int FounderRuns = 4;
     private const int MostFreshRuns = 3;
     private const int PolishIterations = 3;
-    private const int DissolvingRuns = 8;
-    private const int Trials = 20;
+    private const int DissolvingRuns = 6;
+    private const int Trials = 30;
+    private const int TrialIterations = 4;
 
     /// <summary>The loss at which a trial is still kept, as a share of the mean loss.</summary>
     private const double Tolerance = 0.3;
@@ -73,13 +74,14 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     }
 
     /// <summary>
-    /// Dissolves one community after another, on the core groups of the parent and of fresh partitions. That network is
-    /// too coarse to show all that a change is worth, so a change that nearly wins is kept too.
+    /// Dissolves one community of the first parent after another, on the core groups of all the parents and of fresh
+    /// partitions. That network is too coarse to show all that a change is worth, so one that nearly wins is kept too.
     /// </summary>
     private double Dissolve()
     {
-        var parent = Scored(task.Parents[0]);
-        Reduce([parent], DissolvingRuns);
+        ScoredPartition[] parents = [.. task.Parents.Select(Scored)];
+        var parent = parents[0];
+        Reduce(parents, DissolvingRuns);
         var network = scheme.Network.Graph;
         int[] kept = new int[network.NodeCount], tried = new int[network.NodeCount];
         Labeling.Project(scheme.Network.Groups, parent.Partition.Labels, kept);
@@ -87,10 +89,12 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         double score = parent.Score, losses = 0;
         for (int trial = 1; trial <= Trials && network.EntryCount > 0 && !workspace.Stop.IsRequested; trial++)
         {
-            int communityCount = Labeling.Canonicalize(kept), drawn = kept[network.Targets[random.Next(network.EntryCount)]];
+            int communityCount = Labeling.Canonicalize(kept);
+            int drawn = kept[network.Targets[random.Next(network.EntryCount)]];
             kept.CopyTo(tried);
-            Reshaping.Of(workspace).Dissolve(network, tried, communityCount, drawn, 10 << random.Next(5));
-            double loss = score - workspace.Objective.Score(network, tried, tried.Length) - Polish(network, tried, PolishIterations);
+            Reshaping.Of(workspace).Dissolve(network, tried, communityCount, drawn, wantedPieces: 10 << random.Next(5));
+            double loss = score - workspace.Objective.Score(network, tried, tried.Length);
+            loss -= Polish(network, tried, TrialIterations);
             losses += Math.Max(0, loss);
             if (loss < Tolerance * losses / trial)
             {

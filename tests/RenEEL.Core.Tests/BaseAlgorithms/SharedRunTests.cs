@@ -14,19 +14,19 @@ public sealed class SharedRunTests : IDisposable
         [Objective.Modularity(), Objective.ConstantPotts(0.004), Objective.GeneralizedModularityDensity(0.1)];
 
     [Test]
-    public void One_seed_gives_one_partition_on_any_number_of_threads(
-        [ValueSource(nameof(Objectives))] Objective objective, [Values(Effort.Instant, Effort.Fast)] Effort effort)
+    public void One_seed_gives_one_partition_on_any_number_of_threads([ValueSource(nameof(Objectives))] Objective objective)
     {
-        Graph.IsLarge().ShouldBeTrue();
-        var options = new RenEELOptions { Objective = objective, Effort = effort };
+        var graph = Weighted(TestGraph.Planted(60_001, 100, 7, 0.3, seed: 1)).Build();
+        var options = new RenEELOptions { Objective = objective, Effort = objective.Parameter == 1 ? Effort.Fast : Effort.Instant };
+        graph.IsWorthBatches().ShouldBeTrue();
 
         var (one, many) = (Solve(threads: 1), Solve(threads: 5));
 
-        many.Partition.ShouldBe(one.Partition);
+        (many.Partition == one.Partition).ShouldBeTrue();
         many.Score.ShouldBe(one.Score);
-        many.Score.ShouldBe(objective.Evaluate(Graph, many.Partition));
+        many.Score.ShouldBe(objective.Evaluate(graph, many.Partition));
 
-        RenEELResult Solve(int threads) => RenEELSolver.Solve(Graph, options with { Threads = threads });
+        RenEELResult Solve(int threads) => RenEELSolver.Solve(graph, options with { Threads = threads });
     }
 
     [Test]

@@ -75,9 +75,9 @@ public class KindTests
     [Test]
     public void A_large_graph_gives_one_partition_on_any_number_of_threads()
     {
-        var graph = TestGraph.Planted(40_000, 100, 5, 0.3, seed: 1).As(GraphKind.Signed | GraphKind.Directed).Build();
+        var graph = TestGraph.Planted(60_000, 100, 7, 0.3, seed: 1).As(GraphKind.Signed | GraphKind.Directed).Build();
         var options = new RenEELOptions { Effort = Effort.Instant, MinCommunitySize = 20, MaxCommunitySize = 300 };
-        graph.IsLarge().ShouldBeTrue();
+        graph.IsWorthBatches().ShouldBeTrue();
 
         var many = RenEELSolver.Solve(graph, options with { Threads = 4 });
 

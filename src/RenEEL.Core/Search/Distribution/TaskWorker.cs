@@ -31,7 +31,7 @@ public sealed class TaskWorker
         sharesRuns = WorkerCount.SharesAllRuns(problem.Graph, objective);
         using var stop = new StopSignal();
         var workspace = CreateWorkspace(stop);
-        workspace.SharesRuns = true;
+        workspace.SharesRuns = problem.Graph.IsWorthBatches();
         var searchGraph = new SearchGraph(problem.Graph, workspace);
         solver = new TaskSolver(searchGraph, problem.Options);
         codec = new TaskCodec(searchGraph.Graph, problem.Options);
