@@ -20,10 +20,13 @@ internal static class Hosts
         return builder;
     }
 
-    public static void JoinThroughRedis(ISiloBuilder silo, string redis, IPAddress ownAddress, int port, int gateway) => silo
+    // begin-snippet: cluster-redis
+    public static void JoinThroughRedis(
+        ISiloBuilder silo, string redis, IPAddress ownAddress, int port, int gateway) => silo
         .UseRedisClustering(options => options.ConfigurationOptions = ConfigurationOptions.Parse(redis))
         .ConfigureEndpoints(ownAddress, port, gateway);
 
     public static void ConnectThroughRedis(IClientBuilder client, string redis) => client
         .UseRedisClustering(options => options.ConfigurationOptions = ConfigurationOptions.Parse(redis));
+    // end-snippet
 }

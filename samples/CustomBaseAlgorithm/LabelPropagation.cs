@@ -2,7 +2,7 @@ using RenEEL;
 
 namespace CustomBaseAlgorithm;
 
-// <algorithm>
+// begin-snippet: custom-algorithm
 /// <summary>Each node in turn takes the label with the most weight around it, until none changes.</summary>
 internal sealed class LabelPropagation : IBaseAlgorithm
 {
@@ -37,4 +37,4 @@ internal sealed class LabelPropagation : IBaseAlgorithm
         }
     }
 }
-// </algorithm>
+// end-snippet

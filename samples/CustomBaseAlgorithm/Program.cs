@@ -6,7 +6,7 @@ using RenEEL.IO;
 
 var graph = GraphReader.Read(args is [var path] ? path : Path.Combine(AppContext.BaseDirectory, "karate.txt")).Graph;
 
-// <use>
+// begin-snippet: custom-algorithm-use
 var options = new RenEELOptions
 {
     Learner = Learners.Extremal,
@@ -14,7 +14,7 @@ var options = new RenEELOptions
     ReducedBaseAlgorithms = [BaseAlgorithms.RandomizedGreedy],
 };
 var result = RenEELSolver.Solve(graph, options);
-// </use>
+// end-snippet
 
 var once = RenEELSolver.Solve(graph, options with { Learner = Learners.Naive, EnsembleSize = 1 });
 Console.WriteLine($"One run of label propagation: modularity {once.Modularity:F6}");

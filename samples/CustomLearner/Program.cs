@@ -6,9 +6,9 @@ using RenEEL.IO;
 
 var graph = GraphReader.Read(args is [var path] ? path : Path.Combine(AppContext.BaseDirectory, "karate.txt")).Graph;
 
-// <use>
+// begin-snippet: custom-learner-use
 var result = RenEELSolver.Solve(graph, new RenEELOptions { Learner = new ShrinkingLearner() });
-// </use>
+// end-snippet
 
 foreach (var step in result.Trace)
 {

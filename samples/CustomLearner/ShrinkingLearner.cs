@@ -2,7 +2,7 @@ using RenEEL;
 
 namespace CustomLearner;
 
-// <learner>
+// begin-snippet: custom-learner
 /// <summary>Makes an ensemble, collapses its core groups, and repeats for as long as the network shrinks.</summary>
 internal sealed class ShrinkingLearner : IEnsembleLearner
 {
@@ -31,4 +31,4 @@ internal sealed class ShrinkingLearner : IEnsembleLearner
         }
     }
 }
-// </learner>
+// end-snippet

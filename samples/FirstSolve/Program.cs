@@ -1,5 +1,6 @@
 // Finds communities among named people:  dotnet run --project samples/FirstSolve
 
+// begin-snippet: first-solve
 using RenEEL;
 
 (string From, string To, double Count)[] messages =
@@ -16,11 +17,15 @@ foreach (var community in result.Communities)
 {
     Console.WriteLine(string.Join(", ", community.Members));    // Ann, Bob, Cy, and then Dee, Eve, Flo
 }
+// end-snippet
 
+// begin-snippet: first-result
 var team = result.CommunityOf("Eve");
 Console.WriteLine($"Modularity {result.Modularity:F3}");
 Console.WriteLine($"Eve is one of {team.Size}, who sent each other {team.InnerWeight} messages");
+// end-snippet
 
+// begin-snippet: keyed-builder
 var builder = new KeyedGraphBuilder<string>(StringComparer.OrdinalIgnoreCase);
 foreach (var (from, to, count) in messages)
 {
@@ -30,15 +35,19 @@ foreach (var (from, to, count) in messages)
 builder.AddEdge("Gus", "EVE", 2);    // The same Eve as before.
 builder.AddNode("Hal");              // With no edges, he gets a community of his own.
 var grown = builder.Build();
+// end-snippet
 
+// begin-snippet: warm-start
 var options = new RenEELOptions
 {
     InitialPartition = grown.ToLabels(result.ToDictionary(), ignoreUnknownKeys: true),
     Effort = Effort.Fast,
 };
 var updated = RenEELSolver.Solve(grown, options);
+// end-snippet
 Console.WriteLine($"A day later: {string.Join(" | ", updated.Communities.Select(c => string.Join(", ", c.Members)))}");
 
+// begin-snippet: numbered
 var numbered = new GraphBuilder();
 numbered.AddEdge(0, 1);
 numbered.AddEdge(2, 3, weight: 2.5);
@@ -46,4 +55,5 @@ Partition partition = RenEELSolver.Solve(numbered.Build()).Partition;
 
 var same = Graph.FromCsr(offsets: [0, 1, 2, 3, 4], neighbors: [1, 0, 3, 2], weights: [1, 1, 2.5, 2.5]);
 double modularity = ModularityEvaluator.Evaluate(same, partition);
+// end-snippet
 Console.WriteLine($"By number: {string.Join(" ", partition)}, with modularity {modularity:F3}");

@@ -35,7 +35,6 @@ catch (Exception error)
 
 void DrawOneSolve(Graph graph)
 {
-    // <one-solve>
     var result = RenEELSolver.Solve(graph, new RenEELOptions { Learner = Learners.Extremal, KeepEnsembles = true });
     Save(Figures.EnsembleEvolution(result), "ensemble-evolution");
 
@@ -44,7 +43,6 @@ void DrawOneSolve(Graph graph)
         result.Ensembles.Select(CoClustering.Of).DefaultIfEmpty(CoClustering.Of([result.Partition])));
     Save(Figures.CoClusteringMatrices(order), "co-clustering");
     Save(Figures.CoreGroupGrowth(order), "core-group-growth");
-    // </one-solve>
 }
 
 void DrawManySolves(Graph graph)

@@ -9,7 +9,7 @@ public class ManualTests : ScratchFolderTests
         string input = PathOf("calls.csv"), output = PathOf("communities.csv");
         File.WriteAllText(input, "From,To,Minutes\nAl,Bo,9\nBo,Cy,1\nCy,Di,9\n");
 
-        // <files>
+        // begin-snippet: files
         var file = GraphReader.Read(input, new GraphReadOptions { WeightColumn = "minutes" });
         foreach (string notice in file.Summary.Notices)
         {
@@ -19,7 +19,7 @@ public class ManualTests : ScratchFolderTests
         var result = RenEELSolver.Solve(file.Graph);
         PartitionWriter.Write(output, file.Graph, result.Partition, file.NodeNames);
         Partition again = PartitionReader.Read(output).ToPartition(file.NodeNames);
-        // </files>
+        // end-snippet
 
         File.ReadAllText(output).ShouldBe("node,community\nAl,0\nBo,0\nCy,1\nDi,1\n");
         again.ShouldBe(result.Partition);

@@ -13,10 +13,10 @@ public class ManualTests
         var result = Solved.Noisy;
         int[] knownLabels = [.. Enumerable.Range(0, graph.NodeCount).Select(node => node % 4)];
 
-        // <compare>
+        // begin-snippet: compare
         var comparison = PartitionComparison.Of(result.Partition, Partition.FromLabels(knownLabels));
         double nmi = comparison.NormalizedMutualInformation;
-        // </compare>
+        // end-snippet
 
         nmi.ShouldBeGreaterThan(0.5);
     }
@@ -26,10 +26,10 @@ public class ManualTests
     {
         var result = Solved.Noisy;
 
-        // <stability>
+        // begin-snippet: stability
         var stability = NodeStability.Measure(result);
         int leastStable = Enumerable.Range(0, graph.NodeCount).MinBy(node => stability.Values[node]);
-        // </stability>
+        // end-snippet
 
         stability.Values[leastStable].ShouldBeLessThan(0.5);
     }
@@ -37,14 +37,14 @@ public class ManualTests
     [Test]
     public void Reading_and_ordering_the_co_clustering()
     {
-        // <co-clustering>
+        // begin-snippet: co-clustering
         var result = RenEELSolver.Solve(graph, new RenEELOptions { Learner = Learners.Extremal, KeepEnsembles = true });
         CoClustering[] stages = [.. result.Ensembles.Select(CoClustering.Of)];   // first, middle, last
         double together = stages[0].Frequency(0, 4);
 
         var order = NodeOrder.Anneal(stages);
         double[][] picture = stages[0].ToMatrix(order.Nodes, size: 40);
-        // </co-clustering>
+        // end-snippet
 
         var (groups, members) = (result.Ensembles[0].CoreGroups, result.Ensembles[0].Members);
         together.ShouldBe(members.Average(member => member[groups[0]] == member[groups[4]] ? 1 : 0));
@@ -55,7 +55,7 @@ public class ManualTests
     [NonParallelizable]
     public void Writing_a_report() => InScratchFolder(() =>
     {
-        // <report>
+        // begin-snippet: report
         (string From, string To)[] calls = [("Ann", "Bob"), ("Bob", "Cy"), ("Cy", "Dee"), ("Dee", "Eve")];
         var result = RenEELSolver.Solve(KeyedGraph.FromEdges(calls, call => call.From, call => call.To));
 
@@ -63,7 +63,7 @@ public class ManualTests
         {
             HtmlReport.Write(result, file, new HtmlReportOptions { Title = "Calls", Interactive = true });
         }
-        // </report>
+        // end-snippet
 
         File.ReadAllText("report.html").ShouldContain(">Eve</a>");
     });
@@ -72,13 +72,13 @@ public class ManualTests
     [NonParallelizable]
     public void Drawing_figures() => InScratchFolder(() =>
     {
-        // <figures>
+        // begin-snippet: figures
         var graph = KeyedGraph.FromEdges(["AB", "BC", "CA", "CD", "DE", "EF", "FD"], pair => pair[0], pair => pair[1]);
         var result = RenEELSolver.Solve(graph);
 
         Figures.CommunityMap(result).Save("map.svg");
         Figures.CommunitySizes(result).Save("sizes.png");
-        // </figures>
+        // end-snippet
 
         Svg.Texts(File.ReadAllText("map.svg")).ShouldContain("1: D, E, F");
         File.ReadAllBytes("sizes.png").ShouldBe(Figures.CommunitySizes(result).ToPng());

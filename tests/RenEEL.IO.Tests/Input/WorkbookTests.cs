@@ -54,6 +54,24 @@ public class WorkbookTests
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     /// <summary>Makes a workbook from sheets that have a bar between their cells.</summary>
+    [Test]
+    public void The_readmes_code_reads_the_sheet_that_it_names()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        string path = Path.Combine(folder.FullName, "network.xlsx");
+        File.WriteAllBytes(path, Workbook(("Links", "c|d"), ("May", "a|b")));
+
+        var file = ReadSheet(path, "May");
+
+        folder.Delete(recursive: true);
+        file.Show().ShouldBe("a-b");
+
+        // begin-snippet: excel
+        static GraphFile ReadSheet(string path, string sheet) =>
+            GraphReader.Read(path, new GraphReadOptions { Workbooks = ExcelWorkbooks.Reader, Sheet = sheet });
+        // end-snippet
+    }
+
     private static byte[] Workbook(params (string Name, string Cells)[] sheets) =>
         Package([.. sheets.Select(sheet => (sheet.Name, Rows(sheet.Cells)))]);
 
