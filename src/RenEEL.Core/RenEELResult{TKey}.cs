@@ -32,6 +32,32 @@ public sealed class RenEELResult<TKey> : RenEELResult
         ? Communities[Partition[node]]
         : throw new KeyNotFoundException($"The key {RenEEL.KeyedGraph.Quote(key)} is not in the graph.");
 
+    /// <summary>Returns a new dictionary from each of an app's own pins to the community that holds it.</summary>
+    /// <typeparam name="TLabel">What names a pin: a number, a department, a topic.</typeparam>
+    /// <param name="pins">
+    /// What <see cref="KeyedGraph{TKey}.ToLabels"/> made the <see cref="RenEELOptions.Pins"/> from. Keys that the graph
+    /// lacks are passed over.
+    /// </param>
+    /// <exception cref="ArgumentException">A pin is null or lies in two communities, so the solve had others.</exception>
+    public Dictionary<TLabel, Community<TKey>> GetPinnedCommunities<TLabel>(IEnumerable<KeyValuePair<TKey, TLabel>> pins)
+        where TLabel : notnull
+    {
+        ArgumentNullException.ThrowIfNull(pins);
+        Dictionary<TLabel, Community<TKey>> holders = [];
+        foreach (var (key, pin) in pins.Where(pair => pair.Key is not null && KeyedGraph.IndexOf(pair.Key) >= 0))
+        {
+            var holder = CommunityOf(key);
+            if (pin is null || (!holders.TryAdd(pin, holder) && holders[pin].Label != holder.Label))
+            {
+                throw new ArgumentException(
+                    $"The solve did not have the pin {RenEEL.KeyedGraph.Quote(pin)} at {RenEEL.KeyedGraph.Quote(key)}.",
+                    nameof(pins));
+            }
+        }
+
+        return holders;
+    }
+
     /// <summary>Returns a new dictionary from each key to its community's label, with the graph's comparer.</summary>
     public Dictionary<TKey, int> ToDictionary() => KeyedGraph.ToDictionary(Partition);
 }

@@ -16,6 +16,9 @@ internal sealed class SolveCommand : ToolCommand
 
     private readonly Option<string> initial =
         FileOption("--initial", "Start from this partition of all or some of the nodes.");
+    private readonly Option<string> pin = FileOption(
+        "--pin", "A partition of some of the nodes. Those with one label stay together, and different labels apart.");
+
     private readonly Option<string> report = FileOption("--report", "Write an HTML page with figures.");
     private readonly Option<string> trace = FileOption("--trace", "Write the scores of each iteration as CSV.");
 
@@ -24,7 +27,7 @@ internal sealed class SolveCommand : ToolCommand
     {
         Arguments.Add(reading.Graph);
         output.Aliases.Add("-o");
-        AddAll([output, initial, report, trace, .. search.All, .. objective.All, .. reading.All]);
+        AddAll([output, initial, pin, report, trace, .. search.All, .. objective.All, .. reading.All]);
     }
 
     public override IReadOnlyList<(string Arguments, string Purpose)> Examples =>
@@ -36,30 +39,32 @@ internal sealed class SolveCommand : ToolCommand
         ("solve sales.csv --source-column buyer --target-column seller --weight-column sum",
             "Choose the columns of a table."),
         ("solve genes.gml --output genes.gexf --report genes.html", "Write a file for Gephi, and a page with figures."),
+        ("solve staff.csv --max-size 12 --pin leads.csv", "Form teams of up to 12, and keep their leads apart."),
         ("solve email.graph --learner extremal", "Run the scheme as the paper gives it."),
     ];
 
     protected override int Run(ParseResult parsed)
     {
         string graphPath = parsed.GetRequiredValue(reading.Graph);
-        string? initialPath = parsed.GetValue(initial);
+        string? initialPath = parsed.GetValue(initial), pinPath = parsed.GetValue(pin);
         var readOptions = reading.Value(parsed);
         var options = search.Value(parsed, objective.Value(parsed));
         var outputs = new Outputs(Terminal, parsed.GetValue(output), parsed.GetValue(trace), parsed.GetValue(report));
-        outputs.Check(graphPath, initialPath, parsed.GetValue(Json));
+        outputs.Check(graphPath, initialPath, pinPath, parsed.GetValue(Json));
 
         var file = Inputs.Graph(graphPath, readOptions with { KeepAttributes = outputs.HoldsGraph });
         int[]? labels = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file);
+        var pins = pinPath is null ? null : Inputs.Partition(pinPath, readOptions, read => Pins.Match(read, file));
         if (options.Objective is { Name: "cpm", Parameter: var resolution } && !HasHeavierEdge(file.Graph, resolution))
         {
             Terminal.Note(
                 [$"No edge weighs more than the resolution, {resolution}, so cpm joins no nodes. Try a lower --resolution."]);
         }
 
-        options = options with { InitialPartition = labels, KeepEnsembles = outputs.HasReport };
+        options = options with { InitialPartition = labels, Pins = pins?.Labels, KeepEnsembles = outputs.HasReport };
         var (card, result, elapsed) = Search(file, options, outputs);
         outputs.WritePartition(file, card.Partition);
-        Summarize(card, options, result?.StopReason, elapsed, parsed.GetValue(Json), outputs);
+        Summarize(card, options, pins, result?.StopReason, elapsed, parsed.GetValue(Json), outputs);
         outputs.WriteTraceAndReport(graphPath, file, options, result);
         return result is null ? ExitCode.Interrupted : ExitCode.Success;
     }
@@ -92,12 +97,13 @@ internal sealed class SolveCommand : ToolCommand
     {
         var best = new BestSoFar(
             outputs.CanSaveEarly ? partition => outputs.WritePartition(file, partition) : null, Terminal);
+        var graph = options.Pins is null ? file.Graph : Pins.Named(file);
         long started = Stopwatch.GetTimestamp();
         try
         {
             var result = Waiting.For(
                 Terminal,
-                () => RenEELSolver.Solve(file.Graph, options with { Progress = best }, Terminal.Interrupt),
+                () => RenEELSolver.Solve(graph, options with { Progress = best }, Terminal.Interrupt),
                 elapsed => Describe(best.Latest, elapsed, options.TimeLimit),
                 best.SaveIfDue);
             var card = new Scorecard(file, options.Objective, result.Partition, result.Modularity, result.Score);
@@ -105,13 +111,13 @@ internal sealed class SolveCommand : ToolCommand
         }
         catch (OperationCanceledException) when (best.Latest is not null || outputs.Partition is not null)
         {
-            var partition = best.Latest?.BestPartition ?? SolveInstantly(file.Graph, options);
+            var partition = best.Latest?.BestPartition ?? SolveInstantly(graph, options);
             return (Scorecard.Evaluate(file, options.Objective, partition), null, Stopwatch.GetElapsedTime(started));
         }
     }
 
     /// <summary>Gives an interrupted search something to write, where it was still filling its first ensemble.</summary>
-    private Partition SolveInstantly(Graph graph, RenEELOptions options)
+    private Partition SolveInstantly(IGraph graph, RenEELOptions options)
     {
         Terminal.Note(["The search had no partition yet, so one quick pass makes one. Ctrl-C again ends that too."]);
         return RenEELSolver.Solve(graph, new RenEELOptions
@@ -121,11 +127,15 @@ internal sealed class SolveCommand : ToolCommand
             Seed = options.Seed,
             Threads = options.Threads,
             InitialPartition = options.InitialPartition,
+            MaxCommunitySize = options.MaxCommunitySize,
+            MinCommunitySize = options.MinCommunitySize,
+            Pins = options.Pins,
         }).Partition;
     }
 
     private void Summarize(
-        Scorecard card, RenEELOptions options, StopReason? reason, TimeSpan elapsed, bool asJson, Outputs outputs)
+        Scorecard card, RenEELOptions options, Pins? pins, StopReason? reason, TimeSpan elapsed, bool asJson,
+        Outputs outputs)
     {
         var (name, phrase) = reason switch
         {
@@ -141,13 +151,15 @@ internal sealed class SolveCommand : ToolCommand
                 json.WriteNumber("seed", options.Seed);
                 json.WriteString("stopReason", name);
                 json.WriteNumber("solveSeconds", elapsed.TotalSeconds);
+                pins?.WriteProperty(json, card.Partition);
             }));
             return;
         }
 
         var writer = outputs.TakesStandardOutput ? Terminal.Error : Terminal.Output;
         writer.WriteLine($"{card}. {phrase} {Text.Time(elapsed)} with seed {options.Seed}.");
-        foreach (string line in Text.Communities(card.Partition, card.File.NodeNames))
+        var communities = Text.Communities(card.Partition, card.File.NodeNames);
+        foreach (string line in communities.Concat(pins?.Describe(card.Partition) ?? []))
         {
             writer.WriteLine(line);
         }

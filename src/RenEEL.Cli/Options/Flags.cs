@@ -20,6 +20,8 @@ internal static partial class Flags
             nameof(RenEELOptions.BaseAlgorithms) => "--base",
             nameof(RenEELOptions.ReducedBaseAlgorithms) => "--reduced-base",
             nameof(RenEELOptions.InitialPartition) => "--initial",
+            nameof(RenEELOptions.MaxCommunitySize) => "--max-size",
+            nameof(RenEELOptions.MinCommunitySize) => "--min-size",
             var name => $"--{Kebab(name)}",
         });
 
@@ -28,6 +30,7 @@ internal static partial class Flags
     [GeneratedRegex(nameof(GraphReadOptions) + @"\.(?<name>\w+)( = (?<value>\w+))?")]
     private static partial Regex ReadOption();
 
-    [GeneratedRegex(@"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition)\b")]
+    [GeneratedRegex(
+        @"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition|M(ax|in)CommunitySize)\b")]
     private static partial Regex SolverOption();
 }

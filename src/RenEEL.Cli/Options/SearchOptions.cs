@@ -17,6 +17,10 @@ internal sealed class SearchOptions
         "How hard to search: {}.",
         ("instant", Effort.Instant), ("fast", Effort.Fast), ("default", Effort.Default), ("thorough", Effort.Thorough));
 
+    private readonly Number<int> maxSize = new("--max-size", "n", "The most nodes that a community may have.");
+    private readonly Number<int> minSize = new(
+        "--min-size", "n", "The fewest nodes that a community may have. A smaller connected piece stays whole.");
+
     private readonly Number<double> timeLimit =
         new("--time-limit", "seconds", "Stop by then. Without --effort, the search may use all of that time.");
     private readonly Number<long> seed = new("--seed", "n", "The seed of all random choices. [default: 1]");
@@ -38,7 +42,10 @@ internal sealed class SearchOptions
         new("--reduced-base", "The same, for the reduced networks.", Algorithms);
 
     public IEnumerable<Option> All =>
-        [effort, timeLimit, seed, threads, learner, ensembleSize, reducedSize, baseAlgorithms, reducedAlgorithms];
+    [
+        maxSize, minSize, effort, timeLimit, seed, threads, learner, ensembleSize, reducedSize, baseAlgorithms,
+        reducedAlgorithms,
+    ];
 
     public RenEELOptions Value(ParseResult parsed, Objective objective)
     {
@@ -46,6 +53,8 @@ internal sealed class SearchOptions
         var options = new RenEELOptions
         {
             Objective = objective,
+            MaxCommunitySize = maxSize.Value(parsed),
+            MinCommunitySize = minSize.Value(parsed),
             Effort = effort.One(parsed),
             TimeLimit = timeLimit.Value(parsed) switch
             {

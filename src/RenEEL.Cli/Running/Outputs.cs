@@ -21,7 +21,7 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
     public bool CanSaveEarly => FileOf(partitionPath) is not null;
 
     /// <summary>Refuses, before any work, a file that cannot be written or whose content would be lost.</summary>
-    public void Check(string graphPath, string? initialPath, bool asJson)
+    public void Check(string graphPath, string? initialPath, string? pinPath, bool asJson)
     {
         if (asJson && TakesStandardOutput)
         {
@@ -29,7 +29,7 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
         }
 
         // Going on from the output of an earlier run is the one case where an input is meant to be replaced.
-        List<(string Role, string? Path)> taken = [("the graph", graphPath)];
+        List<(string Role, string? Path)> taken = [("the graph", graphPath), ("--pin", pinPath)];
         (string, string?)[] wanted = [("--output", partitionPath), ("--trace", tracePath), ("--report", reportPath)];
         foreach (var (flag, path) in wanted)
         {

@@ -33,6 +33,10 @@ internal static class Text
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
+    /// <summary>Shortens a name, and masks the characters in it that a terminal would obey.</summary>
+    public static string Printable(string name) =>
+        string.Concat(name.Take(MembersWidth).Select(c => char.IsControl(c) ? '?' : c));
+
     /// <summary>Lists the largest communities, each with its first members.</summary>
     public static IEnumerable<string> Communities(Partition partition, IReadOnlyList<string> names)
     {
@@ -65,9 +69,7 @@ internal static class Text
         string members = "";
         for (int node = -1; partition.Labels[(node + 1)..].IndexOf(community) is >= 0 and var gap;)
         {
-            // A name may hold characters that a terminal would obey.
-            string name =
-                string.Concat(names[node += gap + 1].Take(MembersWidth).Select(c => char.IsControl(c) ? '?' : c));
+            string name = Printable(names[node += gap + 1]);
             name = name.AsSpan().ContainsAny(',', '"')
                 ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
                 : name;

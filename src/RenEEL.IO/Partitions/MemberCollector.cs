@@ -58,7 +58,8 @@ internal sealed class MemberCollector(TextInput input)
         if (keys.Count == 0 && labels.Count > 0)
         {
             return new PartitionFile(
-                input.Origin.Name, NodeNames.From(1, labels.Count), null, [.. labels], [], doubtfulLine, input.Finish());
+                input.Origin.Name, NodeNames.From(1, labels.Count), null, [.. labels], [], doubtfulLine, input.Finish())
+            { LabelNames = [.. labelNumbers.Keys] };
         }
 
         var names = nodes.Close(0);
@@ -77,6 +78,7 @@ internal sealed class MemberCollector(TextInput input)
             (placed[node], nodeLabels[node], nodeLines[node]) = (true, labels[record], lines[record]);
         }
 
-        return new PartitionFile(input.Origin.Name, names, nodes.Find, nodeLabels, nodeLines, doubtfulLine, input.Finish());
+        return new PartitionFile(input.Origin.Name, names, nodes.Find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
+        { LabelNames = [.. labelNumbers.Keys] };
     }
 }

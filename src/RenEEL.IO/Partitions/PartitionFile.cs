@@ -32,6 +32,9 @@ public sealed class PartitionFile
     /// </summary>
     public IReadOnlyList<string> NodeNames { get; }
 
+    /// <summary>What the file calls each label that <see cref="ToLabels(IReadOnlyList{string})"/> returns.</summary>
+    public IReadOnlyList<string> LabelNames { get; internal init; } = [];
+
     /// <summary>Sentences for the user about everything that was skipped or assumed.</summary>
     public IReadOnlyList<string> Notices { get; }
 

@@ -88,6 +88,20 @@ public class LimitTests
             .ShouldBe(new Dictionary<int, int> { [70] = 0, [5] = 1 }, ignoreOrder: true);
     }
 
+    [Test]
+    public void Pins_go_in_and_come_out_by_key_and_by_the_apps_own_labels()
+    {
+        var graph = KeyedGraph.FromEdges(["ab", "bc", "ac", "de", "ef", "df", "cd"], e => e[0], e => e[1]);
+        Dictionary<char, int> pins = new() { ['f'] = 70, ['b'] = 0, ['c'] = 0, ['z'] = 5 };
+
+        var result = RenEELSolver.Solve(graph, new() { Pins = graph.ToLabels(pins, ignoreUnknownKeys: true) });
+
+        result.GetPinnedCommunities(pins).Select(pin => $"{pin.Key} {string.Concat(pin.Value.Members)}")
+            .ShouldBe(["70 def", "0 abc"]);
+        pins['a'] = 70;
+        Should.Throw<ArgumentException>(() => result.GetPinnedCommunities(pins)).Message.ShouldContain("'70' at 'a'");
+    }
+
     [TestCase(3, 4, "", "MaxCommunitySize is 4. It must be at least 5 with a least size of 3")]
     [TestCase(0, null, "", "MinCommunitySize is 0")]
     [TestCase(null, 2, "a1 b1 d1", "The 3 nodes 'a', 'b', 'd' must stay together, but the largest size is 2")]
