@@ -8,8 +8,8 @@ public static class RenEELSiloBuilderExtensions
 {
     /// <summary>Makes a silo work on solves. It serves any client that can reach the cluster.</summary>
     /// <param name="silo">The silo.</param>
-    /// <param name="options">Its threads and custom base algorithms, or null for the defaults.</param>
-    /// <exception cref="ArgumentException">An option is out of range, or two base algorithms share a name.</exception>
+    /// <param name="options">Its threads, custom base algorithms and objectives, or null for the defaults.</param>
+    /// <exception cref="ArgumentException">An option is out of range, or two plug-ins share a name.</exception>
     public static ISiloBuilder AddRenEEL(this ISiloBuilder silo, RenEELSiloOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(silo);
@@ -22,13 +22,15 @@ public static class RenEELSiloBuilderExtensions
         }
 
         var abandonAfter = Pace.CheckWait(options.AbandonAfter, nameof(options.AbandonAfter));
-        var catalog = new AlgorithmCatalog(options.BaseAlgorithms);
+        var algorithms = new AlgorithmCatalog(options.BaseAlgorithms);
+        var objectives = new ObjectiveCatalog(options.Objectives);
         silo.Services.AddSingleton(_ => new SiloMemory(threads));
         silo.Services.AddSingleton(services => new SolveStore(
             new SiloServices(
                 new ComputeThreads(threads),
                 services.GetRequiredService<SiloMemory>(),
-                catalog,
+                algorithms,
+                objectives,
                 services.GetRequiredService<ILogger<SolveStore>>()),
             abandonAfter));
         return silo;

@@ -16,6 +16,12 @@ public sealed record RenEELSiloOptions
     public IReadOnlyList<IBaseAlgorithm> BaseAlgorithms { get; init; } = [];
 
     /// <summary>
+    /// The objectives from <see cref="Objective.FromTerm"/> that solves may use. A solve gives only the
+    /// <see cref="Objective.Name"/>, so the same name must mean the same term on the client and on every silo.
+    /// </summary>
+    public IReadOnlyList<Objective> Objectives { get; init; } = [];
+
+    /// <summary>
     /// How long a client may be silent before the silo stops its tasks and releases its graph. From 5 seconds to 30
     /// days, and 2 minutes by default. A live client calls every second, and sends the graph again if it has to.
     /// </summary>

@@ -26,6 +26,38 @@ internal sealed class ClusterTests : TwoSilos
         (await SolveAsync(options, messy.Build())).ShouldMatchLocal(options);
     }
 
+    [TestCase(GraphKind.Undirected, true)]
+    [TestCase(GraphKind.Directed, false)]
+    [TestCase(GraphKind.Bipartite, false)]
+    [TestCase(GraphKind.Signed, false)]
+    [TestCase(GraphKind.Directed | GraphKind.Signed, true)]
+    [TestCase(GraphKind.Bipartite | GraphKind.Signed, true)]
+    public async Task Kinds_and_limits_give_the_partition_of_one_process(GraphKind kind, bool isLimited)
+    {
+        var graph = (TestGraph.Planted(40, 4, 3, mixing: 0.5, seed: 2) with { NodeCount = 42 }).As(kind).Build();
+        var options = !isLimited ? new RenEELOptions() : new RenEELOptions
+        {
+            MinCommunitySize = 4,
+            MaxCommunitySize = 8,
+            Pins = [.. Enumerable.Range(0, graph.NodeCount).Select(node => node is > 9 and < 16 ? node % 3 : -1)],
+        };
+
+        (await SolveAsync(options, graph)).ShouldMatchLocal(options);
+    }
+
+    [Test]
+    public async Task An_own_objective_is_found_by_its_name_and_refused_by_it()
+    {
+        var options = new RenEELOptions { Objective = Cohesion, MaxCommunitySize = 9 };
+        var graph = TestGraph.Planted(40, 4, 3, mixing: 0.5, seed: 2).Build();
+
+        (await SolveAsync(options, graph)).ShouldMatchLocal(options);
+        var error = await Should.ThrowAsync<TaskRunnerException>(
+            SolveAsync(new() { Objective = Objective.FromTerm("unheard of", community => community.InnerWeight) }));
+
+        error.Message.ShouldContain("No objective is named 'unheard of'. Besides the built-in ones, the silo has cohesion.");
+    }
+
     [Test]
     public async Task Overlapping_solves_each_get_their_own_algorithms()
     {

@@ -14,6 +14,10 @@ internal sealed class OptionTests
         new(new RenEELSiloOptions { BaseAlgorithms = [new Probe(), new Probe()] }, "Two base algorithms are named 'probe'"),
         new(new RenEELSiloOptions { BaseAlgorithms = [new Probe("leiden")] }, "Two base algorithms are named 'leiden'"),
         new(new RenEELSiloOptions { BaseAlgorithms = [null!] }, "A base algorithm is null"),
+        new(new RenEELSiloOptions { Objectives = [null!] }, "An objective is null"),
+        new(
+            new RenEELSiloOptions { Objectives = [Objective.FromTerm("mine", _ => 1), Objective.FromTerm("mine", _ => 2)] },
+            "Two objectives are named 'mine'"),
     ];
 
     [TestCaseSource(nameof(BadSiloOptions))]

@@ -1,16 +1,17 @@
+using System.Runtime.InteropServices;
+
 namespace RenEEL.Orleans;
 
-/// <summary>What every silo gets for one solve: a header, and the three arrays of its graph. Immutable.</summary>
+/// <summary>What every silo gets for one solve: a header, and the arrays of its graph and pins. Immutable.</summary>
 internal sealed class SolveParcel
 {
-    private readonly int[] offsets;
-
     public SolveParcel(Graph graph, RenEELOptions options)
     {
         // Refuses a name with two meanings, which a silo could not notice.
         _ = new AlgorithmCatalog([.. options.BaseAlgorithms ?? [], .. options.ReducedBaseAlgorithms ?? []]);
 
-        offsets = new int[graph.NodeCount + 1];
+        var row = new Row(graph);
+        int[] offsets = new int[graph.NodeCount + 1];
         bool isWeighted = false;
         for (int node = 0; node < graph.NodeCount; node++)
         {
@@ -20,23 +21,23 @@ internal sealed class SolveParcel
                     "A reduced network cannot be sent to silos. Solve it on local threads.", nameof(graph));
             }
 
-            double loop = graph.LoopWeight(node);
-            offsets[node + 1] = offsets[node] + graph.Neighbors(node).Length + (loop > 0 ? 1 : 0);
-            isWeighted = isWeighted || loop is not (0 or 1) || graph.Weights(node).ContainsAnyExcept(1);
+            row.Read(node);
+            offsets[node + 1] = offsets[node] + row.Neighbors.Count;
+            isWeighted = isWeighted || CollectionsMarshal.AsSpan(row.Weights).ContainsAnyExcept(1);
         }
 
         int[] neighbors = new int[offsets[^1]];
         double[] weights = new double[isWeighted ? neighbors.Length : 0];
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            WriteRow(graph.Neighbors(node), loop: node, neighbors, node);
+            row.Read(node);
+            row.Neighbors.CopyTo(neighbors, offsets[node]);
             if (isWeighted)
             {
-                WriteRow(graph.Weights(node), graph.LoopWeight(node), weights, node);
+                row.Weights.CopyTo(weights, offsets[node]);
             }
         }
 
-        Rows = new Cargo(offsets, neighbors, weights);
         Header = new SolveHeader(
             graph.NodeCount,
             neighbors.Length,
@@ -44,22 +45,58 @@ internal sealed class SolveParcel
             options.Objective.Name,
             options.Objective.Parameter,
             Names(options.BaseAlgorithms),
-            Names(options.ReducedBaseAlgorithms));
+            Names(options.ReducedBaseAlgorithms),
+            graph.Kind,
+            options.MinCommunitySize,
+            options.MaxCommunitySize,
+            HasPins: options.Pins is not null);
+        byte[] sides = [.. Enumerable.Range(0, Header.SideCount).Select(node => (byte)graph.SideOf(node))];
+        Rows = new Cargo(offsets, neighbors, weights, sides, options.Pins?.ToArray() ?? []);
     }
 
     public SolveHeader Header { get; }
 
-    /// <summary>The arguments of <see cref="Graph.FromCsr"/>.</summary>
+    /// <summary>The offsets, neighbors and weights of the graph's rows, and then each node's side and pin.</summary>
     public Cargo Rows { get; }
 
     private static string[]? Names(IReadOnlyList<IBaseAlgorithm>? algorithms) =>
         algorithms?.Select(algorithm => algorithm.ToString()!).ToArray();
 
-    /// <summary>A node's self-loop, if it has one, takes the last place in its row.</summary>
-    private void WriteRow<T>(ReadOnlySpan<T> edges, T loop, T[] rows, int node)
+    /// <summary>What <see cref="IGraph.GetNeighbors"/> lists for one node at a time.</summary>
+    private sealed class Row(Graph graph)
     {
-        var row = rows.AsSpan(offsets[node]..offsets[node + 1]);
-        edges.CopyTo(row);
-        row[edges.Length..].Fill(loop);
+        public List<int> Neighbors { get; } = [];
+
+        public List<double> Weights { get; } = [];
+
+        public void Read(int node)
+        {
+            Neighbors.Clear();
+            Weights.Clear();
+
+            // The spans are far quicker to copy, but they have no directions.
+            if (graph.Kind.HasFlag(GraphKind.Directed))
+            {
+                foreach (var (neighbor, weight) in ((IGraph)graph).GetNeighbors(node))
+                {
+                    Add(neighbor, weight);
+                }
+
+                return;
+            }
+
+            Neighbors.AddRange(graph.Neighbors(node));
+            Weights.AddRange(graph.Weights(node));
+            if (graph.LoopWeight(node) is not 0 and var loop)
+            {
+                Add(node, loop);
+            }
+        }
+
+        private void Add(int neighbor, double weight)
+        {
+            Neighbors.Add(neighbor);
+            Weights.Add(weight);
+        }
     }
 }

@@ -1,6 +1,6 @@
 namespace RenEEL.Orleans;
 
-/// <summary>All that a silo needs for a solve, but for the graph's rows.</summary>
+/// <summary>All that a silo needs for a solve, but for the arrays of its graph and pins.</summary>
 [GenerateSerializer, Immutable, Alias("RenEEL.SolveHeader")]
 internal sealed record SolveHeader(
     int NodeCount,
@@ -9,7 +9,14 @@ internal sealed record SolveHeader(
     string Objective,
     double Parameter,
     string[]? BaseAlgorithms,
-    string[]? ReducedBaseAlgorithms);
+    string[]? ReducedBaseAlgorithms,
+    GraphKind Kind = GraphKind.Undirected,
+    int? MinCommunitySize = null,
+    int? MaxCommunitySize = null,
+    bool HasPins = false)
+{
+    public int SideCount => Kind.HasFlag(GraphKind.Bipartite) ? NodeCount : 0;
+}
 
 /// <summary>A stretch of a <see cref="Cargo"/> that has <paramref name="Total"/> bytes in all.</summary>
 [GenerateSerializer, Immutable, Alias("RenEEL.Piece")]

@@ -1,13 +1,14 @@
 namespace RenEEL.Orleans;
 
 /// <summary>
-/// Puts a graph together from its pieces, and believes nothing that it is told. One thread at a time.
+/// Puts a graph and its pins together from its pieces, and believes nothing that it is told. One thread at a time.
 /// </summary>
-internal sealed class ArrivingGraph
+internal sealed class ArrivingGraph : IGraph
 {
     private readonly int[] offsets;
     private readonly int[] neighbors;
     private readonly double[] weights;
+    private readonly byte[] sides;
     private readonly Cargo rows;
 
     /// <param name="header">A header that has passed <see cref="CheckSize"/>.</param>
@@ -17,8 +18,18 @@ internal sealed class ArrivingGraph
         offsets = GC.AllocateUninitializedArray<int>(header.NodeCount + 1);
         neighbors = GC.AllocateUninitializedArray<int>(header.EntryCount);
         weights = GC.AllocateUninitializedArray<double>(header.IsWeighted ? header.EntryCount : 0);
-        rows = new Cargo(offsets, neighbors, weights);
+        sides = GC.AllocateUninitializedArray<byte>(header.SideCount);
+        Pins = header.HasPins ? GC.AllocateUninitializedArray<int>(header.NodeCount) : null;
+        rows = new Cargo(offsets, neighbors, weights, sides, Pins ?? []);
+        Kind = header.Kind;
     }
+
+    public int NodeCount => offsets.Length - 1;
+
+    public GraphKind Kind { get; }
+
+    /// <summary>They are whole once <see cref="Build"/> has returned.</summary>
+    public int[]? Pins { get; }
 
     /// <summary>Returns the least number of bytes that it takes to receive and prepare the graph.</summary>
     public static long CheckSize(SolveHeader header, long availableBytes)
@@ -33,6 +44,10 @@ internal sealed class ArrivingGraph
         // The rows are held three times over for a moment: as they came, as a graph, and as prepared for the search.
         const long MiB = 1 << 20;
         long needed = (52L * nodes) + (3L * entries * (header.IsWeighted ? 12 : 4));
+
+        // Kinds and pins add to each node of the last two. Both also hold an arc at its two ends, beside its own row.
+        needed += header is { Kind: GraphKind.Undirected, HasPins: false } ? 0 : 80L * nodes;
+        needed += header.Kind.HasFlag(GraphKind.Directed) ? 3L * entries * (header.IsWeighted ? 12 : 4) : 0;
         return needed <= availableBytes
             ? needed
             : throw new InsufficientMemoryException(Invariant(
@@ -42,8 +57,30 @@ internal sealed class ArrivingGraph
     public void Append(Piece piece) => rows.Append(piece);
 
     /// <exception cref="ArgumentException">A piece is missing, or the rows are no valid graph.</exception>
-    public Graph Build() => rows.IsWhole
-        ? Graph.FromCsr(offsets, neighbors, weights)
-        : throw new ArgumentException(
-            Invariant($"Only {rows.Received:N0} of the graph's {rows.Length:N0} bytes came."));
+    public Graph Build()
+    {
+        if (!rows.IsWhole)
+        {
+            throw new ArgumentException(Invariant($"Only {rows.Received:N0} of the graph's {rows.Length:N0} bytes came."));
+        }
+
+        return Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
+    }
+
+    Side IGraph.SideOf(int node) => (Side)sides[node];
+
+    IEnumerable<Neighbor> IGraph.GetNeighbors(int node)
+    {
+        var (start, end) = (offsets[node], offsets[node + 1]);
+        if (start < 0 || end < start || end > neighbors.Length)
+        {
+            throw new ArgumentException(Invariant(
+                $"The row of node {node} runs from {start} to {end}. Offsets must not fall, or pass {neighbors.Length}."));
+        }
+
+        for (int entry = start; entry < end; entry++)
+        {
+            yield return new Neighbor(neighbors[entry], weights.Length == 0 ? 1 : weights[entry]);
+        }
+    }
 }

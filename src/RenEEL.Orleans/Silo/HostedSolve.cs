@@ -39,9 +39,11 @@ internal sealed class HostedSolve : IDisposable
         {
             var options = new RenEELOptions
             {
-                Objective = Objective.FromName(header.Objective, header.Parameter),
-                BaseAlgorithms = silo.Catalog.Find(header.BaseAlgorithms),
-                ReducedBaseAlgorithms = silo.Catalog.Find(header.ReducedBaseAlgorithms),
+                Objective = silo.Objectives.Find(header.Objective, header.Parameter),
+                MinCommunitySize = header.MinCommunitySize,
+                MaxCommunitySize = header.MaxCommunitySize,
+                BaseAlgorithms = silo.Algorithms.Find(header.BaseAlgorithms),
+                ReducedBaseAlgorithms = silo.Algorithms.Find(header.ReducedBaseAlgorithms),
             };
             long total = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
             long wanted = FirstClaim * ArrivingGraph.CheckSize(header, total);
@@ -155,7 +157,8 @@ internal sealed class HostedSolve : IDisposable
             if (arriving is { } arrived)
             {
                 arriving = null;
-                worker = silo.Threads.Run(() => new TaskWorker(arrived.Build(), options), released.Token);
+                worker = silo.Threads.Run(
+                    () => new TaskWorker(arrived.Build(), options with { Pins = arrived.Pins }), released.Token);
             }
 
             return worker!;

@@ -4,11 +4,13 @@ namespace RenEEL.Orleans.Tests;
 internal sealed class SolveParcelTests
 {
     [Test]
-    public void Messy_graphs_arrive_as_they_left()
+    public void Messy_graphs_arrive_as_they_left(
+        [Values(GraphKind.Undirected, GraphKind.Directed, GraphKind.Bipartite)] GraphKind shape,
+        [Values(GraphKind.Undirected, GraphKind.Signed)] GraphKind sign)
     {
         for (int seed = 0; seed < 200; seed++)
         {
-            ShouldArrive(TestGraph.Messy(seed).Build(), pieceLength: 1 + seed);
+            ShouldArrive(TestGraph.Messy(seed).As(shape | sign).Build(), pieceLength: 1 + seed);
         }
     }
 
@@ -32,7 +34,9 @@ internal sealed class SolveParcelTests
 
     private static void ShouldArrive(Graph graph, int pieceLength = Cargo.LongestPiece)
     {
-        var parcel = new SolveParcel(graph, new RenEELOptions());
+        var nodes = Enumerable.Range(0, graph.NodeCount);
+        int[]? pins = pieceLength % 2 == 0 ? null : [.. nodes.Select(node => node - 1)];
+        var parcel = new SolveParcel(graph, new RenEELOptions { Pins = pins });
         var arriving = new ArrivingGraph(parcel.Header);
         for (long start = 0; start < parcel.Rows.Length; start += pieceLength)
         {
@@ -42,7 +46,9 @@ internal sealed class SolveParcelTests
         }
 
         var arrived = arriving.Build();
-        arrived.NodeCount.ShouldBe(graph.NodeCount);
+        (arrived.NodeCount, arrived.Kind).ShouldBe((graph.NodeCount, graph.Kind));
+        arriving.Pins.ShouldBe(pins);
+        nodes.All(node => arrived.SideOf(node) == graph.SideOf(node)).ShouldBeTrue();
         Entries(arrived).SequenceEqual(Entries(graph)).ShouldBeTrue();
     }
 

@@ -46,6 +46,15 @@ internal sealed class ArrivingGraphTests
         Refusal(Rows(offsets: [0, 9, 2])).ShouldContain("Offsets must not fall");
     }
 
+    [Test]
+    public void The_rows_of_arcs_are_checked_too()
+    {
+        var arriving = new ArrivingGraph(OneEdge with { Kind = GraphKind.Directed });
+        arriving.Append(Rows(offsets: [0, 9, 2]));
+
+        Should.Throw<ArgumentException>(arriving.Build).Message.ShouldContain("Offsets must not fall");
+    }
+
     private static Piece Rows(int[]? offsets = null, int[]? neighbors = null, double[]? weights = null) =>
         new Cargo(offsets ?? [0, 1, 2], neighbors ?? [1, 0], weights ?? [1.5, 1.5]).Cut(0, Cargo.LongestPiece);
 

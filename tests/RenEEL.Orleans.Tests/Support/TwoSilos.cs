@@ -7,6 +7,10 @@ internal abstract class TwoSilos
 {
     protected static readonly TimeSpan AbandonAfter = TimeSpan.FromSeconds(6);
 
+    /// <summary>An app's own objective, which both silos have.</summary>
+    protected static Objective Cohesion { get; } =
+        Objective.FromTerm("cohesion", community => community.InnerWeight / Math.Sqrt(community.Size + 3));
+
     protected LocalSilo First { get; private set; } = null!;
 
     protected LocalSilo Second { get; private set; } = null!;
@@ -21,7 +25,7 @@ internal abstract class TwoSilos
     [OneTimeSetUp]
     public async Task StartCluster()
     {
-        var options = new RenEELSiloOptions { Threads = 1, AbandonAfter = AbandonAfter };
+        var options = new RenEELSiloOptions { Threads = 1, AbandonAfter = AbandonAfter, Objectives = [Cohesion] };
         First = await LocalSilo.StartAsync(primary: null, options with { Threads = 2, BaseAlgorithms = FirstOnly });
         Second = await LocalSilo.StartAsync(First, options);
         Client = await Loopback.ConnectAsync([First.Gateway, Second.Gateway]);
