@@ -13,9 +13,9 @@ internal sealed class Flags(Command command)
 
     private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
     private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
-    private readonly Option<double> seconds = Add(command, "--seconds", "The time for limit and pool.", 6.0);
+    private readonly Option<double> seconds = Add(command, "--seconds", "The time for limit, kinds-limit and pool.", 6.0);
     private readonly Option<Effort[]> efforts =
-        Add<Effort[]>(command, "--efforts", "The efforts for large.", [Effort.Instant, Effort.Fast]);
+        Add<Effort[]>(command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
 
     private readonly Option<string> until =
         Add<string>(command, "--until", "End a network's runs once one reaches this column of targets.tsv.");
@@ -26,7 +26,8 @@ internal sealed class Flags(Command command)
     private readonly Option<int[]> gateways =
         Add<int[]>(command, "--gateways", "For cluster: the ports of silos on this machine.", []);
 
-    private readonly Option<string> python = Add(command, "--python", "A Python that has igraph.", "python3");
+    private readonly Option<string> python = Add(command, "--python", "A Python with igraph and leidenalg.", "python3");
+    private readonly Option<FileInfo> judge = Program(command, "--judge", "A Python script that checks each score.");
     private readonly Option<FileInfo> tool = Program(command, "--tool", "The built reneel, for large and limit.");
     private readonly Option<FileInfo> gve = Program(command, "--gve", "GVE-Leiden, built for the threads to compare.");
     private readonly Option<FileInfo> vieClus = Program(command, "--vieclus", "VieClus, built with MPI.");
@@ -35,6 +36,7 @@ internal sealed class Flags(Command command)
     public Study Read(ParseResult parsed) => new()
     {
         Networks = NetworkFinder.Find(parsed.GetValue(folder)?.FullName ?? ".", parsed.GetRequiredValue(only)),
+        Cases = Case.Find(parsed.GetValue(folder)?.FullName ?? ".", parsed.GetRequiredValue(only)),
         Seeds = Positive(parsed, seeds),
         Threads = Positive(parsed, threads),
         Limit = TimeSpan.FromSeconds(Positive(parsed, seconds)),
@@ -43,6 +45,8 @@ internal sealed class Flags(Command command)
         Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
         Gateways = parsed.GetRequiredValue(gateways),
         Igraph = new Igraph(parsed.GetRequiredValue(python)),
+        Leidenalg = new Leidenalg(parsed.GetRequiredValue(python)),
+        Judge = parsed.GetValue(judge) is { } script ? new Judge(parsed.GetRequiredValue(python), script.FullName) : null,
         Tool = parsed.GetValue(tool) is { } toolFile ? new Tool(toolFile.FullName, parsed.GetValue(threads)) : null,
         Gve = parsed.GetValue(gve) is { } gveFile ? new Gve(gveFile.FullName) : null,
         VieClus = parsed.GetValue(vieClus) is { } vieClusFile ? new VieClus(vieClusFile.FullName) : null,

@@ -8,6 +8,9 @@ internal sealed class Study
     /// <summary>Each network lasts until the next one is taken.</summary>
     public required IEnumerable<Network> Networks { get; init; }
 
+    /// <summary>The same, for the tables of kinds.</summary>
+    public required IEnumerable<Case> Cases { get; init; }
+
     public required int Seeds { get; init; }
 
     public required int Threads { get; init; }
@@ -24,6 +27,10 @@ internal sealed class Study
 
     public required Igraph Igraph { get; init; }
 
+    public required Leidenalg Leidenalg { get; init; }
+
+    public required Judge? Judge { get; init; }
+
     public required Tool? Tool { get; init; }
 
     public required Gve? Gve { get; init; }
@@ -39,7 +46,9 @@ internal sealed class Study
         options = options with { Seed = seed, Threads = options.Threads ?? Threads };
         var clock = Stopwatch.StartNew();
         var result = RenEELSolver.Solve(graph, options, token);
-        return new Run(result.Score, clock.Elapsed.TotalSeconds) { Communities = result.Partition.CommunityCount };
+        double seconds = clock.Elapsed.TotalSeconds;
+        Judge?.Check(network, result);
+        return new Run(result.Score, seconds) { Communities = result.Partition.CommunityCount };
     }
 
     /// <summary>Gives a run for any seed, after half a second of solves that warm up the code and the pools.</summary>

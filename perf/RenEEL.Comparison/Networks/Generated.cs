@@ -17,7 +17,7 @@ internal static class Generated
         "roads" => () => Build(Roads(side: 150)),
         "attachment" => () => Build(Attachment(nodeCount: 20_000, edgesPerNode: 5)),
         "blurred" => () => Planted(edgeCount: 160_000, mixing: 0.72),
-        "star" => () => Build(Enumerable.Range(1, 1_000_000).Select(leaf => (0, leaf))),
+        "star" => () => Star(1_000_000),
         "path" => () => Build(Lattice(side: 1_000_000, dimensions: 1)),
         "pairs" => () => Build(Enumerable.Range(0, 500_000).Select(pair => (2 * pair, (2 * pair) + 1))),
         "dense" => () => Dense(nodeCount: 3000),
@@ -26,6 +26,10 @@ internal static class Generated
             () => Planted((int)(1e6 * millions)),
         _ => null,
     };
+
+    public static Graph Star(int edgeCount) => Build(Enumerable.Range(1, edgeCount).Select(leaf => (0, leaf)));
+
+    public static Graph Chain(int edgeCount) => Build(Lattice(side: edgeCount + 1, dimensions: 1));
 
     /// <summary>
     /// Communities of 200 nodes with shuffled ids. Each node draws 8 edges, and a share of them lead anywhere.

@@ -1,7 +1,7 @@
 namespace RenEEL.Comparison;
 
 /// <summary>The lines of a graph's file, in the formats that other programs read.</summary>
-/// <remarks>Not all peers take weights or loops, so only <see cref="WeightedEdgeList"/> accepts them.</remarks>
+/// <remarks>Not all peers take weights or loops, so only the weighted list and the table accept them.</remarks>
 internal static class GraphText
 {
     /// <summary>Each edge once, with the lower node first.</summary>
@@ -15,6 +15,9 @@ internal static class GraphText
         bool hasWeights = WeightedEdges(graph).Any(edge => edge.Weight != 1);
         return WeightedEdges(graph).Select(edge => $"{edge.U} {edge.V}{(hasWeights ? $" {edge.Weight}" : "")}");
     }
+
+    public static IEnumerable<string> EdgeTable(Graph graph) =>
+        graph.GetEdges().Select(edge => $"{edge.Source},{edge.Target},{edge.Weight}").Prepend("source,target,weight");
 
     public static IEnumerable<string> EdgeList(IEnumerable<(int U, int V)> edges, char separator = ' ') =>
         edges.Select(edge => $"{edge.U}{separator}{edge.V}");

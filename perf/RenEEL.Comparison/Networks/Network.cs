@@ -13,7 +13,11 @@ internal sealed class Network(string name, string? source, Dictionary<string, do
     public string Name => name;
 
     /// <summary>Loaded on first use, so a table that only runs the tool never holds it.</summary>
-    public Graph Graph => field ??= source is null ? Generated.ByName(name)!() : GraphReader.Read(source).Graph;
+    public Graph Graph
+    {
+        get => field ??= source is null ? Generated.ByName(name)!() : GraphReader.Read(source).Graph;
+        init;
+    }
 
     /// <summary>A temporary folder in which to run other programs.</summary>
     public string Folder => folder.FullName;

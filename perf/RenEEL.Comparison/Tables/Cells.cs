@@ -26,6 +26,11 @@ internal static class Cells
     public static IEnumerable<string> TimeTitles(int[] threads, string ratio) =>
         threads.SelectMany(count => new[] { OnThreads(count), ratio });
 
+    /// <summary>A peer's time, and then the cells under <see cref="TimeTitles"/>.</summary>
+    public static IEnumerable<string> TimeCells(List<Run> peer, List<Run>[] ours) => ours
+        .SelectMany(runs => new[] { Time(runs.MedianSeconds()), Ratio(runs.MedianSeconds() / peer.MedianSeconds()) })
+        .Prepend(Time(peer.MedianSeconds()));
+
     public static string Hits(List<Run> runs, double? target) =>
         target is null ? "–" : $"{runs.Count(run => run.Reaches(target))} of {runs.Count}";
 }

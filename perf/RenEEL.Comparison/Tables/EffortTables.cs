@@ -68,8 +68,4 @@ internal static class EffortTables
             [peer, .. threads.Select(count => study.Warm(network, new() { Effort = effort, Threads = count }))]);
         return (runs[0], runs[1..]);
     }
-
-    private static IEnumerable<string> TimeCells(List<Run> peer, List<Run>[] ours) => ours
-        .SelectMany(runs => new[] { Time(runs.MedianSeconds()), Ratio(runs.MedianSeconds() / peer.MedianSeconds()) })
-        .Prepend(Time(peer.MedianSeconds()));
 }

@@ -1,0 +1,23 @@
+namespace RenEEL.Comparison;
+
+/// <summary>leidenalg, on one thread, with two iterations. The time is that of making and improving its partition.</summary>
+internal sealed class Leidenalg(string python)
+{
+    private static readonly string Script = Path.Combine(AppContext.BaseDirectory, "Peers", "leidenalg_peer.py");
+
+    /// <summary>Its partitions are scored here, since it has no one score for a signed graph.</summary>
+    public Func<int, Run> On(Case row)
+    {
+        var (network, graph) = (row.Network, row.Network.Graph);
+        string file = network.FileOf("edges.csv", GraphText.EdgeTable);
+        string shape = (graph.Kind & ~GraphKind.Signed) == GraphKind.Undirected ? "edges" : "arcs";
+        return seed =>
+        {
+            var child = Child.Run(
+                network.Folder, python, Script, file, $"{graph.NodeCount}", shape, $"{row.Options.MaxCommunitySize ?? 0}",
+                $"{seed}");
+            var partition = Partition.FromLabels([.. child.Numbers(@"label (\d+)").Select(label => (int)label)]);
+            return new Run(ModularityEvaluator.Evaluate(graph, partition), child.Number(@"seconds (\S+)"));
+        };
+    }
+}
