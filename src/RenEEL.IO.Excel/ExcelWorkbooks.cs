@@ -14,7 +14,7 @@ public static class ExcelWorkbooks
 
     private sealed class WorkbookReader : IWorkbookReader
     {
-        /// <summary>One stray cell in the far corner makes a sheet of billions, which would take minutes to walk.</summary>
+        /// <summary>One stray cell in the far corner makes billions, which would take minutes to walk.</summary>
         private const long MostCells = 500_000_000;
 
         public IEnumerable<(string Name, bool IsHidden, IEnumerable<string[]> Rows)> ReadSheets(Stream workbook)
@@ -33,7 +33,7 @@ public static class ExcelWorkbooks
             if ((long)sheet.RowCount * sheet.FieldCount > MostCells)
             {
                 throw new InvalidDataException(FormattableString.Invariant(
-                    $"The sheet '{sheet.Name}' spans more than the limit of {MostCells:N0} cells. Delete any stray ones."));
+                    $"The sheet '{sheet.Name}' spans more than the limit of {MostCells:N0} cells."));
             }
 
             while (Checked(() => sheet.Read() ? Cells(sheet) : null) is { } cells)

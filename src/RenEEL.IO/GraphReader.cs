@@ -35,7 +35,8 @@ public static class GraphReader
         var format = options.Format ?? FormatDetector.Detect(input);
         if (format is not (null or GraphFormat.EdgeList or GraphFormat.Csv))
         {
-            bool hasAttributes = format is GraphFormat.Gml or GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Json;
+            bool hasAttributes =
+                format is GraphFormat.Gml or GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Json;
             string? weightColumn = hasAttributes ? null : options.WeightColumn;
             if ((options.SourceColumn ?? options.TargetColumn ?? weightColumn) is { } column)
             {

@@ -31,7 +31,7 @@ public static class PartitionWriter
     /// GraphML and GEXF keep the ids, edges and attributes of a file that was read with
     /// <see cref="GraphReadOptions.KeepAttributes"/>.
     /// </remarks>
-    /// <param name="path">The file, as for <see cref="Write(string, IGraph, Partition, IReadOnlyList{string})"/>.</param>
+    /// <param name="path">The file. Its extension chooses the format and any compression.</param>
     /// <param name="source">The graph as it was read.</param>
     /// <param name="partition">Its communities.</param>
     /// <returns>Sentences for the user about anything that GraphML or GEXF could not keep.</returns>

@@ -112,10 +112,17 @@ internal sealed class Inputs(Terminal terminal)
             }
         };
 
-        PartitionFile ReadAs(Encoding? tried, bool? header) => ReadFile(path, () => PartitionReader.Read(
-            new MemoryStream(bytes),
-            new() { Encoding = tried, Header = header, IgnoreLabels = options.IgnoreLabels, Workbooks = ExcelWorkbooks.Reader },
-            NameOf(path)));
+        PartitionFile ReadAs(Encoding? tried, bool? header)
+        {
+            GraphReadOptions own = new()
+            {
+                Encoding = tried,
+                Header = header,
+                IgnoreLabels = options.IgnoreLabels,
+                Workbooks = ExcelWorkbooks.Reader,
+            };
+            return ReadFile(path, () => PartitionReader.Read(new MemoryStream(bytes), own, NameOf(path)));
+        }
     }
 
     private T ReadInput<T>(Func<Stream, T> read)

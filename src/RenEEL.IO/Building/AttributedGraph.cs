@@ -11,7 +11,7 @@ internal sealed record AttributedGraph
     /// <summary>The edge attribute that gave the weights, or null if every edge weighs 1 and counts once.</summary>
     public string? WeightName { get; init; }
 
-    /// <summary>Whether the edges need a <c>weight</c> that they do not have, to be read again as the same graph.</summary>
+    /// <summary>Whether the edges lack the <c>weight</c> that they need to be read again as the same graph.</summary>
     public bool NeedsWeights => WeightName is not null
         && !Edges.Types.Keys.Contains(Vocabulary.Weight, StringComparer.OrdinalIgnoreCase);
 

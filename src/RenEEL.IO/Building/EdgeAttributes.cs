@@ -8,7 +8,8 @@ internal sealed class EdgeAttributes(TextInput input, GraphReadOptions options, 
 {
     private const int Unwanted = int.MaxValue;
 
-    private readonly string[] wanted = options.WeightColumn is { } name ? [name.Trim()] : [Vocabulary.Weight, .. fallbacks];
+    private readonly string[] wanted =
+        options.WeightColumn is { } name ? [name.Trim()] : [Vocabulary.Weight, .. fallbacks];
     private readonly HashSet<string> numbers = [];
     private string? best;
     private int bestRank = Unwanted;

@@ -7,11 +7,16 @@ namespace RenEEL.IO;
 /// Where keys are node numbers from the start, one block is handed over again and again. Otherwise the blocks wait
 /// until the nodes have numbers, and each is let go as the builder takes its edges over.
 /// </remarks>
-internal sealed class EdgeBlocks(INodeSet nodes, Action<int, int, double> take)
+/// <param name="keysAreNumbers">Whether a block can be handed over as soon as it is full.</param>
+/// <param name="take">Gets the two keys of each edge, and the weights unless they are all 1.</param>
+internal sealed class EdgeBlocks(bool keysAreNumbers, Action<Span<int>, double[]?> take)
 {
     private const int LongestBlock = 1 << 17;
 
-    private readonly Queue<(int[] Ends, double[]? Weights)> waiting = [];
+    /// <summary>So many blocks hold over two million edges. A smaller file causes no collection.</summary>
+    private const int FewestCollected = 28;
+
+    private readonly Queue<Block> waiting = [];
     private int[] ends = new int[128];
     private double[]? weights;
     private int filled;
@@ -43,37 +48,36 @@ internal sealed class EdgeBlocks(INodeSet nodes, Action<int, int, double> take)
     /// <summary>Hands over all edges that are left, once the set of nodes is closed.</summary>
     public void Drain()
     {
-        while (waiting.TryDequeue(out var block))
+        int batch = Math.Max(FewestCollected, waiting.Count / 5);
+        for (int taken = 1; waiting.TryDequeue(out var block); taken++)
         {
-            HandOver(block.Ends, block.Weights);
+            take(block.Ends, block.Weights);
+
+            // The runtime would not collect the blocks in time for the builder to reuse their memory.
+            if (taken % batch == 0)
+            {
+                GC.Collect();
+            }
         }
 
-        HandOver(ends.AsSpan(0, 2 * filled), weights);
+        take(ends.AsSpan(0, 2 * filled), weights);
     }
 
     private void StartBlock()
     {
-        if (nodes is CountedNodes)
+        if (keysAreNumbers)
         {
-            HandOver(ends, weights);
+            take(ends, weights);
             weights.AsSpan().Fill(1);
         }
         else
         {
-            waiting.Enqueue((ends, weights));
+            waiting.Enqueue(new Block(ends, weights));
             (ends, weights) = (new int[2 * Math.Min(2 * filled, LongestBlock)], null);
         }
 
         filled = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void HandOver(Span<int> keys, double[]? blockWeights)
-    {
-        nodes.Number(keys);
-        for (int edge = 0; edge < keys.Length / 2; edge++)
-        {
-            take(keys[2 * edge], keys[(2 * edge) + 1], blockWeights?[edge] ?? 1);
-        }
-    }
+    private sealed record Block(int[] Ends, double[]? Weights);
 }

@@ -7,7 +7,7 @@ namespace RenEEL.IO;
 /// </summary>
 internal sealed class EdgeCollector
 {
-    private const string IgnoreWeights = $"To ignore the weights, use {Option.Unweighted}.";
+    public const string IgnoreWeights = $"To ignore the weights, use {Option.Unweighted}.";
 
     private readonly TextInput input;
     private readonly GraphReadOptions options;
@@ -17,6 +17,7 @@ internal sealed class EdgeCollector
     private readonly GraphBuilder builder = new();
     private readonly MirrorTest mirror = new();
     private readonly EdgeBlocks blocks;
+    private readonly long mostEdges = Graph.MaxEdgeCount;
     private long weightCount;
     private double totalWeight;
     private bool isMirrored;
@@ -25,7 +26,7 @@ internal sealed class EdgeCollector
     {
         (this.input, this.options, this.format, this.nodes) = (input, options, format, nodes);
         lineOfPair = options.Duplicates == DuplicateRule.Error ? [] : null;
-        blocks = new EdgeBlocks(nodes, Take);
+        blocks = new EdgeBlocks(keysAreNumbers: nodes is CountedNodes, Take);
     }
 
     public long Count { get; private set; }
@@ -59,7 +60,7 @@ internal sealed class EdgeCollector
             RefuseRepeat(source, target);
         }
 
-        if (Count++ == Graph.MaxEdgeCount)
+        if (Count++ == mostEdges)
         {
             throw TooManyEdges();
         }
@@ -98,9 +99,9 @@ internal sealed class EdgeCollector
     public double Checked(int source, int target, double weight) =>
         weight >= 0 && double.IsFinite(2 * (totalWeight += weight)) ? weight : throw BadWeight(source, target, weight);
 
-    public GraphFileException NoNumber(int source, int target, ReadOnlySpan<char> weight, string advice = "") =>
-        input.Error(
-            $"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. {IgnoreWeights}{advice}");
+    public GraphFileException NoNumber(
+        int source, int target, ReadOnlySpan<char> weight, string advice = IgnoreWeights) =>
+        input.Error($"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. {advice}");
 
     public GraphFileException TooManyEdges() =>
         input.Error(Invariant($"The file has more edges than the limit of {Graph.MaxEdgeCount:N0}."));
@@ -211,13 +212,18 @@ internal sealed class EdgeCollector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Take(int source, int target, double weight)
+    private void Take(Span<int> ends, double[]? weights)
     {
-        FirstEdge ??= (source, target, weight);
-        builder.AddEdge(source, target, weight);
-        if (HasWeights || nodes is CountedNodes)
+        nodes.Number(ends);
+        FirstEdge ??= ends is [var source, var target, ..] ? (source, target, weights?[0] ?? 1) : null;
+        for (int edge = 0; edge < ends.Length / 2; edge++)
         {
-            mirror.Add(source, target, weight);
+            builder.AddEdge(ends[2 * edge], ends[(2 * edge) + 1], weights?[edge] ?? 1);
+        }
+
+        if (HasWeights)
+        {
+            mirror.Add(ends, weights);
         }
     }
 

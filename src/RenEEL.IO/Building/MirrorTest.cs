@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RenEEL.IO;
 
 /// <summary>
@@ -20,20 +22,25 @@ internal sealed class MirrorTest
     /// <summary>Whether each record between two nodes has a mirror image.</summary>
     public bool IsBalanced => balance == 0 && pairRecords > 0;
 
-    public void Add(int source, int target, double weight)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<int> ends, double[]? weights)
     {
-        if (source == target)
+        for (int edge = 0; edge < ends.Length / 2; edge++)
         {
-            loopRecords++;
-            loopWeight += weight;
-            return;
-        }
+            var (source, target, weight) = (ends[2 * edge], ends[(2 * edge) + 1], weights?[edge] ?? 1);
+            if (source == target)
+            {
+                loopRecords++;
+                loopWeight += weight;
+                continue;
+            }
 
-        ulong ends = ((ulong)Math.Min(source, target) << 32) | (uint)Math.Max(source, target);
-        ulong digits = (BitConverter.DoubleToUInt64Bits(weight + 0.0) + (1 << (IgnoredBits - 1))) >> IgnoredBits;
-        ulong hash = Mix(Mix(ends) + digits);
-        balance += source < target ? hash : 0 - hash;
-        pairRecords++;
+            ulong pair = ((ulong)Math.Min(source, target) << 32) | (uint)Math.Max(source, target);
+            ulong digits = (BitConverter.DoubleToUInt64Bits(weight) + (1 << (IgnoredBits - 1))) >> IgnoredBits;
+            ulong hash = Mix(Mix(pair) + digits);
+            balance += source < target ? hash : 0 - hash;
+            pairRecords++;
+        }
     }
 
     /// <summary>Whether balanced records gave each edge of their graph twice, and each loop once or twice.</summary>

@@ -45,23 +45,29 @@ internal sealed class RecordSet(IEnumerable<Record>? made = null)
     /// <summary>Gives a record a value, and widens the attribute's type to hold it.</summary>
     public void Set(Record record, string name, string value, string type)
     {
-        record.Values[name] = value;
+        // Some programs pad a number or write TRUE, which others cannot read.
+        record.Values[name] = type switch
+        {
+            "string" => value,
+            "boolean" => value.Trim().ToLowerInvariant(),
+            _ => value.Trim(),
+        };
         string known = Types.GetValueOrDefault(name, type);
         Types[name] = known == type ? type
             : !IsNumberType(known) || !IsNumberType(type) ? "string"
             : (known, type) is ("int", "long") or ("long", "int") ? "long" : "double";
     }
 
-    /// <summary>Gives a record a position or a size, unless it has an attribute of that name.</summary>
+    /// <summary>Gives a record a number of its looks, unless an attribute of that name has another value.</summary>
     public bool TrySetNumber(Record record, string name, string? value)
     {
-        bool isFree = Numbers.TryReal(value, out _) && !record.Values.ContainsKey(name);
-        if (isFree)
+        if (!Numbers.TryReal(value, out double number) || record.Values.ContainsKey(name))
         {
-            Set(record, name, value!, name is "r" or "g" or "b" ? TypeOfNumber(value!) : "double");
+            return Numbers.TryReal(record.Values.GetValueOrDefault(name), out double known) && known == number;
         }
 
-        return isFree;
+        Set(record, name, value!, name is "r" or "g" or "b" ? TypeOfNumber(value!) : "double");
+        return true;
     }
 
     /// <summary>Gives a record a colour that is written as #RRGGBB.</summary>

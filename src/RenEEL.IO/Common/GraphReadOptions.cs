@@ -48,7 +48,7 @@ public sealed record GraphReadOptions
     /// <summary>Whether to name nodes by their ids in a format that has both, even if they have labels.</summary>
     public bool IgnoreLabels { get; init; }
 
-    /// <summary>Whether <c>NA</c>, <c>null</c> and the like stand for a missing end in a table, and name no node.</summary>
+    /// <summary>Whether <c>NA</c>, <c>null</c> and the like are a missing end in a table, and name no node.</summary>
     public bool NaIsMissing { get; init; }
 
     /// <summary>The entry of a zip file to read: its name, with or without its folder.</summary>

@@ -14,7 +14,7 @@ public sealed class GraphReadSummary
     public string? Entry { get; internal init; }
 
     /// <summary>
-    /// The columns of a table that gave the ends of each edge, by name or else by number from 1. Null for other formats.
+    /// The columns of a table that gave the ends of each edge, by name or else by number from 1, or null.
     /// </summary>
     public (string Source, string Target)? EndColumns { get; internal init; }
 

@@ -8,6 +8,7 @@ internal static class Option
     public const string Duplicates = Prefix + nameof(GraphReadOptions.Duplicates);
     public const string Source = Prefix + nameof(GraphReadOptions.SourceColumn);
     public const string Target = Prefix + nameof(GraphReadOptions.TargetColumn);
+    public const string BothEnds = Source + " and " + Target;
     public const string Weight = Prefix + nameof(GraphReadOptions.WeightColumn);
     public const string Header = Prefix + nameof(GraphReadOptions.Header) + " = true";
     public const string NoHeader = Prefix + nameof(GraphReadOptions.Header) + " = false";

@@ -12,13 +12,17 @@ internal static class ForeignFormats
     {
         var lines = head.Lines.Select(Words.Of).Where(words => words.Length > 0).ToList();
         var data = lines.FindAll(words => words[0][0] is not ('#' or '%'));
-        return ByFirstLine(lines) ?? ByExtension(extension)
-            ?? (IsTgf(lines) ? Tgf
+        bool startsWithWord = data is [[[< '0' or > '9', ..], ..], ..];
+        return (startsWithWord ? ByFirstLine(lines) : null) ?? ByExtension(extension)
+            ?? (AreJsonLines(head) ? "JSON Lines"
+                : IsTgf(lines) ? Tgf
                 : IsLgl(lines, data) ? Lgl
                 : IsMultilineList(data) ? "networkx's multi-line adjacency list"
                 : AreTuples(data) ? "a list of tuples in brackets"
                 : null);
     }
+
+    public static bool AreJsonLines(HeadLines head) => head.Lines is [['{', .., '}'], ['{', .., '}'], ..];
 
     public static string OfXml(string text) =>
         text.Contains("xgmml", StringComparison.OrdinalIgnoreCase) ? "Cytoscape's XGMML"
@@ -45,13 +49,12 @@ internal static class ForeignFormats
 
     private static string? ByFirstLine(List<string[]> lines)
     {
-        var content = lines.Where(words => words[0] is not ("c" or ['#' or '%', ..] or ['/', '/' or '*', ..] or "*" or "*/"))
+        var content = lines
+            .Where(words => words[0] is not ("c" or ['#' or '%', ..] or ['/', '/', ..] or "/*" or "*" or "*/"))
             .Take(2).Select(words => Array.ConvertAll(words, word => word.ToLowerInvariant())).ToList();
         return content.FirstOrDefault() switch
         {
-            ["graph" or "digraph" or "strict" or "graph{" or "digraph{", ..]
-                when content.Exists(words => words.Any(word => word.Contains('{') && word is not ("{}" or [_, '\'', ..])))
-                => Dot,
+            ["graph" or "digraph" or "strict" or "graph{" or "digraph{", ..] when content.Exists(OpensBlock) => Dot,
             ["graph" or "flowchart", "td" or "tb" or "lr" or "rl" or "bt" or "td;" or "lr;"] => "a Mermaid diagram",
             ["p", "edge" or "edges" or "sp" or "col" or "max" or "min" or "tw" or "td" or "cep", _, _] => Dimacs,
             ["dl"] or ["dl" or "dl,", "n" or ['n', '=', ..] or ['n', 'r' or 'm', '=', ..], ..] => Dl,
@@ -67,6 +70,9 @@ internal static class ForeignFormats
             _ => null,
         };
     }
+
+    private static bool OpensBlock(string[] words) =>
+        Array.Exists(words, word => word.Contains('{') && word is not ("{}" or [_, '\'', ..]));
 
     /// <summary>Nodes with their labels, a line with only #, and edges among those nodes.</summary>
     private static bool IsTgf(List<string[]> lines)

@@ -42,7 +42,7 @@ internal static class FormatDetector
                 : throw input.Error(0, $"This is {ForeignFormats.OfXml(text)}, but neither GraphML nor GEXF.");
         }
 
-        if (IsJson(text))
+        if (IsJson(text) && !ForeignFormats.AreJsonLines(head))
         {
             return GraphFormat.Json;
         }

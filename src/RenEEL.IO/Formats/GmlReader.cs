@@ -123,7 +123,7 @@ internal sealed class GmlReader
         }
     }
 
-    /// <summary>Takes a value, or the values of a list under names such as <c>graphics.x</c> if they are kept.</summary>
+    /// <summary>Takes a value, or those of a list under names such as <c>graphics.x</c> if they are kept.</summary>
     private void Collect(string key, string? value, List<Field> into)
     {
         if (value is not null)
@@ -199,21 +199,37 @@ internal sealed class GmlReader
             ? id.Trim()
             : oddIds.GetValueOrDefault(number) ?? Invariant($"{number}");
 
-    private string? Find(string key) => fields.Find(field => Is(field.Key, key)).Value;
+    private int IndexOf(string key)
+    {
+        for (int index = 0; index < fields.Count; index++)
+        {
+            if (Is(fields[index].Key, key))
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    private string? Find(string key) => IndexOf(key) is >= 0 and var index ? fields[index].Value : null;
 
     private string Required(string key) => Take(key) ?? throw input.Error($"The edge has no {key}.");
 
     /// <summary>Takes a value that is no attribute out of the fields.</summary>
     private string? Take(string key)
     {
-        string? value = Find(key);
-        return fields.RemoveAll(field => Is(field.Key, key)) > 1
-            ? throw input.Error($"The key {Wording.Quote(key)} stands twice in one list.")
-            : value;
+        if (IndexOf(key) is not (>= 0 and var index))
+        {
+            return null;
+        }
+
+        string value = fields[index].Value;
+        fields.RemoveAt(index);
+        return IndexOf(key) < 0 ? value : throw input.Error($"The key {Wording.Quote(key)} stands twice in one list.");
     }
 
-    private readonly record struct Field(string Key, string Value, bool IsText);
+    private sealed record Field(string Key, string Value, bool IsText);
 
-    private readonly record struct Edge(
-        string Source, string Target, long Line, string? Key, string? Weight, Record? Record);
+    private sealed record Edge(string Source, string Target, long Line, string? Key, string? Weight, Record? Record);
 }

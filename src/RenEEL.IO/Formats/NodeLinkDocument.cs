@@ -13,7 +13,7 @@ internal sealed record NodeLinkDocument(JsonElement Graph, List<JsonElement> Nod
             ? "This is networkx's adjacency JSON, which cannot be read. Write it with node_link_data."
         : root.ValueKind == JsonValueKind.Array && root.EnumerateArray().Any(IsCxAspect)
             ? "This is Cytoscape's CX JSON, which cannot be read. Export the network as .cyjs or GraphML."
-        : """The JSON has no links. Expected {"nodes": [{"id": "a"}, ...], "links": [{"source": "a", "target": "b"}, ...]}.""");
+        : """The JSON has no links. Expected {"nodes": [...], "links": [{"source": "a", "target": "b"}, ...]}.""");
 
     /// <summary>Finds a value of a node or a link. Cytoscape puts them under <c>data</c>.</summary>
     public static JsonElement? Field(JsonElement item, params ReadOnlySpan<string> names) =>

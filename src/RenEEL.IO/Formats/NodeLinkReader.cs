@@ -40,10 +40,10 @@ internal sealed class NodeLinkReader
 
     private static void Keep(RecordSet set, Record record, IEnumerable<JsonProperty> fields)
     {
-        foreach (var field in fields)
+        foreach (var (name, value) in fields.Select(field => (field.Name, field.Value)))
         {
-            string text = field.Value.ValueKind == JsonValueKind.String ? field.Value.ToString() : field.Value.GetRawText();
-            set.Set(record, field.Name, text, field.Value.ValueKind switch
+            string text = value.ValueKind == JsonValueKind.String ? value.ToString() : value.GetRawText();
+            set.Set(record, name, text, value.ValueKind switch
             {
                 JsonValueKind.Number => RecordSet.TypeOfNumber(text),
                 JsonValueKind.True or JsonValueKind.False => "boolean",
@@ -65,7 +65,7 @@ internal sealed class NodeLinkReader
 
         // Where no node has a number for its id, a number in a link is a place in the list of nodes, as in d3.
         bool byPlace = links.Count > 0 && document.Nodes.Count > 0
-            && links.TrueForAll(link => link is { Source.ValueKind: JsonValueKind.Number, Target.ValueKind: JsonValueKind.Number })
+            && links.TrueForAll(link => link.HasNumberEnds)
             && !document.Nodes.Exists(node => Numbers.TryReal(
                 Text(node.ValueKind == JsonValueKind.Object ? Field(node, "id", "key") : node), out _));
         foreach (var (place, node) in document.Nodes.Index())
@@ -86,7 +86,7 @@ internal sealed class NodeLinkReader
         ? new Link(Field(link, source)!.Value, Field(link, target)!.Value, Fields(link).Where(field =>
             !field.Name.Equals(source, StringComparison.OrdinalIgnoreCase)
             && !field.Name.Equals(target, StringComparison.OrdinalIgnoreCase)))
-        : throw input.Error(Invariant($"Link {index + 1}, {Wording.Quote(link.GetRawText())}, has no source and target."));
+        : throw input.Error(Invariant($"Link {index + 1} has no source or no target."));
 
     private void Declare(string id, string? label, JsonElement node)
     {
@@ -105,13 +105,12 @@ internal sealed class NodeLinkReader
     private void Add(Link link, bool declaresNodes)
     {
         string source = End(link.Source), target = End(link.Target);
-        string? weight = link.Fields.Where(field => field.Name == attributes.WeightName)
-            .Select(field => field.Value.ToString()).FirstOrDefault();
+        string? weight = link[attributes.WeightName];
         edges.Add(nodes.KeyOf(source), nodes.KeyOf(target), weight);
         if (kept?.Edges.Add() is { } record)
         {
             record.Ends = (source, target);
-            record.Id = link.Fields.Where(field => field.Name == "id").Select(field => Text(field.Value)).FirstOrDefault();
+            record.Id = link["id"];
             Keep(kept.Edges, record, link.Fields.Where(field => field.Name != "id"));
         }
 
@@ -127,5 +126,12 @@ internal sealed class NodeLinkReader
         }
     }
 
-    private sealed record Link(JsonElement Source, JsonElement Target, IEnumerable<JsonProperty> Fields);
+    private sealed record Link(JsonElement Source, JsonElement Target, IEnumerable<JsonProperty> Fields)
+    {
+        public bool HasNumberEnds =>
+            Source.ValueKind == JsonValueKind.Number && Target.ValueKind == JsonValueKind.Number;
+
+        public string? this[string name] =>
+            Fields.Where(field => field.Name == name).Select(field => Text(field.Value)).FirstOrDefault();
+    }
 }

@@ -94,8 +94,8 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             }
         }
 
-        throw input.Error(
-            0, $"A Pajek network has a line '*Vertices n', and this has none. For another format, use {Option.Format}.");
+        throw input.Error(0,
+            $"A Pajek network has a line '*Vertices n', and this has none. For another format, use {Option.Format}.");
     }
 
     private bool StartSection(ReadOnlySpan<char> heading)

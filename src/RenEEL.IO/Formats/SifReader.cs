@@ -20,9 +20,10 @@ internal static class SifReader
         // Where a file has tabs between its cells, names may hold spaces.
         bool hasTabs = head.Lines.Exists(line => line.AsSpan().Trim().Contains('\t'));
         var sample = new TableSample(head, input.Origin.Delimiter ?? options.Delimiter ?? (hasTabs ? '\t' : ' '));
-        bool hasHeader = options.Header ?? (sample.Rows is [var first, ..] && ColumnNames.FindPair(first, Pairing.Qualified) is (0, 2));
+        bool hasHeader = options.Header
+            ?? (sample.Rows is [var first, ..] && ColumnNames.FindPair(first, Pairing.Qualified) is (0, 2));
         var nodes = new MentionedNodes(input);
-        var edges = new EdgeCollector(input, options, GraphFormat.Sif, nodes) { Content = new() { Unkept = "relations" } };
+        var edges = new EdgeCollector(input, options, GraphFormat.Sif, nodes);
         if (hasHeader && options.Header is null)
         {
             Headings.NoticeHeader(input, sample.Rows[0]);
@@ -32,11 +33,12 @@ internal static class SifReader
         {
             var row = rows.Row;
             int source = row.Count != 2 && !row[0].IsEmpty ? nodes.KeyOf(row[0]) : throw input.Error(
-                $"A line of SIF has a node, a relation and further nodes, and this is {Wording.QuoteAll(row.ToArray())}. "
+                $"Expected a node, a relation and further nodes, and found {Wording.QuoteAll(row.ToArray())}. "
                 + $"If each line has two nodes, use {Option.FormatOf(GraphFormat.EdgeList)}.");
             AdjacencyListReader.AddNeighbors(row, 2, source, nodes, edges);
         }
 
+        edges.Content = new() { Unkept = "relations" };
         return edges.Finish();
     }
 }

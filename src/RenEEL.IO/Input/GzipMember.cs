@@ -3,7 +3,7 @@ using ICSharpCode.SharpZipLib.Zip.Compression;
 
 namespace RenEEL.IO;
 
-/// <summary>One member of a gzip file, as RFC 1952 gives it: a header, deflated data, a checksum and a length.</summary>
+/// <summary>One member of a gzip file: a header, deflated data, a checksum and a length.</summary>
 /// <remarks>
 /// Neither ready-made reader accounts for every byte. The framework's takes a file that was cut short for a whole one,
 /// SharpZipLib's skips a member whose header has a checksum, and both ignore whatever follows the last member.

@@ -19,7 +19,9 @@ internal sealed class MemberStream(Origin origin, string packing, Stream packed)
                     + "Was text added to the compressed file? Unpack it, add the text, and pack it again.");
             }
 
-            member = packing == "gzip" ? new GzipMember(source) : new BZip2InputStream(source) { IsStreamOwner = false };
+            member = packing == "gzip"
+                ? new GzipMember(source)
+                : new BZip2InputStream(source) { IsStreamOwner = false };
         }
 
         return read;

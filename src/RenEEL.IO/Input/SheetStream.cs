@@ -9,6 +9,9 @@ internal sealed class SheetStream : ForwardStream
 
     private readonly Origin origin;
     private readonly IEnumerator<string[]> rows;
+
+    /// <summary>The empty columns to the left of the table.</summary>
+    private readonly int margin;
     private ReadOnlyMemory<byte> line;
 
     public SheetStream(Origin origin, Stream workbook, GraphReadOptions options, PartChoice choice)
@@ -17,8 +20,8 @@ internal sealed class SheetStream : ForwardStream
         var reader = options.Workbooks ?? throw origin.Error("This is an Excel workbook. Save the sheet as CSV, or "
             + $"add the package RenEEL.IO.Excel and set {Option.Workbooks}.");
         var sheets = Checked(() => reader.ReadSheets(workbook)
-            .Select(sheet => (sheet.Name, sheet.IsHidden, Width: WidthOf(sheet.Rows))).ToList());
-        var names = sheets.Where(sheet => options.Sheet is not null || sheet is { IsHidden: false, Width: > 0 })
+            .Select(sheet => (sheet.Name, sheet.IsHidden, Head: HeadOf(sheet.Rows))).ToList());
+        var names = sheets.Where(sheet => options.Sheet is not null || sheet is { IsHidden: false, Head.Count: > 0 })
             .Select(sheet => sheet.Name).ToList();
         string name = names is []
             ? throw origin.Error("The workbook has no visible sheet with anything on it.")
@@ -26,7 +29,9 @@ internal sealed class SheetStream : ForwardStream
 
         // Lines of text that were pasted into the first column keep their own delimiter.
         (origin.Entry, origin.Extension) = (name, "");
-        origin.Delimiter = sheets.Find(sheet => sheet.Name == name).Width > 1 ? ',' : null;
+        var head = sheets.Find(sheet => sheet.Name == name).Head;
+        margin = head.Select(row => Array.FindIndex(row, cell => cell != "")).DefaultIfEmpty().Min();
+        origin.Delimiter = head.Exists(row => row.Length > margin + 1) ? ',' : null;
         workbook.Position = 0;
         rows = reader.ReadSheets(workbook).Where(sheet => sheet.Name == name).Take(1).SelectMany(sheet => sheet.Rows)
             .GetEnumerator();
@@ -36,7 +41,8 @@ internal sealed class SheetStream : ForwardStream
     {
         if (line.IsEmpty && Checked(rows.MoveNext))
         {
-            line = Encoding.UTF8.GetBytes(string.Join(',', rows.Current.Select(Cell)) + "\n");
+            var cells = rows.Current.SkipWhile((cell, column) => column < margin && cell == "");
+            line = Encoding.UTF8.GetBytes(string.Join(',', cells.Select(Cell)) + "\n");
         }
 
         int taken = Math.Min(count, line.Length);
@@ -51,8 +57,8 @@ internal sealed class SheetStream : ForwardStream
         base.Dispose(disposing);
     }
 
-    private static int WidthOf(IEnumerable<string[]> rows) =>
-        rows.Select(row => row.Length).Where(width => width > 0).Take(RowsLookedAt).DefaultIfEmpty().Max();
+    private static List<string[]> HeadOf(IEnumerable<string[]> rows) =>
+        [.. rows.Where(row => Array.Exists(row, cell => cell != "")).Take(RowsLookedAt)];
 
     private string Cell(string text)
     {

@@ -46,7 +46,7 @@ internal static class Signatures
         "word/document.xml" => "a Word document" + Export,
         "Index/Document.iwa" => "an Apple Numbers document" + Export,
         "Project_xml" => "a Gephi project. Export the graph as GEXF",
-        _ when entry.EndsWith(".npy", StringComparison.Ordinal) => "a NumPy archive" + Export,
+        "indptr.npy" or "arr_0.npy" => "a NumPy archive" + Export,
         _ when entry.EndsWith("/cytables.xml", StringComparison.Ordinal) =>
             "a Cytoscape session. Export the network as GraphML",
         _ => null,

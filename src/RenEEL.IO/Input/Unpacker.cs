@@ -94,7 +94,8 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
             return OpenSheet(zip);
         }
 
-        if (options.Entry is null && names.Select(Signatures.ForeignKindOfZip).OfType<string>().ToList() is [var kind, ..])
+        if (names.Select(Signatures.ForeignKindOfZip).OfType<string>().FirstOrDefault() is { } kind
+            && options.Entry is null)
         {
             throw origin.Error($"This is {kind}.");
         }
@@ -158,7 +159,8 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
                     sum.Update(new ArraySegment<byte>(buffer, offset, read));
                 }
 
-                return read == 0 && checksum is not null && sum.Value != checksum ? throw origin.Damaged(packing) : read;
+                bool differs = read == 0 && checksum is not null && sum.Value != checksum;
+                return differs ? throw origin.Damaged(packing) : read;
             }
             catch (Exception error) when (IsDamage(error))
             {

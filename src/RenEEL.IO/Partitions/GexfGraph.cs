@@ -13,7 +13,7 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
     public override string? AddCommunities(Partition partition)
     {
         string? renamed = MakeWay(Declarations("node"), "title");
-        string id = XmlText.Free(Vocabulary.Community, [.. Declarations("node").Select(attribute => Value(attribute, "id")!)]);
+        string id = XmlText.Free(Vocabulary.Community, [.. Declarations("node").Select(IdOf)]);
         var list = Lists("node").FirstOrDefault(attributes => Value(attributes, "mode") != "dynamic");
         if (list is null)
         {
@@ -44,11 +44,11 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
             records.Whole.Set(whole, fact.Name.LocalName, fact.Value, "string");
         }
 
-        var (ofNodes, ofEdges) = (DeclarationsById("node"), DeclarationsById("edge"));
+        var (ofNodes, ofEdges) = (ById(Declarations("node")), ById(Declarations("edge")));
         foreach (var node in Nodes)
         {
             var record = records.Nodes.Add();
-            record.Id = Value(node, "id")!.Trim();
+            record.Id = IdOf(node);
             Fill(records, records.Nodes, record, node, ofNodes);
         }
 
@@ -88,7 +88,8 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
         void Set(string id, string value)
         {
             var declaration = declared.GetValueOrDefault(id);
-            set.Set(record, declaration?.Attribute("title")?.Value ?? id, value, declaration?.Attribute("type")?.Value switch
+            string name = declaration?.Attribute("title")?.Value ?? id;
+            set.Set(record, name, value, declaration?.Attribute("type")?.Value switch
             {
                 "integer" or "short" or "byte" => "int",
                 ("long" or "float" or "double" or "boolean") and var type => type,
@@ -98,39 +99,25 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
     }
 
     /// <summary>Keeps a child of a node or an edge as attributes, or names what is lost with it.</summary>
-    private static string? KeepLook(RecordSet set, Record record, XElement child)
+    private static string? KeepLook(RecordSet set, Record record, XElement child) => child.Name.LocalName switch
     {
-        switch (child.Name.LocalName)
-        {
-            case "attvalues":
-                return null;
-            case "position" or "color":
-                var unkept = child.Attributes().Where(part => !part.IsNamespaceDeclaration && !(part.Name.LocalName switch
-                {
-                    "hex" => set.TrySetColor(record, part.Value),
-                    "a" => set.TrySetNumber(record, "alpha", part.Value),
-                    var name => set.TrySetNumber(record, name, part.Value) || IsKept(record, name, part.Value),
-                })).ToList();
-                return unkept is [] ? null : $"a {child.Name.LocalName} whose parts are named like other attributes";
-            case ("size" or "thickness" or "shape") and var name when !record.Values.ContainsKey(name):
-                set.Set(record, name, Value(child, "value") ?? "", name == "shape" ? "string" : "double");
-                return null;
-            case "spells" or "slices":
-                return Times;
-            case "nodes" or "edges" or "parents":
-                return "the hierarchy of nodes";
-            case var name:
-                return IsKept(record, name, Value(child, "value")) ? null : $"the element <{name}>";
-        }
-    }
-
-    private static bool IsKept(Record record, string name, string? value) => record.Values.GetValueOrDefault(name) == value && value is not null;
+        "attvalues" => null,
+        "spells" or "slices" => Times,
+        "nodes" or "edges" or "parents" => "the hierarchy of nodes",
+        ("position" or "color" or "size" or "thickness") and var name
+            when child.Attributes().All(part => part.IsNamespaceDeclaration || part.Name.LocalName switch
+            {
+                "hex" => set.TrySetColor(record, part.Value),
+                "a" => set.TrySetNumber(record, "alpha", part.Value),
+                "value" => set.TrySetNumber(record, name, part.Value),
+                var coordinate => set.TrySetNumber(record, coordinate, part.Value),
+            }) => null,
+        var name => $"the element <{name}>",
+    };
 
     private IEnumerable<XElement> Lists(string owner) =>
         Children(Graph, "attributes").Where(list => (Value(list, "class") == "edge") == (owner == "edge"));
 
-    private IEnumerable<XElement> Declarations(string owner) => Lists(owner).SelectMany(list => Children(list, "attribute"));
-
-    private Dictionary<string, XElement> DeclarationsById(string owner) =>
-        Declarations(owner).DistinctBy(attribute => Value(attribute, "id")).ToDictionary(attribute => Value(attribute, "id")!);
+    private IEnumerable<XElement> Declarations(string owner) =>
+        Lists(owner).SelectMany(list => Children(list, "attribute"));
 }

@@ -9,6 +9,10 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
     /// <summary>Every program that reads GEXF reads this version.</summary>
     private const string Space = "http://www.gexf.net/1.2draft";
     private const string LookSpace = Space + "/viz";
+    private const string CommunityId = "0";
+
+    /// <summary>Whether the edges have weights that are numbers, for which GEXF has a place.</summary>
+    private bool HasWeights => RecordSet.IsNumberType(Graph.Edges.Types.GetValueOrDefault(Vocabulary.Weight));
 
     protected override void WriteGraph()
     {
@@ -19,58 +23,79 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
         }
 
         Open("graph", ("mode", "static"), ("defaultedgetype", Graph.IsDirected ? "directed" : "undirected"));
-        Open("attributes", ("class", "node"));
-        Open("attribute", ("id", "0"), ("title", Vocabulary.Community), ("type", "integer")).Close();
-        var ofNodes = Declare(Graph.Nodes, Graph.Nodes.Types.Keys.Except([Vocabulary.Label]));
-        Close();
-
-        // GEXF has its own place for a weight that is a number.
-        bool hasWeights = RecordSet.IsNumberType(Graph.Edges.Types.GetValueOrDefault(Vocabulary.Weight));
-        var others = Graph.Edges.Types.Keys.Except(hasWeights ? [Vocabulary.Label, Vocabulary.Weight] : [Vocabulary.Label]).ToList();
-        Dictionary<string, string> ofEdges = [];
-        if (others.Count > 0)
-        {
-            Open("attributes", ("class", "edge"));
-            ofEdges = Declare(Graph.Edges, others);
-            Close();
-        }
-
+        var ofNodes = Declare(Graph.Nodes, "node", Vocabulary.Label);
+        var ofEdges = Declare(Graph.Edges, "edge", Vocabulary.Label, HasWeights ? Vocabulary.Weight : null);
         Open("nodes");
-        string labelName = Graph.Nodes.Types.Keys.FirstOrDefault(name => name.Equals(Vocabulary.Label, StringComparison.OrdinalIgnoreCase), Vocabulary.Label);
-        string nameName = Graph.Nodes.Types.Keys.FirstOrDefault(name => name.Equals("name", StringComparison.OrdinalIgnoreCase), "name");
         foreach (var (number, node) in Graph.Nodes.Records.Index())
         {
-            Open("node", ("id", node.Id), ("label", node.Values.GetValueOrDefault(Vocabulary.Label)
-                ?? node.Values.GetValueOrDefault(labelName) ?? node.Values.GetValueOrDefault(nameName) ?? node.Id));
+            Open("node", ("id", node.Id), ("label", Find(node, Vocabulary.Label) ?? Find(node, "name") ?? node.Id));
             WriteValues(node, ofNodes, CommunityOf(number));
         }
 
         Close().Open("edges");
-        HashSet<string> ids = [];
-        bool hasIds = Graph.Edges.Records.Any(edge => edge.Id is not null);
+        WriteEdges(ofEdges);
+    }
+
+    private static string? Find(Record record, string name) => record.Values.GetValueOrDefault(name)
+        ?? record.Values.FirstOrDefault(value => value.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+
+    private static string? ColorPart(Record record, string name) =>
+        Numbers.TryWhole(Number(record, name), out long value) && value < 256 ? record.Values[name] : null;
+
+    /// <summary>Declares the attributes that GEXF has no place of its own for, and returns their ids.</summary>
+    private Dictionary<string, string> Declare(RecordSet set, string owner, params string?[] placed)
+    {
+        var ids = set.Types.Keys.Where(name => !placed.Contains(name)).Index()
+            .ToDictionary(name => name.Item, name => XmlConvert.ToString(name.Index + 1));
+        if (set == Graph.Nodes || ids.Count > 0)
+        {
+            Open("attributes", ("class", owner));
+            if (set == Graph.Nodes)
+            {
+                Open("attribute", ("id", CommunityId), ("title", Vocabulary.Community), ("type", "integer")).Close();
+            }
+
+            foreach (var (name, id) in ids)
+            {
+                string type = set.Types[name] == "int" ? "integer" : set.Types[name];
+
+                // networkx fails on an edge attribute named key, and has its own name for it in GEXF.
+                string title = (owner, name) is ("edge", "key") ? "networkx_key" : TitleOf(set, name);
+                Open("attribute", ("id", id), ("title", title), ("type", type)).Close();
+            }
+
+            Close();
+        }
+
+        return ids;
+    }
+
+    private void WriteEdges(Dictionary<string, string> attributeIds)
+    {
+        // GEXF wants an id on every edge, and no two alike.
+        HashSet<string>? taken = Graph.Edges.Records.Any(edge => edge.Id is not null) ? [] : null;
+        string otherType = Graph.IsDirected ? "undirected" : "directed";
         foreach (var (number, edge) in Graph.Edges.Records.Index())
         {
             string id = edge.Id ?? XmlConvert.ToString(number);
-            Open("edge", ("id", hasIds ? XmlText.Free(id, ids) : id), ("source", edge.Ends.Source), ("target", edge.Ends.Target),
-                ("type", edge.IsDirected != !Graph.IsDirected ? null : Graph.IsDirected ? "undirected" : "directed"),
+            Open(
+                "edge",
+                ("id", taken is null ? id : XmlText.Free(id, taken)),
+                ("source", edge.Ends.Source),
+                ("target", edge.Ends.Target),
+                ("type", edge.IsDirected == !Graph.IsDirected ? otherType : null),
                 ("label", edge.Values.GetValueOrDefault(Vocabulary.Label)),
-                ("weight", Graph.NeedsWeights ? WeightOf(edge) : hasWeights ? Number(edge, Vocabulary.Weight) : null));
-            WriteValues(edge, ofEdges, community: null);
+                ("weight", Graph.NeedsWeights ? WeightOf(edge) : HasWeights ? Number(edge, Vocabulary.Weight) : null));
+            WriteValues(edge, attributeIds, community: null);
         }
     }
-
-    private Dictionary<string, string> Declare(RecordSet set, IEnumerable<string> names) => names.Index().ToDictionary(name => name.Item, name =>
-    {
-        string id = XmlConvert.ToString(name.Index + 1), type = set.Types[name.Item];
-        Open("attribute", ("id", id), ("title", TitleOf(set, name.Item)), ("type", type == "int" ? "integer" : type)).Close();
-        return id;
-    });
 
     /// <summary>Writes the values and the looks of a node or an edge of GEXF, and closes it.</summary>
     private void WriteValues(Record record, Dictionary<string, string> ids, string? community)
     {
-        List<(string Id, string Value)> values = community is null ? [] : [("0", community)];
-        values.AddRange(record.Values.Where(value => ids.ContainsKey(value.Key)).Select(value => (ids[value.Key], value.Value)));
+        List<(string Id, string Value)> values = community is null ? [] : [(CommunityId, community)];
+        values.AddRange(record.Values.Where(value => ids.ContainsKey(value.Key))
+            .Select(value => (ids[value.Key], value.Value)));
         if (values.Count > 0)
         {
             Open("attvalues");
@@ -78,7 +103,7 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
             Close();
         }
 
-        if ((Byte("r"), Byte("g"), Byte("b")) is ({ } red, { } green, { } blue))
+        if ((ColorPart(record, "r"), ColorPart(record, "g"), ColorPart(record, "b")) is ({ } red, { } green, { } blue))
         {
             Open(LookSpace, "color", ("r", red), ("g", green), ("b", blue)).Close();
         }
@@ -94,7 +119,5 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
         }
 
         Close();
-
-        string? Byte(string name) => Numbers.TryWhole(Number(record, name), out long value) && value < 256 ? record.Values[name] : null;
     }
 }

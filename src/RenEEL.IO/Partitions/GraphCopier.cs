@@ -2,8 +2,8 @@ using System.Xml;
 
 namespace RenEEL.IO;
 
-/// <summary>Writes a graph that was read from a file as GraphML or GEXF, and keeps all that it can of that file.</summary>
-/// <remarks>In its own format the file is copied with the communities added. Otherwise it goes by way of records.</remarks>
+/// <summary>Writes a graph that was read from a file as GraphML or GEXF, with all that can be kept of it.</summary>
+/// <remarks>In its own format a file is copied with the communities added. To another it goes as records.</remarks>
 internal static class GraphCopier
 {
     /// <summary>Returns notices of what was not kept as it was.</summary>
@@ -26,12 +26,10 @@ internal static class GraphCopier
                 ? kept with { WeightName = countsWeights ? content.WeightName : null }
                 : RecordsOf(source.Graph, source.NodeNames);
             renamed = XmlGraphWriter.Write(stream, format, records, partition);
-            List<string> lost = [.. records.Lost];
-            lost.AddRange(content.Unkept is { } unkept ? [unkept] : []);
-            lost.AddRange(format == PartitionFormat.Gexf && records.Whole.Types.Count > 0
-                ? [$"the graph's own attributes ({Wording.QuoteAll(records.Whole.Types.Keys)})"]
-                : []);
-            notices.AddRange(lost is [] ? [] : [$"The output leaves out these parts of the input: {string.Join("; ", lost)}."]);
+            if (LostFrom(records, format).Append(content.Unkept).OfType<string>().ToList() is [_, ..] lost)
+            {
+                notices.Add($"The output leaves out these parts of the input: {string.Join("; ", lost)}.");
+            }
         }
 
         if (renamed is not null)
@@ -76,4 +74,9 @@ internal static class GraphCopier
 
         return records;
     }
+
+    private static IEnumerable<string> LostFrom(AttributedGraph records, PartitionFormat format) =>
+        format == PartitionFormat.Gexf && records.Whole.Types.Count > 0
+            ? records.Lost.Append($"the graph's own attributes ({Wording.QuoteAll(records.Whole.Types.Keys)})")
+            : records.Lost;
 }

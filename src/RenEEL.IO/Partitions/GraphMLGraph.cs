@@ -32,12 +32,12 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
     public override AttributedGraph ToRecords()
     {
         var records = new AttributedGraph { IsDirected = Value(Graph, "edgedefault") == "directed" };
-        var (nodeKeys, edgeKeys) = (KeysById("node"), KeysById("edge"));
-        Fill(records, records.Whole, records.Whole.Add(), Graph, KeysById("graph"));
+        var (nodeKeys, edgeKeys) = (ById(KeysFor("node")), ById(KeysFor("edge")));
+        Fill(records, records.Whole, records.Whole.Add(), Graph, ById(KeysFor("graph")));
         foreach (var node in Nodes)
         {
             var record = records.Nodes.Add();
-            record.Id = Value(node, "id")!.Trim();
+            record.Id = IdOf(node);
             Fill(records, records.Nodes, record, node, nodeKeys);
         }
 
@@ -54,8 +54,9 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
     private static void Fill(
         AttributedGraph records, RecordSet set, Record record, XElement owner, Dictionary<string, XElement> keys)
     {
-        var defaults = keys.SelectMany(key => Children(key.Value, "default").Select(value => (Key: key.Key, value)));
-        foreach (var (id, value) in defaults.Concat(Children(owner, "data").Select(data => (Value(data, "key") ?? "", data))))
+        var defaults = keys.SelectMany(key => Children(key.Value, "default").Select(value => (key.Key, value)));
+        var given = Children(owner, "data").Select(data => (Value(data, "key") ?? "", data));
+        foreach (var (id, value) in defaults.Concat(given))
         {
             var key = keys.GetValueOrDefault(id, value);
             if (value.HasElements)
@@ -82,8 +83,8 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
     private static void KeepDrawing(RecordSet set, Record record, XElement drawing)
     {
         var parts = drawing.Descendants().ToLookup(part => part.Name.LocalName);
-        if (parts["NodeLabel"].Concat(parts["EdgeLabel"]).Select(label => label.Value.Trim()).FirstOrDefault(label => label != "") is { } text
-            && !record.Values.ContainsKey(Vocabulary.Label))
+        var labels = parts["NodeLabel"].Concat(parts["EdgeLabel"]).Select(label => label.Value.Trim());
+        if (labels.FirstOrDefault(label => label != "") is { } text && !record.Values.ContainsKey(Vocabulary.Label))
         {
             set.Set(record, Vocabulary.Label, text, "string");
         }
@@ -94,12 +95,10 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
             set.TrySetNumber(record, "y", Value(geometry, "y"));
         }
 
-        set.TrySetColor(record, parts["Fill"].Concat(parts["LineStyle"]).Select(fill => Value(fill, "color")).FirstOrDefault());
+        var paint = parts["Fill"].Concat(parts["LineStyle"]).FirstOrDefault();
+        set.TrySetColor(record, paint?.Attribute("color")?.Value);
     }
 
     private IEnumerable<XElement> KeysFor(string owner) =>
-        Children(Root, "key").Where(key => (Value(key, "for") ?? "all") is var domain && (domain == "all" || domain == owner));
-
-    private Dictionary<string, XElement> KeysById(string owner) =>
-        KeysFor(owner).DistinctBy(key => Value(key, "id")).ToDictionary(key => Value(key, "id")!);
+        Children(Root, "key").Where(key => Value(key, "for") is null or "all" || Value(key, "for") == owner);
 }

@@ -45,7 +45,8 @@ internal sealed class GraphMLWriter(XmlWriter xml, AttributedGraph graph, Partit
         // Gephi knows a position or a colour by the id of its key, so ids follow the names.
         Dictionary<string, string> Keys(RecordSet set, string owner) => set.Types.ToDictionary(type => type.Key, type =>
         {
-            string title = TitleOf(set, type.Key), id = XmlText.Free(XmlConvert.EncodeNmToken(title is "" ? "_" : title), taken);
+            string title = TitleOf(set, type.Key);
+            string id = XmlText.Free(XmlConvert.EncodeNmToken(title is "" ? "_" : title), taken);
             Key(id, owner, title, type.Value);
             return id;
         });

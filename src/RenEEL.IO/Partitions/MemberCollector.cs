@@ -31,8 +31,8 @@ internal sealed class MemberCollector(TextInput input)
         label = label is [.. var whole, '.', '0'] && Numbers.TryWhole(whole.TrimStart('-'), out _) ? whole : label;
         var lookup = labelNumbers.GetAlternateLookup<ReadOnlySpan<char>>();
         int number = -1;
-        if (label is not ("" or "-1" or "NA" or "NaN" or "nan" or "n/a" or "N/A") && !Vocabulary.IsSpreadsheetError(label)
-            && !lookup.TryGetValue(label, out number))
+        if (label is not ("" or "-1" or "NA" or "NaN" or "nan" or "n/a" or "N/A")
+            && !Vocabulary.IsSpreadsheetError(label) && !lookup.TryGetValue(label, out number))
         {
             lookup[label] = number = labelNumbers.Count;
         }
@@ -58,8 +58,8 @@ internal sealed class MemberCollector(TextInput input)
         if (keys.Count == 0 && labels.Count > 0)
         {
             return new PartitionFile(
-                input.Origin.Name, NodeNames.From(1, labels.Count), null, [.. labels], [], doubtfulLine, input.Finish())
-            { LabelNames = [.. labelNumbers.Keys] };
+                input.Origin.Name, NodeNames.From(1, labels.Count), null, [.. labels], [], doubtfulLine,
+                input.Finish());
         }
 
         var names = nodes.Close(0);
@@ -78,7 +78,7 @@ internal sealed class MemberCollector(TextInput input)
             (placed[node], nodeLabels[node], nodeLines[node]) = (true, labels[record], lines[record]);
         }
 
-        return new PartitionFile(input.Origin.Name, names, nodes.Find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
-        { LabelNames = [.. labelNumbers.Keys] };
+        return new PartitionFile(
+            input.Origin.Name, names, nodes.Find, nodeLabels, nodeLines, doubtfulLine, input.Finish());
     }
 }

@@ -14,7 +14,7 @@ internal abstract class XmlGraph
         using var reader = XmlReader.Create(new StringReader(content.Xml!), settings);
         document = XDocument.Load(reader);
         Graph = Children(Root, "graph").First();
-        var elements = Parts("node").ToLookup(node => Value(node, "id")?.Trim());
+        var elements = Parts("node").ToLookup(IdOf);
         Nodes = [.. content.NodeIds.Select(id => elements[id].First())];
     }
 
@@ -28,7 +28,7 @@ internal abstract class XmlGraph
     /// <summary>Its nodes, in the order of their numbers.</summary>
     protected List<XElement> Nodes { get; }
 
-    /// <summary>Gives each node its community, and returns the new name of any attribute that had to make way.</summary>
+    /// <summary>Gives each node its community, and returns the new name of any attribute that made way.</summary>
     public abstract string? AddCommunities(Partition partition);
 
     public abstract AttributedGraph ToRecords();
@@ -44,10 +44,15 @@ internal abstract class XmlGraph
 
     protected static string? Value(XElement element, string attribute) => element.Attribute(attribute)?.Value;
 
+    protected static Dictionary<string, XElement> ById(IEnumerable<XElement> declarations) =>
+        declarations.DistinctBy(IdOf).ToDictionary(IdOf);
+
+    protected static string IdOf(XElement element) => Value(element, "id")?.Trim() ?? "";
+
     /// <summary>Gives attributes that are named like ours another name, and returns it.</summary>
     protected static string? MakeWay(IEnumerable<XElement> declarations, string naming)
     {
-        var names = declarations.ToLookup(declaration => Value(declaration, naming) ?? Value(declaration, "id") ?? "");
+        var names = declarations.ToLookup(declaration => Value(declaration, naming) ?? IdOf(declaration));
         string earlier = XmlText.EarlierCommunity(names.Select(name => name.Key));
         var taken = names.Where(name => XmlText.IsCommunity(name.Key)).SelectMany(name => name).ToList();
         taken.ForEach(declaration => declaration.SetAttributeValue(naming, earlier));
@@ -62,7 +67,7 @@ internal abstract class XmlGraph
         return record;
     }
 
-    /// <summary>The nodes or edges at any depth. Elements of that name inside a value belong to another program.</summary>
+    /// <summary>The nodes or edges at any depth. One inside a value belongs to another program.</summary>
     protected IEnumerable<XElement> Parts(string name) => Graph.Descendants().Where(part => part.Name.LocalName == name
         && (name != "edge" || (Value(part, "source") is not null && Value(part, "target") is not null))
         && part.Parent!.Name.LocalName is "graph" or "nodes" or "edges" or "node" or "attvalues");

@@ -28,7 +28,8 @@ internal abstract class XmlGraphWriter(XmlWriter xml, string space, AttributedGr
         Open(space, element, attributes);
 
     /// <summary>Starts an element, with those of the attributes that have a value.</summary>
-    public XmlGraphWriter Open(string inSpace, string element, params ReadOnlySpan<(string Name, string? Value)> attributes)
+    public XmlGraphWriter Open(
+        string inSpace, string element, params ReadOnlySpan<(string Name, string? Value)> attributes)
     {
         Xml.WriteStartElement(element, inSpace);
         foreach (var (name, value) in attributes)

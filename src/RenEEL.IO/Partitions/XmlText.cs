@@ -17,7 +17,9 @@ internal static class XmlText
     /// <summary>XML has no way to hold most control characters, so they are spelled out.</summary>
     public static string Spelled(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF') ? text
         : string.Concat(text.EnumerateRunes().Select(rune =>
-            !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : Invariant($"\\u{rune.Value:X4}")));
+            !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)
+                ? rune.ToString()
+                : Invariant($"\\u{rune.Value:X4}")));
 
     /// <summary>Spells names out, and keeps them distinct.</summary>
     public static IReadOnlyList<string> Distinct(IReadOnlyList<string> names)
@@ -42,8 +44,10 @@ internal static class XmlText
         return name;
     }
 
-    public static bool IsCommunity(string? name) => Vocabulary.Community.Equals(name, StringComparison.OrdinalIgnoreCase);
+    public static bool IsCommunity(string name) =>
+        Vocabulary.Community.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Finds the name under which an input's own communities make way for ours.</summary>
-    public static string EarlierCommunity(IEnumerable<string> names) => Free($"previous_{Vocabulary.Community}", [.. names]);
+    public static string EarlierCommunity(IEnumerable<string> names) =>
+        Free($"previous_{Vocabulary.Community}", [.. names]);
 }

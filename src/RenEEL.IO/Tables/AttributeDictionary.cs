@@ -7,7 +7,8 @@ internal static class AttributeDictionary
     public static ReadOnlySpan<char> WeightIn(ReadOnlySpan<char> text, EdgeAttributes attributes)
     {
         ReadOnlySpan<char> weight = [];
-        while (text.IndexOfAny('\'', '"') is >= 0 and var open && text[(open + 1)..].IndexOf(text[open]) is >= 0 and var length)
+        while (text.IndexOfAny('\'', '"') is >= 0 and var open
+            && text[(open + 1)..].IndexOf(text[open]) is >= 0 and var length)
         {
             var key = text.Slice(open + 1, length);
             text = text[(open + length + 2)..];

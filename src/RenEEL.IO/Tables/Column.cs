@@ -1,34 +1,42 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace RenEEL.IO;
 
 /// <summary>What the sample shows of one column of an edge table.</summary>
-internal sealed class Column
+internal sealed partial class Column
 {
     /// <summary>Years, dates as yyyymmdd, and Unix time in seconds and in smaller units.</summary>
-    private static readonly (double Least, double Most)[] Clocks =
-        [(1900, 2100), (1900_01_01, 2100_12_31), (1e8, 4.2e9), (1e11, 4.2e12), (1e13, 4.2e15), (1e17, 4.2e18)];
+    private static readonly double[][] Clocks =
+        [[1900, 2100], [1900_01_01, 2100_12_31], [1e8, 4.2e9], [1e11, 4.2e12], [1e13, 4.2e15], [1e17, 4.2e18]];
 
-    private readonly double[] numbers;
+    private readonly string[] cells;
+    private readonly List<double> numbers = [];
+    private readonly double least = double.MaxValue;
+    private readonly double most = double.MinValue;
 
     public Column(int index, TableLayout layout)
     {
         (Index, Name) = (index, layout.NamesColumns ? layout.Header!.Plain.ElementAtOrDefault(index) ?? "" : null);
-        Cells = [.. layout.Body.Select(row => row[index])];
-        string[] values = Array.FindAll(Cells, cell => cell.Length > 0 && !Vocabulary.MissingValues.Contains(cell));
-        Values = [.. values];
-        numbers = [.. values.Select(value => Numbers.TryReal(value.Replace(',', '.'), out double number) ? number : double.NaN)];
-        IsText = values.Length > 0 && Array.TrueForAll(numbers, double.IsNaN);
-        IsNumbers = values.Length > 0 && !Array.Exists(numbers, double.IsNaN);
-        IsDates = IsText && Array.TrueForAll(values, IsDate);
+        cells = [.. layout.Body.Select(row => row[index])];
+        string[] given = Array.FindAll(cells, cell => cell.Length > 0 && !Vocabulary.MissingValues.Contains(cell));
+        foreach (string value in given)
+        {
+            if (Numbers.TryReal(value.Replace(',', '.'), out double number))
+            {
+                numbers.Add(number);
+                (least, most) = (Math.Min(least, number), Math.Max(most, number));
+            }
+        }
+
+        Values = [.. given];
+        IsText = given.Length > 0 && numbers.Count == 0;
+        IsNumbers = given.Length > 0 && numbers.Count == given.Length;
     }
 
     public int Index { get; }
 
     /// <summary>Its plain name, or null in a table without names.</summary>
     public string? Name { get; }
-
-    public string[] Cells { get; }
 
     /// <summary>The distinct values, without those that are missing.</summary>
     public HashSet<string> Values { get; }
@@ -37,41 +45,47 @@ internal sealed class Column
 
     public bool IsNumbers { get; }
 
-    public bool IsDates { get; }
+    public bool HasOtherName => Name is not null && (ColumnNames.IsExtra(Name) || ColumnNames.IsTime(Name));
 
-    public bool IsClock =>
-        IsNumbers && Array.Exists(Clocks, clock => numbers.Min() >= clock.Least && numbers.Max() <= clock.Most);
+    public bool IsDates => IsText && Values.All(value => value is [>= '0' and <= '9', ..] && Date().IsMatch(value));
 
-    public bool HasFractions => IsNumbers && !Array.TrueForAll(numbers, double.IsInteger);
+    public bool IsClock => IsNumbers && Array.Exists(Clocks, clock => least >= clock[0] && most <= clock[1]);
+
+    public bool HasFractions => IsNumbers && !numbers.TrueForAll(double.IsInteger);
+
+    public bool IsOftenOne => numbers.Count >= 10 && 4 * cells.AsSpan().Count("1") >= cells.Length;
 
     /// <summary>Whether it holds one sign throughout, such as an arrow.</summary>
     public bool IsSymbol => Values.Count == 1 && !Values.First().Any(char.IsLetterOrDigit);
 
-    public bool Rises => IsNumbers && Values.Count > 2 && Steps.All(step => step >= 0);
+    public bool Rises => IsNumbers && Values.Count > 2 && Steps(step => step < 0) == 0;
 
-    /// <summary>Whether it rises in strides, as a clock that is read now and then does.</summary>
-    public bool Strides => Rises && Steps.Count(step => step > 1) > Steps.Count(step => step == 1);
+    public bool CountsRows => IsNumbers && numbers is [0 or 1, _, _, _, ..] && Steps(step => step != 1) == 0;
 
-    public bool CountsRows => IsNumbers && numbers is [0 or 1, _, _, _, ..] && Steps.All(step => step == 1);
+    /// <summary>Whether two columns are both text, or numbers whose ranges meet.</summary>
+    public bool IsLike(Column other) =>
+        IsNumbers == other.IsNumbers && (!IsNumbers || (least <= other.most && other.least <= most));
 
-    private IEnumerable<double> Steps => numbers.Zip(numbers.Skip(1), (one, next) => next - one);
+    /// <summary>Whether its numbers go well beyond the range of another column.</summary>
+    public bool Outruns(Column other) => most - other.most > (other.most - other.least) / 2;
 
-    /// <summary>Whether two columns are both text, or numbers of about the same range.</summary>
-    public bool IsLike(Column other) => IsNumbers && other.IsNumbers
-        ? numbers.Min() <= other.numbers.Max() && other.numbers.Min() <= numbers.Max()
-        : !IsNumbers && !other.IsNumbers;
+    /// <summary>The part of its values that another column has too. A handful in many rows counts for less.</summary>
+    public double PartIn(Column other) =>
+        Values.Count(other.Values.Contains) / (double)Math.Max(Values.Count, Math.Clamp(cells.Length, 1, 8));
 
-    /// <summary>The part of the larger set of values that both columns have. A handful in many rows counts for less.</summary>
-    public double Overlap(Column other) => Values.Count(other.Values.Contains)
-        / (double)Math.Max(Math.Clamp(Cells.Length, 1, 8), Math.Max(Values.Count, other.Values.Count));
+    public double Overlap(Column other) => Math.Min(PartIn(other), other.PartIn(this));
 
     /// <summary>The part of the rows in which two columns are equal.</summary>
     public double Equality(Column other) =>
-        Cells.Zip(other.Cells).Count(pair => pair.First == pair.Second) / (double)Math.Max(1, Cells.Length);
+        cells.Where((cell, row) => cell == other.cells[row]).Count() / (double)Math.Max(1, cells.Length);
 
-    /// <summary>Whether a value is a date or a time of day, with day and month in either order.</summary>
-    private static bool IsDate(string value) => value.Length >= 5 && char.IsAsciiDigit(value[0])
-        && (value.Count(c => c is '-' or '/' or '.') > 1 || value.Contains(':'))
-        && (DateTime.TryParse(value, CultureInfo.InvariantCulture, out _) || DateTime.TryParseExact(
-            value.Split(' ')[0], ["d/M/yyyy", "d.M.yyyy", "d-M-yyyy", "d/M/yy"], CultureInfo.InvariantCulture, default, out _));
+    public bool RepeatsWith(Column other) =>
+        cells.Zip(other.cells, (one, next) => $"{one}\n{next}").Distinct().Count() < cells.Length;
+
+    /// <summary>A date with its parts in any usual order, or a time of day.</summary>
+    [GeneratedRegex(@"^((19|20)\d\d([-/.])\d\d?\3\d\d?|\d\d?([-/.])\w{1,3}\4(19|20)?\d\d|\d\d?:\d\d(:\d\d)?)($|[ T])")]
+    private static partial Regex Date();
+
+    private int Steps(Func<double, bool> kind) =>
+        Enumerable.Range(1, numbers.Count - 1).Count(row => kind(numbers[row] - numbers[row - 1]));
 }

@@ -1,6 +1,6 @@
 namespace RenEEL.IO;
 
-/// <summary>How strongly two names say that their columns are the ends. The value is the weight of that evidence.</summary>
+/// <summary>How strongly two names say that their columns are the ends, as a weight of evidence.</summary>
 internal enum Pairing
 {
     None = 0,
@@ -8,7 +8,7 @@ internal enum Pairing
     /// <summary>Words for nodes, such as <c>buyer</c> and <c>seller</c>.</summary>
     Nouns = 2,
 
-    /// <summary>Halves of two pairs, such as <c>sender</c> and <c>to</c>, or the vague <c>start</c> and <c>end</c>.</summary>
+    /// <summary>Halves of two pairs, such as <c>sender</c> and <c>to</c>. Also <c>start</c> and <c>end</c>.</summary>
     Loose = 6,
 
     /// <summary>Such as <c>gene1</c> and <c>gene2</c>, or <c>i</c> and <c>j</c>.</summary>
@@ -29,6 +29,7 @@ internal static class ColumnNames
         ("source", "target"), ("source", "destination"), ("source", "dest"), ("from", "to"), ("src", "dst"),
         ("src", "dest"), ("src", "tgt"), ("src", "trg"), ("sender", "receiver"), ("sender", "recipient"),
         ("origin", "destination"), ("origin", "dest"), ("start", "end"), ("tail", "head"), ("caller", "callee"),
+        ("subject", "object"),
     ];
 
     private static readonly string[] Sources = Array.ConvertAll(Pairs, pair => pair.Source!);
@@ -41,7 +42,8 @@ internal static class ColumnNames
     [
         "node", "vertex", "id", "name", "user", "person", "friend", "item", "customer", "product", "author", "paper",
         "gene", "protein", "parent", "child", "follower", "followee", "following", "actor", "movie", "word",
-        "character", "ego", "alter", "neighbor", "neighbour", "citing", "cited", "employee", "manager", "buyer", "seller",
+        "character", "ego", "alter", "neighbor", "neighbour", "citing", "cited", "employee", "manager", "buyer",
+        "seller",
     ];
 
     private static readonly string[] Nodes = ["node", "nodeid", "vertex", "id", "name", "label"];
@@ -53,36 +55,46 @@ internal static class ColumnNames
 
     /// <summary>The letters and digits of a name, in lower case.</summary>
     public static string Plain(string name) =>
-        string.Concat(name.TakeWhile(c => c is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        string.Concat(name.Split('(', '[')[0].Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>Finds the column with the earliest of the names, or returns -1.</summary>
     public static int Find(SampleRow header, string[] names) =>
         names.Select(name => Array.IndexOf(header.Plain, name)).FirstOrDefault(column => column >= 0, -1);
 
     /// <summary>Judges two plain names as those of a source and a target, in that order.</summary>
-    public static Pairing PairingOf(string source, string target) => (Split(source, Sources), Split(target, Targets)) switch
+    public static Pairing PairingOf(string one, string other) => (Split(one, Sources), Split(other, Targets)) switch
     {
         (("start", ""), ("end", "")) => Pairing.Loose,
-        var ((from, one), (to, other)) when one == other && Pairs.Contains((from, to)) && IsQualifier(one!) =>
-            Suffixes.Contains(one) ? Pairing.Exact : Pairing.Qualified,
-        var ((_, one), (_, other)) when Suffixes.Contains(one) && Suffixes.Contains(other) => Pairing.Loose,
-        _ when (source, target) is ("i", "j") or ("u", "v") || (source is [_, _, .., '1' or 'a']
-            && char.IsLetter(source[^2]) && target == source[..^1] + (char)(source[^1] + 1)) => Pairing.Twins,
-        _ => IsNoun(source) && IsNoun(target) ? Pairing.Nouns : Pairing.None,
+        var ((from, rest), (to, same)) when rest == same && Pairs.Contains((from, to)) && IsQualifier(rest!) =>
+            Suffixes.Contains(rest) ? Pairing.Exact : Pairing.Qualified,
+        var ((_, first), (_, second)) when Suffixes.Contains(first) && Suffixes.Contains(second) => Pairing.Loose,
+        _ when (one, other) is ("i", "j") or ("u", "v") || (one is [_, _, .., '1' or 'a']
+            && char.IsLetter(one[^2]) && other == one[..^1] + (char)(one[^1] + 1)) => Pairing.Twins,
+        _ => IsNoun(one) && IsNoun(other) ? Pairing.Nouns : Pairing.None,
     };
 
     /// <summary>Finds columns whose names are a pair at least as strong as given.</summary>
-    public static (int Source, int Target)? FindPair(SampleRow row, Pairing least) => row.IsNumber(0) ? null
-        : (from source in row.Plain.Take(100).Index()
-           where Split(source.Item, Sources).Word is not null || source.Item is "i" or "u" or [_, _, .., '1' or 'a']
-           from target in row.Plain.Take(100).Index()
-           where PairingOf(source.Item, target.Item) >= least
-           select ((int, int)?)(source.Index, target.Index)).FirstOrDefault();
+    /// <remarks>Twins can be left out, since nodes may be named like them.</remarks>
+    public static (int Source, int Target)? FindPair(SampleRow row, Pairing least, bool twins = true)
+    {
+        string[] names = row.IsNumber(0) ? [] : row.Plain;
+        for (int source = 0; source < Math.Min(names.Length, 200); source++)
+        {
+            string one = names[source];
+            bool mayLead = Split(one, Sources).Word is not null
+                || (twins && one is "i" or "u" or [_, _, .., '1' or 'a']);
+            int target = !mayLead ? -1 : Array.FindIndex(names, other =>
+                PairingOf(one, other) is var pairing && pairing >= least && (twins || pairing != Pairing.Twins));
+            if (target >= 0)
+            {
+                return (source, target);
+            }
+        }
 
-    /// <summary>Finds columns with words for the ends. Twins are left out, since nodes may be named like them.</summary>
-    public static (int Source, int Target)? FindEnds(SampleRow row) => FindPair(row, Pairing.Qualified)
-        ?? (FindPair(row, Pairing.Loose) is var (source, target)
-            && PairingOf(row.Plain[source], row.Plain[target]) == Pairing.Loose ? (source, target) : null);
+        return null;
+    }
+
+    public static bool NamesEnds(SampleRow row) => FindPair(row, Pairing.Loose, twins: false) is not null;
 
     public static int FindWeight(SampleRow header) => Find(header, Weights);
 
@@ -100,7 +112,8 @@ internal static class ColumnNames
 
     /// <summary>Whether a plain name says something about an edge that is neither an end nor a weight.</summary>
     public static bool IsExtra(string plain) => plain is "" or "id" or "edgeid" or "index" or "unnamed0" or "type"
-        or "label" or "kind" or "key" or "interaction" or "relation" or "predicate" or "layer";
+        or "label" or "kind" or "key" or "interaction" or "relation" or "predicate" or "layer" or "community"
+        or "modularityclass";
 
     public static bool IsTime(string plain) =>
         plain is "t" or "ts" or "unixts" or "year" or "date" or "time" or "datetime" or "timeset" or "timestamp";
@@ -109,7 +122,7 @@ internal static class ColumnNames
 
     /// <summary>Parts a name into the word for an end that starts or closes it, and the rest.</summary>
     private static (string? Word, string? Other) Split(string name, string[] words) =>
-        Array.Find(words, word => name.StartsWith(word, StringComparison.Ordinal)) is { } first ? (first, name[first.Length..])
-        : Array.Find(words, word => name.EndsWith(word, StringComparison.Ordinal)) is { } last ? (last, name[..^last.Length])
+        Array.Find(words, word => name.AsSpan().StartsWith(word)) is { } first ? (first, name[first.Length..])
+        : Array.Find(words, word => name.AsSpan().EndsWith(word)) is { } last ? (last, name[..^last.Length])
         : default;
 }

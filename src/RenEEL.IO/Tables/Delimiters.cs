@@ -6,13 +6,13 @@ internal static class Delimiters
     // What a row costs a delimiter: for not being split, and for each other separator that stays inside a cell.
     private const double Unsplit = 2, Tab = 0.9, Semicolon = 0.5, Comma = 0.4, Unclosed = 0.3, Bar = 0.2, Space = 0.1;
 
-    /// <summary>The cost of a first column that never changes, and of white space in a file that is named CSV.</summary>
+    /// <summary>The cost of a first column that never changes, and of white space in a file named CSV.</summary>
     private const double Unlikely = 0.25;
 
     /// <summary>A delimiter that costs less than this much more than the best is plausible too.</summary>
     private const double Margin = 0.14;
 
-    /// <summary>Splits the head of the input at the delimiter that was chosen, or else the one that fits it best.</summary>
+    /// <summary>Splits the head of the input at the chosen delimiter, or else at the one that fits best.</summary>
     /// <param name="input">The text.</param>
     /// <param name="chosen">The user's delimiter.</param>
     /// <param name="isHeader">Recognises a header, which settles the delimiter where there is one.</param>
@@ -30,7 +30,8 @@ internal static class Delimiters
 
         // Tabs between plain numbers are mere white space. Any others stand between cells that may hold spaces.
         samples.RemoveAll(sample => sample.Delimiter == '\t' && AreMereSpace(sample, words));
-        bool hasTabs = samples is [{ Delimiter: '\t' } tabs, ..] && 2 * tabs.Rows.Count(IsSplit) > words.Rows.Count(IsSplit);
+        bool hasTabs = samples is [{ Delimiter: '\t' } tabs, ..]
+            && 2 * tabs.Rows.Count(IsSplit) > words.Rows.Count(IsSplit);
         samples.AddRange(hasTabs ? [] : [words]);
         if ((samples is [var only] ? only : samples.Find(sample => HasHeader(sample, isHeader))) is { } certain)
         {
@@ -39,13 +40,14 @@ internal static class Delimiters
 
         var ranked = samples.Select(sample => (Sample: sample, Cost: Cost(sample, input.Extension)))
             .OrderBy(entry => entry.Cost).ThenBy(entry => entry.Sample != words).ToList();
-        if (ranked[1].Cost - ranked[0].Cost < Margin && ranked[1].Cost < Unsplit / 2)
+        var ((best, least), (rival, next)) = (ranked[0], ranked[1]);
+        if (next - least < Margin && next < Unsplit / 2)
         {
-            input.Notice($"Lines were split into cells such as {Wording.QuoteAll(ranked[0].Sample.Rows[^1].Cells)}. For "
-                + $"{Wording.QuoteAll(ranked[1].Sample.Rows[^1].Cells)}, use {Option.DelimiterOf(ranked[1].Sample.Delimiter)}.");
+            input.Notice($"Lines were split into cells such as {Wording.QuoteAll(best.Rows[^1].Cells)}. "
+                + $"For {Wording.QuoteAll(rival.Rows[^1].Cells)}, use {Option.DelimiterOf(rival.Delimiter)}.");
         }
 
-        return ranked[0].Sample;
+        return best;
     }
 
     /// <summary>Excel takes a first line <c>sep=;</c> for the delimiter.</summary>
@@ -71,7 +73,7 @@ internal static class Delimiters
             + (sample.Delimiter == ' ' && Extensions.IsTable(extension) ? Unlikely : 0)
             + (sample.Rows.Count > 2 && sample.Rows.TrueForAll(row => row[0] == sample.Rows[0][0]) ? Unlikely : 0);
 
-    /// <summary>The ends count in full. Later cells may hold numbers, lists or prose, so only their worst counts.</summary>
+    /// <summary>The ends count in full. Later cells may hold numbers, lists or prose, so their worst counts.</summary>
     private static double Cost(SampleRow row, char delimiter)
     {
         var later = Enumerable.Range(2, Math.Clamp(row.Width - 2, 0, 20))

@@ -5,7 +5,7 @@ internal sealed record EdgeListComments(bool DeclaresArcs, bool IsBipartite, boo
 {
     public static EdgeListComments Parse(TableSample sample)
     {
-        string first = sample.Comments.FirstOrDefault().Text ?? "";
+        string first = sample.Comments.FirstOrDefault()?.Text ?? "";
         if (Words.Of(first.TrimStart('%')) is [("sym" or "asym" or "bip") and var shape, var weights])
         {
             // KONECT's word for a multigraph without weights is 'positive'.

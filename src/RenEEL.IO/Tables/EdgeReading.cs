@@ -6,32 +6,24 @@ namespace RenEEL.IO;
 /// <param name="Weight">The weight, or -1.</param>
 internal sealed record EdgeReading(int Source, int Target, int Weight)
 {
-    private const string NameTheEnds = $"with {Option.Source} and {Option.Target}";
-
     /// <summary>Beyond so many columns, only those that are named as ends are weighed.</summary>
     private const int MostColumns = 24;
 
-    /// <summary>
-    /// Weighs the readings that the options leave open. It takes the one that clearly wins, tells of another that is
-    /// plausible, and refuses where the evidence is against the best.
-    /// </summary>
+    /// <summary>Takes what the options say, and weighs the readings that they leave open.</summary>
     public static EdgeReading Choose(TextInput input, TableLayout layout, GraphReadOptions options)
     {
         int? source = layout.Chosen(input, options.SourceColumn, Option.Source);
         int? target = layout.Chosen(input, options.TargetColumn, Option.Target);
         int? weight = layout.Chosen(input, options.WeightColumn, Option.Weight);
-        if (new[] { source, target, weight }.OfType<int>().CountBy(column => column).Any(uses => uses.Value > 1))
+        if ((source is not null && source == target) || (weight is not null && (weight == source || weight == target)))
         {
             throw input.Error(0, $"{Option.Source}, {Option.Target} and {Option.Weight} must be different columns.");
         }
 
-        if (weight is null && layout.NamesColumns)
-        {
-            weight = ColumnNames.FindWeight(layout.Header!) is var named && named != source && named != target ? named : -1;
-        }
-
-        (int first, int second) = source is null || target is null
-            ? Decide(input, layout, [.. Weigh(layout, source, target, weight).OrderByDescending(pair => pair.Score)])
+        int named = layout.NamesColumns ? ColumnNames.FindWeight(layout.Header!) : -1;
+        weight ??= !layout.NamesColumns ? null : named == source || named == target ? -1 : named;
+        var (first, second) = source is null || target is null
+            ? Decide(input, layout, Weigh(layout, source, target, weight))
             : (source.Value, target.Value);
 
         // Without names, the weight follows ends that come first.
@@ -39,67 +31,55 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
         return new EdgeReading(first, second, options.Unweighted ? -1 : weight.Value);
     }
 
-    private static IEnumerable<Candidate> Weigh(TableLayout layout, int? source, int? target, int? weight)
+    public bool Uses(int column) => column == Source || column == Target || column == Weight;
+
+    /// <summary>Ranks the pairs of columns that agree with the options, each in the order of its names.</summary>
+    private static List<EndEvidence> Weigh(TableLayout layout, int? source, int? target, int? weight)
     {
         var named = layout.NamesColumns ? ColumnNames.FindPair(layout.Header!, Pairing.Qualified) : null;
+        int[] wanted = [source ?? -1, target ?? -1, named?.Source ?? -1, named?.Target ?? -1];
         var columns = Enumerable.Range(layout.FirstColumn, Math.Max(2, layout.Width - layout.FirstColumn))
-            .Where(index => index != weight && (index < MostColumns || index == source || index == target
-                || index == named?.Source || index == named?.Target))
+            .Where(index => index != weight && (index < MostColumns || wanted.Contains(index)))
             .Select(index => new Column(index, layout)).ToList();
-        int[] usual = [.. columns
-            .OrderBy(column => column.Name is { } name && (ColumnNames.IsExtra(name) || ColumnNames.IsTime(name)))
-            .Select(column => column.Index).Where(index => index != source && index != target)];
-        (int, int) expected = (source ?? usual.FirstOrDefault(), target ?? usual.ElementAtOrDefault(source is null ? 1 : 0));
-
-        // Without names the third column is the weight, so text there makes the usual reading less likely.
-        double first = columns is [{ Name: null }, _, { IsText: true }, ..] && !layout.HasDictionaries ? 1 : EndEvidence.First;
-        return
-            from one in columns
-            from other in columns
-            where one != other && (source ?? one.Index) == one.Index && (target ?? other.Index) == other.Index
-            let lead = EndEvidence.Names(one, other) - EndEvidence.Names(other, one)
-            where (source ?? target) is not null || lead > 0 || (lead == 0 && one.Index < other.Index)
-            let isUsual = (one.Index, other.Index) == expected || (other.Index, one.Index) == expected
-            select new Candidate(one.Index, other.Index, isUsual, EndEvidence.Names(one, other),
-                EndEvidence.For(one, other, columns) + (isUsual ? first : 0));
+        var usual = columns.Where(column => columns.Count == 2 || !column.HasOtherName || wanted.Contains(column.Index))
+            .OrderBy(column => column.Index == source || column.Index == target ? 0 : 1).Take(2).ToList();
+        return [.. columns.SelectMany(_ => columns, (one, other) => new EndEvidence(one, other, columns, usual))
+            .Where(pair => pair.Source != pair.Target && ((source ?? target) is null ? pair.IsInOrder
+                : pair.Source.Index == source || pair.Target.Index == target))
+            .OrderByDescending(pair => pair.Score)];
     }
 
-    private static (int Source, int Target) Decide(TextInput input, TableLayout layout, List<Candidate> ranked)
+    /// <summary>Takes a clear winner, tells of a plausible rival, and refuses where the evidence is against.</summary>
+    private static (int Source, int Target) Decide(TextInput input, TableLayout layout, List<EndEvidence> ranked)
     {
         var (best, rival) = (ranked.FirstOrDefault(), ranked.ElementAtOrDefault(1));
-        bool isNamed = best?.Names >= (int)Pairing.Loose, isClose = best?.Score - rival?.Score < EndEvidence.Margin;
+        bool isNamed = best?.Names >= Pairing.Loose, isClose = best?.Score - rival?.Score < EndEvidence.Margin;
         if (!isNamed && MatrixDetector.Resembles(layout.Header, layout.Body))
         {
             throw input.Error(layout.Line, "This resembles a matrix, but its rows do not match its columns in name or "
-                + $"number, as those of a graph do. If it lists edges, name their ends {NameTheEnds}.");
+                + $"number, as those of a graph do. If it lists edges, name their ends with {Option.BothEnds}.");
         }
 
         if (best is null || best.Score < 0 || (isClose && !isNamed && layout.NamesColumns))
         {
             throw input.Error(layout.Line, $"It is unclear which of the columns {layout.Describe()} hold the two ends "
-                + $"of an edge, if any do. Name them {NameTheEnds}.");
+                + $"of an edge, if any do. Name them with {Option.BothEnds}.");
         }
 
-        // In a table without names, the usual reading stands unless another clearly wins.
-        if (!layout.NamesColumns && isClose && ranked.Find(pair => pair.IsUsual) is { Score: >= 0 } usual
-            && usual != best && best.Score - usual.Score < EndEvidence.Margin)
+        string taken = $"The ends of each edge were taken from {Describe(best)}.";
+        if (rival?.Score >= 0 && (isClose || (isNamed && rival.Names == best.Names)))
         {
-            (best, rival) = (usual, best);
-        }
-
-        string taken = $"The ends of each edge were taken from {layout.Describe(best.Source, best.Target)}.";
-        if (isClose || (isNamed && rival?.Names == best.Names))
-        {
-            input.Notice($"{taken} If they are in {layout.Describe(rival!.Source, rival.Target)}, use "
-                + $"{Option.Ends(rival.Source, rival.Target)}.");
+            input.Notice($"{taken} If they are in {Describe(rival)}, use "
+                + $"{Option.Ends(rival.Source.Index, rival.Target.Index)}.");
         }
         else if (!isNamed && (layout.NamesColumns ? layout.Width > 2 : !best.IsUsual))
         {
-            input.Notice($"{taken} To change that, name them {NameTheEnds}.");
+            input.Notice($"{taken} To change that, use {Option.BothEnds}.");
         }
 
-        return (best.Source, best.Target);
-    }
+        return (best.Source.Index, best.Target.Index);
 
-    private sealed record Candidate(int Source, int Target, bool IsUsual, int Names, double Score);
+        string Describe(EndEvidence pair) =>
+            $"columns {layout.Describe(pair.Source.Index)} and {layout.Describe(pair.Target.Index)}";
+    }
 }

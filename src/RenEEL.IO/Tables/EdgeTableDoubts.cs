@@ -1,15 +1,35 @@
 namespace RenEEL.IO;
 
-/// <summary>
-/// Looks for signs that an edge table was meant otherwise than it is read, so that none is misread in silence.
-/// </summary>
-internal sealed class EdgeTableDoubts(TextInput input, GraphReadOptions options, TableLayout layout, EdgeReading reading)
+/// <summary>Looks for signs that an edge table was meant otherwise than it is read, and words the advice.</summary>
+internal sealed class EdgeTableDoubts(
+    TextInput input, GraphReadOptions options, TableLayout layout, EdgeReading reading)
 {
     private readonly List<SampleRow> body = layout.Body;
 
     /// <summary>The columns that the reading leaves alone.</summary>
     public IEnumerable<int> Unread => Enumerable.Range(0, layout.Width)
-        .Except([reading.Source, reading.Target, reading.Weight]).Where(column => layout.Header?[column] != "");
+        .Where(column => !reading.Uses(column) && layout.Header?[column] != "");
+
+    private static string AsLists =>
+        $"If each line lists a node and its neighbours, use {Option.FormatOf(GraphFormat.AdjacencyList)}.";
+
+    /// <summary>Whether neither the header nor the user has said which columns are the ends.</summary>
+    private bool AreEndsGuessed => options.SourceColumn is null
+        && (layout.Header is null || ColumnNames.FindPair(layout.Header, Pairing.Loose) is null);
+
+    /// <summary>Advises on a row that has too many cells or too few.</summary>
+    public string AdviceOnShape(Row row) =>
+        row.Count == 1 && row[0].ContainsAny(",;|:") ? $"If the cells are split wrongly, use {Option.Delimiter}."
+        : layout.Header is null ? AsLists
+        : "Put a value that holds the delimiter in double quotes.";
+
+    /// <summary>Advises on a weight that is no number.</summary>
+    public string AdviceOnWeight(string weight) =>
+        layout.Header is null && (body.DistinctBy(row => row.Width).Count() > 2 || body.Exists(row => row[0] == weight))
+            ? AsLists
+            : EdgeCollector.IgnoreWeights + (Unread.Any(column => Headings.HoldsNumbers(body, column))
+                ? $" To take them from another column, use {Option.Weight}."
+                : "");
 
     public void CheckSample()
     {
@@ -19,22 +39,67 @@ internal sealed class EdgeTableDoubts(TextInput input, GraphReadOptions options,
                 + "Give every column a name, and put a value that holds the delimiter in double quotes.");
         }
 
-        if (options.Unweighted || options.WeightColumn is not null || body is [] || (layout.NamesColumns && reading.Weight >= 0))
+        if (options is { Unweighted: false, WeightColumn: null } && body.Count > 0
+            && !(layout.NamesColumns && reading.Weight >= 0))
+        {
+            CheckWeights();
+        }
+    }
+
+    /// <summary>Asks, now that the whole graph is known, whether some of it was meant as no edge or no node.</summary>
+    public void CheckGraph(Graph graph, MentionedNodes nodes, long records, bool isCsv)
+    {
+        if (Array.Find(Vocabulary.MissingValues, name => nodes.Find(name) >= 0) is { } missing)
+        {
+            input.Notice($"'{missing}' was read as a node. If it marks a missing end, use {Option.NaIsMissing}.");
+        }
+
+        if (AreEndsGuessed && body.Count >= 10 && records == graph.EdgeCount
+            && body.TrueForAll(row => nodes.Find(row[reading.Source]) is >= 0 and var node && IsLeaf(node)))
+        {
+            input.Notice($"The names in column {layout.Describe(reading.Source)} have one edge each, "
+                + "so this may be a table of nodes and their properties, and not of edges.");
+        }
+
+        if (layout.Header is not null || options.Header is not null || body is not [var first, ..])
         {
             return;
         }
 
-        if (layout is { NamesColumns: true, Width: 3 } && (reading, options.SourceColumn) is ((0, 1, _), null)
-            && ColumnNames.FindPair(layout.Header!, Pairing.Loose) is null
+        int source = nodes.Find(first[reading.Source]);
+        bool isLone = records > 1 && source >= 0 && IsInLonePair(source);
+        bool areLoneWords = isLone && !first.IsNumber(reading.Source) && !first.IsNumber(reading.Weight);
+        bool counts = records > 3 && Numbers.TryWhole(first[0], out long count)
+            && Math.Abs(count - graph.NodeCount) <= 2 && first.Cells[^1] == Invariant($"{records - 1}");
+        string? doubt = areLoneWords ? "may be a header, since its names occur nowhere else"
+            : first.NumbersColumns && (isLone || isCsv) ? "may number the columns, as pandas does"
+            : counts ? "may count the nodes and edges" : null;
+        if (areLoneWords && isCsv && records > 2 && Enumerable.Range(0, graph.NodeCount).Count(IsInLonePair) == 2)
+        {
+            throw input.Error(
+                first.Line, $"{layout.Describe()} {doubt}. Say which with {Option.Header} or {Option.NoHeader}.");
+        }
+
+        if (doubt is not null)
+        {
+            input.Notice(Invariant($"Line {first.Line} was read as an edge, but {doubt}. If so, use {Option.Header}."));
+        }
+
+        bool IsLeaf(int node) => graph.Neighbors(node).Length == 1;
+        bool IsInLonePair(int node) => IsLeaf(node) && IsLeaf(graph.Neighbors(node)[0]);
+    }
+
+    private void CheckWeights()
+    {
+        if (layout is { NamesColumns: true, Width: 3 } && AreEndsGuessed && Unread.Contains(2)
             && Headings.HoldsNumbers(body, 2) && body.Find(row => row.IsText(2)) is { } slip)
         {
             throw input.Error(slip.Line, $"The value {Wording.Quote(slip[2])} is not a number, unlike others in "
-                + $"the column {layout.Describe(2)}. To ignore that column, use {Option.Unweighted}. "
-                + $"If it holds nodes, name the ends with {Option.Source} and {Option.Target}.");
+                + $"the column {layout.Describe(2)}. To ignore that column, use {Option.Unweighted}.");
         }
 
         string[] numbers = [.. Unread.Where(column => body[0].IsNumber(column) || Headings.HoldsNumbers(body, column))
-            .Where(column => layout.NamesColumns ? layout.Header!.Plain[column] != "id" : column > reading.Source)
+            .Where(column => new Column(column, layout) is not ({ Name: "id" } or { Index: 0, Rises: true }))
             .Select(layout.NameOf)];
         if (numbers.Length > 0)
         {
@@ -51,42 +116,7 @@ internal sealed class EdgeTableDoubts(TextInput input, GraphReadOptions options,
         if (options.Format is null && layout.Header is null && body.Exists(row => row.Width == 2)
             && body.Exists(row => row.IsNumber(2)))
         {
-            input.Notice("Some rows have two cells and some have three. If each lists a node and its neighbours, use "
-                + $"{Option.FormatOf(GraphFormat.AdjacencyList)}.");
+            input.Notice($"Some rows have two cells and some have three. {AsLists}");
         }
-    }
-
-    /// <summary>Asks, now that the whole graph is known, whether some of it was meant as no edge or no node.</summary>
-    public void CheckGraph(Graph graph, MentionedNodes nodes, long records, bool isCsv)
-    {
-        if (Array.Find(Vocabulary.MissingValues, name => nodes.Find(name) >= 0) is { } missing)
-        {
-            input.Notice($"{Wording.Quote(missing)} was read as a node. If it marks a missing end, use {Option.NaIsMissing}.");
-        }
-
-        if (layout.Header is not null || options.Header is not null || body is not [var first, ..])
-        {
-            return;
-        }
-
-        int source = nodes.Find(first[reading.Source]), target = nodes.Find(first[reading.Target]);
-        bool isLone = records > 1 && source >= 0 && IsInLonePair(source) && graph.Neighbors(source)[0] == target;
-        bool areLoneWords = isLone && !first.IsNumber(reading.Source) && !first.IsNumber(reading.Weight);
-        string? doubt = areLoneWords ? "may be a header, since its names occur nowhere else"
-            : first.NumbersColumns && (isLone || (isCsv && first.Width > 2)) ? "may number the columns, as pandas does"
-            : records > 3 && Numbers.TryWhole(first[0], out long count) && Math.Abs(count - graph.NodeCount) <= 2
-                && Numbers.TryWhole(first.Cells[^1], out long listed) && listed == records - 1 ? "may count the nodes and edges"
-            : null;
-        if (areLoneWords && isCsv && records > 2 && Enumerable.Range(0, graph.NodeCount).Count(IsInLonePair) == 2)
-        {
-            throw input.Error(first.Line, $"The row {layout.Describe()} {doubt}. Say which with {Option.Header} or {Option.NoHeader}.");
-        }
-
-        if (doubt is not null)
-        {
-            input.Notice(Invariant($"Line {first.Line} was read as an edge, but {doubt}. If so, use {Option.Header}."));
-        }
-
-        bool IsInLonePair(int node) => graph.Neighbors(node) is [var other] && graph.Neighbors(other).Length == 1;
     }
 }

@@ -1,54 +1,63 @@
 namespace RenEEL.IO;
 
-/// <summary>Weighs the evidence that two columns hold the ends of the edges. It is a plain sum.</summary>
-internal static class EndEvidence
+/// <summary>The evidence that two columns hold the ends of the edges. Its weight is a plain sum.</summary>
+/// <param name="Source">One column.</param>
+/// <param name="Target">The other.</param>
+/// <param name="All">All columns that could be ends.</param>
+/// <param name="Usual">The first two of those, which mostly are.</param>
+internal sealed record EndEvidence(Column Source, Column Target, List<Column> All, List<Column> Usual)
 {
     /// <summary>A reading that is ahead by this much clearly wins.</summary>
     public const double Margin = 2;
 
-    /// <summary>For the columns that come first, as the ends mostly do.</summary>
-    public const double First = 3;
+    public double Score => (int)Names + Place + OneSetOfNames - Against(Source, Target) - Against(Target, Source);
 
-    public static double For(Column source, Column target, List<Column> all) => Names(source, target)
-        + OneSetOfNames(source, target) - Against(source, target, all) - Against(target, source, all);
+    public Pairing Names => NamesOf(Source, Target);
+
+    public bool IsUsual => Usual.Contains(Source) && Usual.Contains(Target);
+
+    public bool IsInOrder => Names - NamesOf(Target, Source) is var lead && (lead > 0 || (lead == 0 && IsFromLeft));
+
+    private bool IsFromLeft => Source.Index < Target.Index;
+
+    /// <summary>Ends mostly come first, and stand side by side.</summary>
+    private int Place => (IsUsual ? 3 : 0) - (Math.Abs(Source.Index - Target.Index) > 1 ? 1 : 0);
+
+    /// <summary>Two ends draw on one set of names: they look alike, and share values in different rows.</summary>
+    private double OneSetOfNames => (4 * Source.Overlap(Target) * (1 - Source.Equality(Target)))
+        + (Source.IsLike(Target) ? 1 : Source.IsText != Target.IsText && Source.IsNumbers != Target.IsNumbers ? -1 : 0);
 
     /// <summary>Names count as a pair. Above times, <c>from</c> and <c>to</c> are a period.</summary>
-    public static int Names(Column source, Column target) =>
-        source.Name is null || target.Name is null || source.IsDates
-            || (source.Name is "from" or "start" && source.IsClock && target.IsClock)
-            ? 0
-            : (int)ColumnNames.PairingOf(source.Name, target.Name);
+    private static Pairing NamesOf(Column source, Column target) =>
+        source.Name is null || source.IsDates || (source.Name is "from" or "start" && source.IsClock && target.IsClock)
+            ? Pairing.None
+            : ColumnNames.PairingOf(source.Name, target.Name!);
 
-    /// <summary>Two ends draw on one set of names: they share values, though seldom within a row, or look alike.</summary>
-    private static double OneSetOfNames(Column one, Column other) => (4 * one.Overlap(other) * (1 - one.Equality(other)))
-        + (one.IsLike(other) ? 1 : (one.IsText && other.IsNumbers) || (one.IsNumbers && other.IsText) ? -1 : 0);
-
-    /// <summary>The strongest sign that a column is no end. What its partner shows too says little or nothing.</summary>
-    private static double Against(Column column, Column partner, List<Column> all) => column switch
+    /// <summary>The strongest sign that a column is no end. What its partner shows too says little.</summary>
+    private double Against(Column column, Column partner) => column switch
     {
         { IsSymbol: true } or { IsDates: true } => 6,
         { Name: { } name } when ColumnNames.IsTime(name) && partner.Name != "s" => 6,
         { HasFractions: true } => partner.HasFractions ? 2.5 : 4,
-        { Name: { } name } when ColumnNames.IsExtra(name) => 3,
+        { HasOtherName: true } => 3,
         { IsClock: true } when !partner.IsClock => column.Rises ? 4 : 1,
         { IsClock: true, Name: "from" or "to" or "start" or "end" } => 1.5,
 
-        // A row number or a time comes first, and only rises.
+        // A row number or a time only rises. So do the sources of sorted edges, but they stay among their targets.
         { Index: 0, CountsRows: true } when !partner.CountsRows => 3,
-        { Index: 0, Rises: true } when IsOutsider(column, partner, all) => 4,
-        _ => IsCategory(column, partner) ? 3 : 0,
+        { Index: 0, Rises: true } when (column.Outruns(partner) || !column.IsLike(partner))
+            && column.PartIn(partner) < 0.5 && HasBetterMatch(partner, 0.25) => 4,
+
+        // A relation is text that neither end has, and a count is often 1.
+        { Index: > 0, IsText: true } when column.PartIn(partner) == 0 && HasBetterMatch(partner, 0.05) => 5,
+        { Index: > 1, IsOftenOne: true } => 2,
+
+        // One or two values are a layer. If the partners do not repeat they are hubs, the more so if those are sorted.
+        { Values.Count: <= 2 } when partner.Values.Count > 2 =>
+            column.RepeatsWith(partner) ? 3 : partner.Rises ? -2 : 0,
+        _ => 0,
     };
 
-    /// <summary>The sources of sorted edges rise too, but their targets share no more names with a third column.</summary>
-    private static bool IsOutsider(Column column, Column partner, List<Column> all) =>
-        (column.Strides || !column.IsLike(partner)) && 2 * column.Values.Count(partner.Values.Contains) < column.Values.Count
-            && all.Exists(other => other != partner && other.Overlap(partner) >= 0.25);
-
-    /// <summary>
-    /// One or two values are a relation or a layer. A hub's edges look the same, but they do not repeat its partners.
-    /// </summary>
-    private static bool IsCategory(Column column, Column partner) =>
-        column is { Values.Count: <= 2, Cells.Length: >= 3 } && partner.Values.Count > column.Values.Count
-            && ((column is { IsText: true, Index: > 0 } && column.Overlap(partner) == 0)
-                || column.Cells.Zip(partner.Cells).Distinct().Count() < column.Cells.Length);
+    private bool HasBetterMatch(Column partner, double overlap) =>
+        All.Exists(other => other != Source && other != Target && other.Overlap(partner) >= overlap);
 }

@@ -9,7 +9,7 @@ internal static class Headings
     /// <summary>Whether a row names the columns of the two ends, in words that we know or that the user gave.</summary>
     public static bool NamesEnds(SampleRow row, GraphReadOptions options) => ChosenNames(options) is [_, ..] chosen
         ? chosen.Exists(name => row.IndexOf(name) >= 0) && row.FilledCells >= 2
-        : ColumnNames.FindEnds(row) is not null;
+        : ColumnNames.NamesEnds(row);
 
     public static TableLayout Find(TextInput input, TableSample sample, GraphReadOptions options)
     {
@@ -25,7 +25,9 @@ internal static class Headings
 
         var (row, body, inComment) = (rows[first], rows[(first + 1)..], HeaderInComment(sample, options));
         bool hasRowNames = HasRowNames(sample, row, body);
-        if (named < 0 && options.Header is null && !hasRowNames && (inComment is not null || ChosenNames(options) is []))
+        bool isCertain = named >= 0 || options.Header == true || hasRowNames
+            || (inComment is null && ChosenNames(options) is not []);
+        if (!isCertain)
         {
             if (!LooksLikeHeader(row, body))
             {
@@ -35,7 +37,7 @@ internal static class Headings
             NoticeHeader(input, row);
         }
 
-        return new TableLayout(hasRowNames ? new SampleRow(row.Line, ["", .. row.Cells], row.Text) : row, first + 1, body);
+        return new(hasRowNames ? new SampleRow(row.Line, ["", .. row.Cells], row.Text) : row, first + 1, body);
     }
 
     public static void NoticeTitle(TextInput input, TableSample sample, int titleRows)
@@ -47,8 +49,9 @@ internal static class Headings
         }
     }
 
-    public static void NoticeHeader(TextInput input, SampleRow row) => input.Notice(Invariant(
-        $"Line {row.Line} was taken for a header: {Wording.QuoteAll(row.Cells)}. If it is none, use {Option.NoHeader}."));
+    public static void NoticeHeader(TextInput input, SampleRow row) => input.Notice(
+        Invariant($"Line {row.Line} was taken for a header: {Wording.QuoteAll(row.Cells)}. ")
+        + $"If it is none, use {Option.NoHeader}.");
 
     private static List<string> ChosenNames(GraphReadOptions options) =>
         [.. new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }
@@ -72,35 +75,35 @@ internal static class Headings
             || HasRowNames(sample, row, body));
     }
 
-    /// <summary>R names the rows of a table, by default with numbers, and gives that column no cell in the header.</summary>
+    /// <summary>R names the rows of a table, often by number, and gives that column no cell in the header.</summary>
     private static bool HasRowNames(TableSample sample, SampleRow header, List<SampleRow> body) =>
         body.Count > 1 && body.TrueForAll(row => row.Width == header.Width + 1) && header.Width > 1 && !header.HasNumber
             && body.DistinctBy(row => row[0]).Count() == body.Count
             && (sample.Delimiter is ' ' or '\t'
-                ? header.Text is ['"', ..] || header.NumbersColumns || ColumnNames.FindPair(header, Pairing.Loose) is not null
+                ? header.Text is ['"', ..] || header.NumbersColumns
+                    || ColumnNames.FindPair(header, Pairing.Loose) is not null
                 : body.Index().All(row => row.Item[0] == Invariant($"{row.Index + 1}")));
 
-    /// <summary>SNAP and others name the columns in their last comment. Twins count where they change the reading.</summary>
+    /// <summary>SNAP and others name the columns in their last comment. Twins count if they move the ends.</summary>
     private static SampleRow? HeaderInComment(TableSample sample, GraphReadOptions options) =>
-        sample is { Comments: [.., var comment], Rows: [var first, ..] }
-            && sample.Split(comment.Text) is var names && names.Width == first.Width
+        sample is { Comments: [.., var names], Rows: [var first, ..] } && names.Width == first.Width
             && (NamesEnds(names, options) || ColumnNames.FindPair(names, Pairing.Twins) is not (null or (0, 1)))
             ? names
             : null;
 
-    /// <summary>Counts the first rows that are text, have another shape than the data, and share no name with it.</summary>
+    /// <summary>Counts the first rows of text that differ from the data in shape, and share no name with it.</summary>
     private static int CountTitleRows(TableSample sample, bool hasHeader)
     {
         var rows = sample.Rows;
         bool numeric = rows[(rows.Count / 2)..].TrueForAll(row => row.IsNumber(0) && row.IsNumber(1));
-        return rows.Zip(rows.Skip(1)).Take(MostTitleRows).TakeWhile((pair, index) =>
+        return rows.Take(Math.Min(rows.Count - 1, MostTitleRows)).TakeWhile((row, index) =>
         {
-            var (row, next) = pair;
+            var next = rows[index + 1];
             bool standsApart = next.Line > row.Line + 1;
-            bool mayBeShortHeader = sample.Delimiter != ' ' && row.Width < next.Width && !row.IsNumber(1) && !standsApart;
+            bool isShortHeader = sample.Delimiter != ' ' && row.Width < next.Width && !row.IsNumber(1) && !standsApart;
             bool otherShape = row.FilledCells < 2
                 || (row.Width != rows[^1].Width && row.Width != next.Width && !row.IsNumber(2) && !hasHeader
-                    && !mayBeShortHeader && (numeric || row.Width > 3 || standsApart));
+                    && !isShortHeader && (numeric || row.Width > 3 || standsApart));
             bool aboveHeader = numeric && !next.IsNumber(0) && !next.IsNumber(1) && !row.IsNumber(2);
             return (otherShape || aboveHeader) && !row.IsNumber(0) && !SharesName(row, rows) && rows[^1].Width > 1
                 && !HasRowNames(sample, row, rows[(index + 1)..]);
@@ -113,14 +116,14 @@ internal static class Headings
         if (row.FilledCells < 2 || row.HasNumber)
         {
             // The numbers that pandas puts above its columns could be an edge, unless the nodes are text.
-            return row.NumbersColumns && (row[0].Length == 0 || (body is [_, ..] && body.TrueForAll(next => next.IsText(0))));
+            return row.NumbersColumns && (row[0] == "" || (body is [_, ..] && body.All(next => next.IsText(0))));
         }
 
         // Text among the numbers of the first two columns is a node's name. Further right it is a slip.
         int textOverNumbers = Enumerable.Range(0, row.Width).Count(column => row[column].Length > 0
             && HoldsNumbers(body, column) && (column >= 2 || body.TrueForAll(next => next.IsNumber(column))));
         bool differs = textOverNumbers > (body.Count > 1 || row.Width > 2 ? 0 : 1) || TwinStem(row, body) is not null
-            || row.Plain.Count(ColumnNames.IsNoun) >= 2 || row[0].Length == 0
+            || row.Plain.Count(ColumnNames.IsNoun) >= 2 || (row[0] == "" && body.TrueForAll(next => next[0] != ""))
             || (row.NumbersColumns && !body.Exists(next => next[0].StartsWith(row[0][0])));
 
         // The names above a matrix recur below it, and are no edge for all that.
@@ -130,8 +133,9 @@ internal static class Headings
 
     /// <summary>The word that twins such as gene1 and gene2 share, unless nodes start with it too.</summary>
     private static string? TwinStem(SampleRow row, List<SampleRow> rows) =>
-        !row.HasNumber && ColumnNames.FindPair(row, Pairing.Twins) is var (twin, _) && row.Plain[twin][..^1] is [_, ..] stem
-            && !rows.Exists(other => other.Text != row.Text && other[twin].StartsWith(stem, StringComparison.OrdinalIgnoreCase))
+        !row.HasNumber && ColumnNames.FindPair(row, Pairing.Twins) is var (twin, _)
+            && row.Plain[twin][..^1] is [_, ..] stem
+            && !rows.Exists(other => other.Text != row.Text && ColumnNames.Plain(other[twin]).AsSpan().StartsWith(stem))
             ? stem
             : null;
 

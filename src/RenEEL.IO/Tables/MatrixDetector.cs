@@ -30,7 +30,7 @@ internal static class MatrixDetector
     {
         var rows = sample.Rows;
         int most = Math.Min(rows.Count - 1, Headings.MostTitleRows);
-        for (int index = 0; index < most && ColumnNames.FindEnds(rows[index]) is null; index++)
+        for (int index = 0; index < most && !ColumnNames.NamesEnds(rows[index]); index++)
         {
             var layout = MatrixLayout.Below(sample, index);
             if (Judge(sample, layout) != Verdict.No)
@@ -47,14 +47,21 @@ internal static class MatrixDetector
         return null;
     }
 
-    /// <summary>Whether a table that was not recognised is mostly a block of numbers, under names or full of zeros.</summary>
-    public static bool Resembles(SampleRow? header, List<SampleRow> body) => header is { NumbersColumns: false }
-        ? header.Width > 3 && (body.Count <= header.Width + 2 || body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count)
-            && body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, header.Width - 2)) > 2
-            && (body.Count <= header.Width + 2 || body.TrueForAll(row => row.AreNumbers(1)))
-        : body is [{ Width: > 3 }, _, ..] && body.TrueForAll(row => row.AreNumbers(1))
+    /// <summary>Whether a table that was not recognised is a block of numbers, under names or full of zeros.</summary>
+    public static bool Resembles(SampleRow? header, List<SampleRow> body)
+    {
+        bool areNumbers = body.TrueForAll(row => row.AreNumbers(1));
+        if (header is { NumbersColumns: false, Width: var width })
+        {
+            bool namesRows = areNumbers && body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
+            return width > 3 && (namesRows || body.Count <= width + 2)
+                && body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, width - 2)) > 2;
+        }
+
+        return areNumbers && body is [{ Width: > 3, Cells: [not "", ..] }, _, ..]
             && body.Exists(row => IsZero(row[1]) && IsZero(row[header?[0] == "" ? 2 : 0]))
             && 3 * body.Sum(row => row.Cells.Count(IsZero)) > body.Sum(row => row.Width);
+    }
 
     private static bool IsBareSquare(TableSample sample) =>
         sample.Rows is [{ Width: >= 3 and var size }, _, ..] rows && HasRowsFor(size, rows, sample)
@@ -74,9 +81,11 @@ internal static class MatrixDetector
         // Under an empty corner, one more sign is enough, unless the rows are numbered as those of any data frame are.
         if (header[0].Length == 0)
         {
-            bool isNumbered = body.Index().All(row => row.Item[0] == Invariant($"{row.Index + (body[0][0] == "1" ? 1 : 0)}"));
-            return isNumbered && (body.Count > size || !body.Exists(layout.Fits)) ? Verdict.No
-                : If(layout.NodeOf(body[0][0]) >= 0 || (body[0] is { Width: > 3 } first && !first.IsNumber(0) && first.AreNumbers(1)));
+            var first = body[0];
+            bool isDataFrame = body.TrueForAll(row => row.IsNumber(0))
+                && (body.Count > size || !body.Exists(layout.Fits));
+            return If(first[0] != "" && !isDataFrame
+                && (layout.NodeOf(first[0]) >= 0 || (first.IsText(0) && first.Width > 3 && first.AreNumbers(1))));
         }
 
         // Without a corner, the table must be a matrix in every way, but for a slip that the reader will name.

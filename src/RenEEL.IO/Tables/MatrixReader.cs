@@ -43,7 +43,7 @@ internal static class MatrixReader
             {
                 throw input.Error($"The row {Wording.Quote(name)} has no column of its own. "
                     + "A matrix must be square, with the same names on its rows and columns. "
-                    + $"If this lists edges, name their ends with {Option.Source} and {Option.Target}.");
+                    + $"If this lists edges, name their ends with {Option.BothEnds}.");
             }
 
             read[source] = true;
@@ -57,7 +57,8 @@ internal static class MatrixReader
             {
                 var cell = row[target + layout.FirstValue];
                 double weight = 0;
-                if (!cell.IsEmpty && !weights.TryParse(cell, out weight))
+                if (!cell.IsEmpty
+                    && (!weights.TryParse(cell, out weight) || (double.IsNaN(weight) && !options.Unweighted)))
                 {
                     throw input.Error(
                         $"The cell {Wording.Quote(cell)} in column {Wording.Quote(names[target])} is not a number.");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RenEEL.IO;
 
 /// <summary>The cells of one row, in a buffer that the next row reuses.</summary>
@@ -22,6 +24,7 @@ internal sealed class Row
         Count = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<char> cell)
     {
         int start = starts[^1];
@@ -35,5 +38,14 @@ internal sealed class Row
         Count = cell.IsEmpty ? Count : starts.Count - 1;
     }
 
-    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())];
+    public string[] ToArray()
+    {
+        string[] cells = new string[Count];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            cells[cell] = this[cell].ToString();
+        }
+
+        return cells;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RenEEL.IO;
 
 /// <summary>
@@ -18,10 +20,9 @@ internal sealed class RowReader
         (this.input, more) = (input, ReadFurtherLine);
         splitter = sample.Splitter with { KeepsQuotedPadding = keepQuotedPadding };
         if (firstRow == 0 && sample.Rows is [var first, ..] && sample.Comments.Find(comment =>
-            sample.Split(comment.Text) is var cells && cells.Width == first.Width && !sample.IsHeader(comment.Text)) is
-            (var line, { } text))
+            comment.Width == first.Width && ColumnNames.FindPair(comment, Pairing.Loose) is null) is { } edgeLike)
         {
-            NoticeComment(line, text);
+            NoticeComment(edgeLike.Line, edgeLike.Text);
         }
 
         input.SkipToLine(firstRow < sample.Rows.Count ? sample.Rows[firstRow].Line : sample.LineAfter);
@@ -29,6 +30,7 @@ internal sealed class RowReader
 
     public Row Row { get; } = new();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
         for (CountFurtherLines(); input.NextLine(out var line); CountFurtherLines())
@@ -63,7 +65,8 @@ internal sealed class RowReader
         }
 
         (input.Line, furtherLines) = (input.Line - 1, furtherLines + 1);
-        return (furtherLength += line.Length + 1) > Limits.RecordLength ? throw input.TooLong(input.Line) : $"{end}{line}";
+        furtherLength += line.Length + 1;
+        return furtherLength > Limits.RecordLength ? throw input.TooLong(input.Line) : $"{end}{line}";
     }
 
     /// <summary>Tells of the first comment that may have been meant as a name.</summary>

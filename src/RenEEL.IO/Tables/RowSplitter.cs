@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RenEEL.IO;
@@ -10,7 +11,7 @@ internal sealed record RowSplitter(char Delimiter)
     /// <summary>Whether rows that white space separates all end in a comma or a semicolon.</summary>
     public bool HasStraySeparators { get; init; }
 
-    /// <summary>Whether that white space is always one tab, so that a later cell may be empty or hold a space.</summary>
+    /// <summary>Whether that white space is always one tab, so that a cell may be empty or hold a space.</summary>
     public bool HasTabsOnly { get; init; }
 
     public bool KeepsQuotedPadding { get; init; }
@@ -23,6 +24,7 @@ internal sealed record RowSplitter(char Delimiter)
     /// <param name="line">The line that the row starts on.</param>
     /// <param name="row">Gets the cells.</param>
     /// <param name="more">Gives a line end and the next line, for a quoted cell that goes on, or null.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Split(ReadOnlySpan<char> line, Row row, Func<string?> more)
     {
         row.Clear();
@@ -40,14 +42,17 @@ internal sealed record RowSplitter(char Delimiter)
             if (cell is ['"', ..])
             {
                 line = line[(line.IndexOf('"') + 1)..];
-                if (!TryCloseQuote(ref line, more, out var inner) || (!UpTo(delimiter, line, out end).IsEmpty
-                    && inner.ContainsAny(delimiter, '\n', '\r')))
+                bool isClosed = TryCloseQuote(ref line, more, out var inner);
+
+                // Text after the closing quote shows that the quotes are part of the name.
+                if (isClosed && UpTo(delimiter, line, out end).IsEmpty)
+                {
+                    cell = KeepsQuotedPadding ? inner : inner.Trim();
+                }
+                else if (!isClosed || inner.ContainsAny(delimiter, '\n', '\r'))
                 {
                     return false;
                 }
-
-                // Text after the closing quote shows that the quotes are part of the name.
-                cell = !UpTo(delimiter, line, out end).IsEmpty ? cell : KeepsQuotedPadding ? inner : inner.Trim();
             }
 
             row.Add(cell);
@@ -59,7 +64,8 @@ internal sealed record RowSplitter(char Delimiter)
     private static ReadOnlySpan<char> UpTo(char delimiter, ReadOnlySpan<char> line, out int end) =>
         ((end = line.IndexOf(delimiter)) < 0 ? line : line[..end]).Trim();
 
-    private static bool TryCloseQuote(scoped ref ReadOnlySpan<char> line, Func<string?> more, out ReadOnlySpan<char> inner)
+    private static bool TryCloseQuote(
+        scoped ref ReadOnlySpan<char> line, Func<string?> more, out ReadOnlySpan<char> inner)
     {
         for (StringBuilder? text = null; ;)
         {
@@ -82,8 +88,9 @@ internal sealed record RowSplitter(char Delimiter)
 
     private void SplitWords(ReadOnlySpan<char> line, Row row)
     {
-        bool endsInSeparator = line is [.. var before, ',' or ';'] && (HasStraySeparators
-            || (before[(before.LastIndexOfAny(' ', '\t') + 1)..] is var last && (last.IsEmpty || Numbers.TryReal(last, out _))));
+        bool endsInSeparator = line is [.. var before, ',' or ';']
+            && before[(before.LastIndexOfAny(' ', '\t') + 1)..] is var last
+            && (HasStraySeparators || last.IsEmpty || Numbers.TryReal(last, out _));
         var words = new Words(endsInSeparator ? line[..^1] : line);
         while (words.Rest.TrimStart() is [var first, ..] rest && (row.Count < 2 || first != '#'))
         {

@@ -9,9 +9,8 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
     public string[] Plain => field ??= Array.ConvertAll(Cells, ColumnNames.Plain);
 
     /// <summary>Whether the cells are 0, 1, 2 as pandas writes them, or V1, V2, V3 as R does.</summary>
-    public bool NumbersColumns => Cells.SkipWhile(cell => cell.Length == 0).Index().ToList() is [_, _, ..] names
-        && (names.TrueForAll(name => name.Item == Invariant($"{name.Index}"))
-            || names.TrueForAll(name => name.Item is ['V' or 'X', .. var number] && number == Invariant($"{name.Index + 1}")));
+    public bool NumbersColumns => Cells is ["0", "1", ..] or ["", "0", "1", ..] ? Counts("", 0)
+        : Cells is [_, _, ..] && (Counts("V", 1) || Counts("X", 1));
 
     public int Width => Cells.Length;
 
@@ -30,4 +29,7 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
     public bool IsText(int cell) => this[cell].Length > 0 && !IsNumber(cell);
 
     public bool AreNumbers(int firstCell) => Cells.Skip(firstCell).All(WeightParser.LooksLikeNumber);
+
+    private bool Counts(string prefix, int first) =>
+        !Cells.Skip(Cells[0] == "" ? 1 : 0).Where((cell, index) => cell != Invariant($"{prefix}{first + index}")).Any();
 }

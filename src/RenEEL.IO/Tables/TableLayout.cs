@@ -9,14 +9,13 @@ internal sealed record TableLayout(SampleRow? Header, int FirstRow, List<SampleR
     /// <summary>Whether the header has names, and does not just number the columns.</summary>
     public bool NamesColumns { get; } = Header is { NumbersColumns: false };
 
-    /// <summary>The first column after any that names the rows, where the header just numbers the others.</summary>
-    public int FirstColumn => !NamesColumns && Header is { Cells: ["", ..] } ? 1 : 0;
+    /// <summary>The first column after any that are empty, or name the rows under a header of numbers.</summary>
+    public int FirstColumn => NamesColumns ? 0
+        : (Header is null ? Body : [Header]) is [{ Cells: ["", ..] }, ..] rows
+            ? rows.Min(row => Array.FindIndex(row.Cells, cell => cell != "")) : 0;
 
     /// <summary>The columns of the header, or else those that most rows have.</summary>
-    public int Width => Header?.Width ?? Body.Select(row => row.Width).Order().ElementAtOrDefault(Body.Count / 2);
-
-    /// <summary>Whether rows end in networkx's dictionary of attributes.</summary>
-    public bool HasDictionaries => Header is null && Body.Exists(row => row[2] is ['{', .., '}']);
+    public int Width { get; } = Header?.Width ?? Median([.. Body.Select(row => row.Width)]);
 
     public long Line => (Header ?? Body.FirstOrDefault())?.Line ?? 0;
 
@@ -33,11 +32,16 @@ internal sealed record TableLayout(SampleRow? Header, int FirstRow, List<SampleR
                     : $"The columns are {Describe()}."));
     }
 
-    public string NameOf(int column) => NamesColumns && Header![column] is [_, ..] name ? name : Invariant($"{column + 1}");
+    public string NameOf(int column) =>
+        NamesColumns && Header![column] is [_, ..] name ? name : Invariant($"{column + 1}");
 
     public string Describe() => Wording.QuoteAll((Header ?? Body.FirstOrDefault())?.Cells ?? []);
 
     public string Describe(int column) => NamesColumns ? Wording.Quote(NameOf(column)) : NameOf(column);
 
-    public string Describe(int one, int other) => $"columns {Describe(one)} and {Describe(other)}";
+    private static int Median(int[] widths)
+    {
+        Array.Sort(widths);
+        return widths is [] ? 0 : widths[widths.Length / 2];
+    }
 }

@@ -25,7 +25,7 @@ internal sealed class TableSample
             int line = next;
             if (Splitter.IsComment(text))
             {
-                Comments.AddRange(Rows.Count == 0 ? [(line, text.Trim())] : []);
+                Comments.AddRange(Rows.Count == 0 ? [SplitComment(line, text.Trim())] : []);
             }
             else if (!Splitter.Split(text, row, () => next < lines.Count ? $"\n{lines[next++]}" : null))
             {
@@ -49,21 +49,18 @@ internal sealed class TableSample
     /// <summary>The rows. One with a stray quote is a single cell.</summary>
     public List<SampleRow> Rows { get; } = [];
 
-    /// <summary>The comments above the first row.</summary>
-    public List<(int Line, string Text)> Comments { get; } = [];
+    /// <summary>The comments above the first row, split as if they named the columns.</summary>
+    public List<SampleRow> Comments { get; } = [];
 
     /// <summary>Whether the file has no further rows.</summary>
     public bool IsComplete { get; }
 
     public long LineAfter { get; }
 
-    /// <summary>Splits a comment, which may name the columns.</summary>
-    public SampleRow Split(string comment)
+    private SampleRow SplitComment(int line, string comment)
     {
         var row = new Row();
         Splitter.Split(comment.AsSpan().TrimStart("#% "), row, () => null);
-        return new SampleRow(0, row.ToArray(), comment);
+        return new SampleRow(line, row.ToArray(), comment);
     }
-
-    public bool IsHeader(string comment) => ColumnNames.FindPair(Split(comment), Pairing.Twins) is not null;
 }

@@ -9,6 +9,7 @@ public class WorkbookTests
 
     [TestCase(Calls, "7-5\" disk:2 Lee, A-5\" disk:1.234")]
     [TestCase("|a|b\na|0|2\nb|2|0", "a-b:2")]
+    [TestCase("\n||a|b\n|a|0|2\n|b|2|0", "a-b:2")]
     [TestCase("source;target\na;b", "a-b")]
     public void A_sheet_is_read_as_a_table(string cells, string expected) =>
         Read(Workbook(("Empty", ""), ("Sheet1", cells)), null, Excel).Show().ShouldBe(expected);

@@ -68,6 +68,16 @@ public class KeptAttributeTests : ScratchFolderTests
     public void What_cannot_be_kept_gets_a_notice(string text, string name, string lost) =>
         Copy(Read(text, null, Keep), name).ShouldContain(lost);
 
+    [Test]
+    public void Values_are_written_as_other_programs_read_them()
+    {
+        Copy(Read("""
+            <graphml><key id="b" attr.name="new" attr.type="boolean"/><graph><node id="a"><data key="b"> TRUE </data></node>
+            <edge source="a" target="a"><data key="key">0</data></edge></graph></graphml>
+            """, null, Keep), "out.gexf");
+        File.ReadAllText(PathOf("out.gexf")).ShouldMatch("(?s)networkx_key.*value=\"true\"");
+    }
+
     [TestCase(GraphML, "out.graphml", "<port")]
     [TestCase(Gexf, "out.gexf", "<spell ")]
     public void In_its_own_format_a_file_keeps_everything(string text, string name, string kept)

@@ -14,6 +14,9 @@ public class ReadingTests
     [TestCase("", "N,100A,100B", "2 3")]
     [TestCase("", "L 100A 100B 1", "2 3")]
     [TestCase("", "100A L 100B L 1", "1 3")]
+    [TestCase("", "nA\trelationT\tnB", "1 3")]
+    [TestCase("", ",A,B", "2 3")]
+    [TestCase("subject,predicate,object", "nA,pT,nB", "subject object")]
     [TestCase("", "A -> B", "1 3")]
     [TestCase("", "nA likesL nB", "1 3")]
     [TestCase("# timestamp,user_a,user_b,signal", "T,A,B,-6L", "user_a user_b")]
@@ -59,7 +62,7 @@ public class ReadingTests
             }).Distinct()];
             var ordered = seed % 4 == 2 ? [.. edges.Order()] : edges;
             string text = string.Concat(ordered.Select(edge => $"{edge.Source} {edge.Target} {1 + random.Next(heaviest)}\n"));
-            Read(text, "g.edges").Summary.EndColumns.ShouldBe(("1", "2"), $"seed {seed}");
+            Read(text, "g.edges").Summary.EndColumns.ShouldBe(("1", "2"), $"seed {seed}:\n{text}");
         }
     }
 
@@ -79,9 +82,16 @@ public class ReadingTests
     }
 
     [TestCase("1 Al\n2 Bo\n3 Cy\n4 Di\n")]
+    [TestCase("node,community\nAl,0\nBo,1\n")]
+    [TestCase("Id,Label,age\n1,Al,30\n2,Bo,41\n")]
     [TestCase("Al 0.5\nBo 0.25\nCy 1.5\n")]
     [TestCase("day,sales\n2020-01-01,5\n2020-01-02,7\n")]
     public void A_table_that_has_no_two_ends_is_refused(string text) => Refusal(text).Cause.ShouldContain("if any do");
+
+    [Test]
+    public void A_table_of_nodes_gets_a_notice() =>
+        Read(string.Concat(Enumerable.Range(0, 12).Select(node => $"n{node} team{node % 3}\n"))).Notices()
+            .ShouldContain("may be a table of nodes");
 
     [Test]
     public void Leading_comments_that_look_like_edges_get_a_notice() =>

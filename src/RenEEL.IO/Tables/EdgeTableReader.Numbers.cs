@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace RenEEL.IO;
+
+internal sealed partial class EdgeTableReader
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryNode(ReadOnlySpan<char> text, ref int index, out long node)
+    {
+        int start = index = SkipBlanks(text, index);
+        node = 0;
+        for (uint digit; (digit = (uint)(text[index] - '0')) <= 9; index++)
+        {
+            node = (10 * node) + digit;
+        }
+
+        return (uint)(index - start - 1) < Numbers.MaxDigits && (text[start] != '0' || index == start + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipBlanks(ReadOnlySpan<char> text, int index)
+    {
+        while (text[index] is ' ' or '\t')
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>
+    /// The fast path: takes lines of two whole numbers, and perhaps further numbers, straight from the input's window.
+    /// It stops before any other line, and leaves that one to the general path.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadLinesOfNumbers()
+    {
+        // Every scan stops at a line end, so whole lines need no other check for the end of the text. The character
+        // after the last of them shows whether a CR has an LF.
+        var text = input.Buffered;
+        int done = 0, lastEnd = text.IsEmpty ? -1 : text[..^1].LastIndexOfAny('\n', '\r');
+        bool tabsOnly = sample.Splitter.HasTabsOnly;
+        for (int index = 0; index <= lastEnd; done = ++index)
+        {
+            if ((tabsOnly && text[index] == '\t') || !TryNode(text, ref index, out long source)
+                || (tabsOnly && text[index + 1] == '\t') || !TryNode(text, ref index, out long target))
+            {
+                break;
+            }
+
+            int cells = 2, weightStart = 0, weightEnd = 0;
+            while (text[index] is ' ' or '\t')
+            {
+                int start = index = SkipBlanks(text, index);
+                while (text[index] is (>= '0' and <= '9') or '.' or '-' or '+' or 'e' or 'E')
+                {
+                    index++;
+                }
+
+                if (index > start && cells++ == columns.Weight)
+                {
+                    (weightStart, weightEnd) = (start, index);
+                }
+            }
+
+            index += text[index] == '\r' && text[index + 1] == '\n' ? 1 : 0;
+            if (text[index] is not ('\n' or '\r') || cells > width || (cells < width && width > 3))
+            {
+                break;
+            }
+
+            input.Line++;
+            if (weightEnd == 0)
+            {
+                edges.Add(nodes.KeyOf(source), nodes.KeyOf(target));
+            }
+            else
+            {
+                AddWeighted(nodes.KeyOf(source), nodes.KeyOf(target), text[weightStart..weightEnd]);
+            }
+        }
+
+        input.Advance(done);
+    }
+}
