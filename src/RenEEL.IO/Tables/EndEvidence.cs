@@ -29,7 +29,8 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
 
     /// <summary>Names count as a pair. Above times, <c>from</c> and <c>to</c> are a period.</summary>
     private static Pairing NamesOf(Column source, Column target) =>
-        source.Name is null || source.IsDates || (source.Name is "from" or "start" && source.IsClock && target.IsClock)
+        source.Name is null || (source.Name is "from" or "start" && source.IsClock && target.IsClock)
+            || (source.Name is not ("source" or "src") && source.IsDates)
             ? Pairing.None
             : ColumnNames.PairingOf(source.Name, target.Name!);
 
@@ -38,7 +39,7 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
     {
         { IsSymbol: true } or { IsDates: true } => 6,
         { Name: { } name } when ColumnNames.IsTime(name) && partner.Name != "s" => 6,
-        { HasFractions: true } => partner.HasFractions ? 2.5 : 4,
+        { HasFractions: true } => !partner.HasFractions ? 4 : All.Count > 3 ? 2.5 : 1.5,
         { HasOtherName: true } => 3,
         { IsClock: true } when !partner.IsClock => column.Rises ? 4 : 1,
         { IsClock: true, Name: "from" or "to" or "start" or "end" } => 1.5,

@@ -28,6 +28,8 @@ public class ReadingTests
     [TestCase("source_id,source,target_id,target_name", "A,nA,B,nB", "source_id target_id")]
     [TestCase("start_time,end_time,start_station,end_station", "T,T,nA,nB", "start_station end_station")]
     [TestCase("id,source,target,class1,class2", "N,nA,nB,cA,cB", "source target")]
+    [TestCase("", "0704.0A1 0704.0B1", "1 2")]
+    [TestCase("source,target", "20A-01-01,20B-01-01", "source target")]
     [TestCase("zeile,wer,wen", "N,nA,nB", "wer wen")]
     public void The_evidence_finds_the_ends(string header, string row, string columns)
     {
