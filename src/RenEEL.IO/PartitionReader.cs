@@ -55,7 +55,7 @@ public static class PartitionReader
     private static void ReadGraph(TextInput input, GraphFormat format, bool ignoreLabels, MemberCollector members)
     {
         var options = new GraphReadOptions { Unweighted = true };
-        var nodes = new DeclaredNodes(input, ignoreLabels);
+        var nodes = new DeclaredNodes(input, new() { IgnoreLabels = ignoreLabels }) { NamesOwnSidesApart = true };
         var file = format == GraphFormat.Gexf
             ? new GexfReader(input, options, nodes).Read()
             : new GraphMLReader(input, options, nodes).Read();
@@ -67,7 +67,8 @@ public static class PartitionReader
         foreach (var node in nodes.Declared)
         {
             input.Line = node.Line;
-            members.Add(file.NodeNames[node.Number], node.Community);
+            members.Add(file.NodeNames[node.Number], node.Community,
+                node.HasOwnSide ? Vocabulary.NameOf(node.Side!.Value) : null);
         }
     }
 }

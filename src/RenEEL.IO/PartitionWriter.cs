@@ -16,7 +16,9 @@ public static class PartitionWriter
     /// </param>
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
-    /// <param name="nodeNames">A distinct name for each node. By default, its number from 0.</param>
+    /// <param name="nodeNames">
+    /// A name for each node, distinct on its side. By default, its key if keys differ as text, or else its number.
+    /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(string path, IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames = null)
@@ -62,7 +64,9 @@ public static class PartitionWriter
     /// <param name="format">The format.</param>
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
-    /// <param name="nodeNames">A distinct name for each node. By default, its number from 0.</param>
+    /// <param name="nodeNames">
+    /// A name for each node, distinct on its side. By default, its key if keys differ as text, or else its number.
+    /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     public static void Write(
         Stream stream, PartitionFormat format, IGraph graph, Partition partition,
@@ -109,17 +113,20 @@ public static class PartitionWriter
                 : Invariant($"The graph has {count} nodes, and there are {nodeNames!.Count} names."));
         }
 
-        HashSet<string> seen = [];
-        foreach (string name in nodeNames is null or NodeNames ? [] : nodeNames)
+        var names = nodeNames ?? KeyedGraph.NamesOf(graph) ?? NodeNames.From(0, count);
+        bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
+        HashSet<(string, Side)> seen = [];
+        foreach (var (node, name) in (names is NodeNames ? [] : names).Index())
         {
-            if (string.IsNullOrEmpty(name) || !seen.Add(name))
+            if (string.IsNullOrEmpty(name) || !seen.Add((name, hasSides ? graph.SideOf(node) : Side.First)))
             {
-                throw new ArgumentException(
+                // Keys need have no text of their own.
+                return nodeNames is null ? NodeNames.From(0, count) : throw new ArgumentException(
                     $"The node name {Wording.Quote(name)} is empty or repeated.", nameof(nodeNames));
             }
         }
 
-        return nodeNames ?? NodeNames.From(0, count);
+        return names;
     }
 
     private static void Write(
@@ -129,33 +136,43 @@ public static class PartitionWriter
         switch (format)
         {
             case PartitionFormat.Csv:
-                WriteTable(stream, partition, names, delimiter);
+                WriteTable(stream, graph, partition, names, delimiter);
                 break;
             case PartitionFormat.Json:
-                WriteJson(stream, partition, names);
+                WriteJson(stream, graph, partition, names);
                 break;
             case PartitionFormat.GraphML or PartitionFormat.Gexf:
-                XmlGraphWriter.Write(stream, format, GraphCopier.RecordsOf(Graph.From(graph), names), partition);
+                var own = Graph.From(graph);
+                XmlGraphWriter.Write(
+                    stream, format, GraphCopier.RecordsOf(own, names), AddedAttribute.Of(own, partition));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format), $"{format} is no format for partitions.");
         }
     }
 
-    private static void WriteTable(Stream stream, Partition partition, IReadOnlyList<string> names, char delimiter)
+    private static void WriteTable(
+        Stream stream, IGraph graph, Partition partition, IReadOnlyList<string> names, char delimiter)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        writer.Write($"node{delimiter}{Vocabulary.Community}\n");
+        bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
+        writer.Write($"node{delimiter}{Vocabulary.Community}{(hasSides ? delimiter + Vocabulary.Side : "")}\n");
         for (int node = 0; node < partition.NodeCount; node++)
         {
             writer.Write(CsvCell.Write(names[node]));
             writer.Write(delimiter);
             writer.Write(partition[node]);
+            if (hasSides)
+            {
+                writer.Write(delimiter);
+                writer.Write(Vocabulary.NameOf(graph.SideOf(node)));
+            }
+
             writer.Write('\n');
         }
     }
 
-    private static void WriteJson(Stream stream, Partition partition, IReadOnlyList<string> names)
+    private static void WriteJson(Stream stream, IGraph graph, Partition partition, IReadOnlyList<string> names)
     {
         var options = new JsonWriterOptions
         {
@@ -172,6 +189,11 @@ public static class PartitionWriter
             json.WriteStartObject();
             json.WriteString("node", names[node]);
             json.WriteNumber(Vocabulary.Community, partition[node]);
+            if (graph.Kind.HasFlag(GraphKind.Bipartite))
+            {
+                json.WriteString(Vocabulary.Side, Vocabulary.NameOf(graph.SideOf(node)));
+            }
+
             json.WriteEndObject();
             if (json.BytesPending > 1 << 16)
             {

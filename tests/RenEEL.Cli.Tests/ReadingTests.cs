@@ -25,7 +25,18 @@ public class ReadingTests : ToolTests
     [TestCase("a b {'calls': 5}\n", "--weight-column", "2 1 5", "calls")]
     [TestCase("a,b,\"1,250\"\n", "--decimal-mark", "2 1 1250", "point")]
     [TestCase("day,who,whom,sum\nMon,1,2,3\nTue,2,3,4\n", "--source-column", "3 2 2", "who --target-column whom")]
-    public void The_flag_that_a_message_advises_gives_the_true_graph(string text, string advice, string truth, string value = "")
+    [TestCase("% asym unweighted\n1 2\n2 1\n2 3\n", "--directed", "3 3 3")]
+    [TestCase(",a,b\na,0,2\nb,3,0\n", "--directed", "2 2 5")]
+    [TestCase("a b 2\nb c -1\n", "--signed", "3 2 3")]
+    [TestCase("%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 3\n", "--directed --signed", "2 2 6")]
+    [TestCase("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n2 1\n", "--bipartite", "5 1 1")]
+    [TestCase("% bip unweighted\n1 1\n2 1\n", "--bipartite", "3 2 2")]
+    [TestCase("*Vertices 3 1\n*Edges\n1 2\n", "--bipartite", "3 1 1")]
+    [TestCase("user_id,item_id\n1,1\n1,2\n", "--bipartite", "3 2 2")]
+    [TestCase(",x,y,z\na,1,0,2\nb,0,1,0\n", "--bipartite", "5 3 4")]
+    [TestCase("5 0 0 0\n0 0 2 1\n", "--bipartite", "6 3 8")]
+    public void The_flag_that_a_message_advises_gives_the_true_graph(
+        string text, string advice, string truth, string value = "")
     {
         Run("solve - --effort instant", text).Error.ShouldContain(advice);
         Counts(Run($"solve - --effort instant --json {advice} {value}", text)).ShouldBe(truth);
@@ -34,7 +45,35 @@ public class ReadingTests : ToolTests
     [Test]
     public void Weights_are_never_to_be_ignored_for_being_negative() =>
         Run("solve -", ",a,b\na,0,-1\nb,-1,0\n").Error.ShouldSatisfyAllConditions(
-            error => error.ShouldContain("is negative"), error => error.ShouldNotContain("--unweighted"));
+            error => error.ShouldContain("use --signed"), error => error.ShouldNotContain("--unweighted"));
+
+    [TestCase("a b 2\nb c -1\n")]
+    [TestCase(",a,b\na,0,-1\nb,-1,0\n")]
+    public void Ignoring_negative_weights_gets_a_note(string text) =>
+        Run("solve - --unweighted", text).Error.ShouldContain("To keep their signs, use --signed.");
+
+    /// <summary>The scores are worked out from the formula of each kind.</summary>
+    [TestCase("--directed", "a b\nb a\nb c\nc d\n", 0.25)]
+    [TestCase("--bipartite", "a b\nc b\nc d\n", 2 / 9.0)]
+    [TestCase("--signed", "a b 1\nb c -1\nc d 1\n", 0.5)]
+    public void Modularity_is_that_of_the_kind(string flag, string text, double modularity)
+    {
+        File.WriteAllText(PathOf("p.csv"), "node,community\na,0\nb,0\nc,1\nd,1\n");
+        Run($"score - ./p.csv --json {flag}", text)["modularity"].GetDouble().ShouldBe(modularity, 1e-12);
+    }
+
+    [Test]
+    public void A_two_mode_partition_can_be_scored_compared_and_started_from()
+    {
+        const string Crossed = "1 2\n2 1\n";
+        Run("solve - --bipartite -o ./p.csv", Crossed).Error.ShouldContain("4 nodes on sides of 2 and 2");
+        File.ReadAllText(PathOf("p.csv"))
+            .ShouldBe("node,community,side\n1,0,first\n2,1,first\n1,1,second\n2,0,second\n");
+        Run("score - ./p.csv --bipartite --json", Crossed)["modularity"].GetDouble().ShouldBe(0.5);
+        Run("solve - --bipartite --initial ./p.csv -o ./p.json", Crossed).ExitCode.ShouldBe(0);
+        Run("compare ./p.csv ./p.json --json")["ari"].GetDouble().ShouldBe(1);
+        Run("solve - --directed --bipartite", Crossed).Error.ShouldContain("--directed and --bipartite exclude");
+    }
 
     [Test]
     public void The_entry_of_a_zip_is_chosen_and_shown()

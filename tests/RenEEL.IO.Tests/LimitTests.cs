@@ -69,6 +69,9 @@ public class LimitTests
         [
             null, null, null, new() { Unweighted = true }, new() { Duplicates = DuplicateRule.Error },
             new() { NaIsMissing = true }, new() { KeepAttributes = true },
+            new() { Kind = GraphKind.Directed | GraphKind.Signed }, new() { Kind = GraphKind.Bipartite },
+            new() { Kind = GraphKind.Bipartite | GraphKind.Signed, Unweighted = true },
+            new() { Kind = GraphKind.Bipartite, Format = GraphFormat.Matrix },
             new() { Header = true }, new() { WeightColumn = "3" }, new() { SourceColumn = "target", Delimiter = ',' },
             .. Enum.GetValues<GraphFormat>().Select(format => new GraphReadOptions { Format = format }),
         ];
@@ -76,7 +79,8 @@ public class LimitTests
         {
             var file = Read(
                 bytes, random.Next(2) == 0 ? name : null, random.Next(2) == 0 ? null : random.GetItems(options, 1)[0]);
-            file.NodeNames.Distinct().Count().ShouldBe(file.Graph.NodeCount);
+            file.NodeNames.Select((name, node) => (name, file.Graph.SideOf(node))).Distinct().Count()
+                .ShouldBe(file.Graph.NodeCount);
         });
     }
 }

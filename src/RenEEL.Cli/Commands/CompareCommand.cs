@@ -58,6 +58,12 @@ internal sealed class CompareCommand : ToolCommand
     /// <summary>The nodes of both files, so that a row too many is laid at the door of the file that has it.</summary>
     private static IReadOnlyList<string> SharedNodes(PartitionFile one, PartitionFile other)
     {
+        // A file's own names know their sides.
+        if ((one.NodeSides ?? other.NodeSides) is not null)
+        {
+            return (one.NodeSides is null ? other : one).NodeNames;
+        }
+
         if (one.HasNames && other.HasNames)
         {
             var others = other.NodeNames.Select(Composed).ToHashSet();

@@ -11,8 +11,9 @@ internal static partial class Flags
 
     public static string Reword(string message) => !message.Contains(nameof(GraphReadOptions), StringComparison.Ordinal)
         ? message
-        : ReadOption().Replace(message, match =>
-            $"--{Kebab(match.Groups["name"].Value)} {Kebab(match.Groups["value"].Value)}".TrimEnd());
+        : ReadOption().Replace(message, match => match.Groups["name"].Value == nameof(GraphReadOptions.Kind)
+            ? string.Join(' ', match.Groups["value"].Captures.Select(kind => $"--{Kebab(kind.Value)}"))
+            : $"--{Kebab(match.Groups["name"].Value)} {Kebab(match.Groups["value"].Value)}".TrimEnd());
 
     public static string Reword(ArgumentException refusal) =>
         SolverOption().Replace(Reword(refusal.Message.Split(" (Parameter '")[0]), match => match.Value switch
@@ -27,7 +28,7 @@ internal static partial class Flags
 
     private static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
-    [GeneratedRegex(nameof(GraphReadOptions) + @"\.(?<name>\w+)( = (?<value>\w+))?")]
+    [GeneratedRegex(nameof(GraphReadOptions) + @"\.(?<name>\w+)( = (?<value>\w+)( \| (?<value>\w+))*)?")]
     private static partial Regex ReadOption();
 
     [GeneratedRegex(

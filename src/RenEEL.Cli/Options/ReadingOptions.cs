@@ -19,6 +19,16 @@ internal sealed class ReadingOptions
         ],
     };
 
+    private readonly Dictionary<GraphKind, Option<bool>> kinds = new()
+    {
+        [GraphKind.Directed] = new("--directed") { Description = "Keep the direction of each edge." },
+        [GraphKind.Bipartite] = new("--bipartite")
+        {
+            Description = "Read two sides: a table's two columns, a matrix's rows and columns, or the file's own.",
+        },
+        [GraphKind.Signed] = new("--signed") { Description = "Allow negative weights, which keep nodes apart." },
+    };
+
     private readonly Option<bool> unweighted = new("--unweighted") { Description = "Ignore the file's weights." };
     private readonly Choice<DuplicateRule?> duplicates = new(
         "--duplicates",
@@ -67,8 +77,8 @@ internal sealed class ReadingOptions
 
     public IEnumerable<Option> All =>
     [
-        format, unweighted, duplicates, source, target, weight, header, delimiter, decimalMark, Encoding, ignoreLabels,
-        naIsMissing, entry, sheet,
+        .. kinds.Values, format, unweighted, duplicates, source, target, weight, header, delimiter, decimalMark,
+        Encoding, ignoreLabels, naIsMissing, entry, sheet,
     ];
 
     public static Choice<bool?> HeaderOption() =>
@@ -81,6 +91,8 @@ internal sealed class ReadingOptions
     public GraphReadOptions Value(ParseResult parsed) => new()
     {
         Format = format.One(parsed),
+        Kind = kinds.Where(flag => parsed.GetValue(flag.Value))
+            .Aggregate(default(GraphKind), (all, flag) => all | flag.Key),
         Unweighted = parsed.GetValue(unweighted),
         Duplicates = duplicates.One(parsed),
         SourceColumn = parsed.GetValue(source),

@@ -10,14 +10,16 @@ internal static class Understanding
         var summary = file.Summary;
         string source = summary.Entry is { } entry ? $"{Quote(entry, int.MaxValue)} in {name}" : name;
         string weights = summary.WeightSource is { } place ? $"weights from {place}" : "no weights";
-        string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Text.Count(file.Graph.NodeCount, "node")}, "
-            + $"{Text.Count(file.Graph.EdgeCount, "edge")}, {weights}.";
+        var graph = file.Graph;
+        var (edge, link) = graph.Kind.HasFlag(GraphKind.Directed) ? ("arc", "->") : ("edge", "-");
+        string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Text.Count(graph.NodeCount, "node")}"
+            + $"{Sides(graph)}, {Text.Count(graph.EdgeCount, edge)}, {weights}.";
         if (summary.FirstEdge is not var (from, to, weight))
         {
             return counts;
         }
 
-        return $"{counts}\nThe first edge is {Quote(from)} - {Quote(to)}"
+        return $"{counts}\nThe first {edge} is {Quote(from)} {link} {Quote(to)}"
             + (summary.WeightSource is null ? "" : $" with weight {weight}")
             + (summary.EndColumns is var (one, other) ? $", from columns {Column(one)} and {Column(other)}." : ".");
     }
@@ -26,6 +28,11 @@ internal static class Understanding
     public static string Quote(string text, int longest = LongestName) =>
         $"'{string.Concat(text.Take(longest).Select(c => char.IsControl(c) ? '?' : c))}"
         + (text.Length > longest ? "...'" : "'");
+
+    private static string Sides(Graph graph) => graph.Kind.HasFlag(GraphKind.Bipartite)
+        && Enumerable.Range(0, graph.NodeCount).Count(node => graph.SideOf(node) == Side.First) is var first
+            ? $" on sides of {first:N0} and {graph.NodeCount - first:N0}"
+            : "";
 
     private static string Column(string name) => name.All(char.IsAsciiDigit) ? name : Quote(name);
 }

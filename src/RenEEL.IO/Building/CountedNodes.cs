@@ -12,6 +12,14 @@ internal sealed class CountedNodes(TextInput input, int count) : INodeSet
     /// <summary>The labels of those nodes that have one.</summary>
     public Dictionary<int, string> Labels { get; } = [];
 
+    /// <summary>In a two-mode network, how many nodes are on the first side. They come first.</summary>
+    public int FirstSideCount { get; init; }
+
+    /// <summary>Whether a label may stand once on each side.</summary>
+    public bool NamesSidesApart { get; init; }
+
+    public Side? SideOf(int node) => FirstSideCount == 0 ? null : node < FirstSideCount ? Side.First : Side.Second;
+
     public string Describe(int key) => Labels.GetValueOrDefault(key) ?? Invariant($"{key + 1}");
 
     /// <summary>Refuses a count that is out of all proportion to the file, before memory is spent on it.</summary>
@@ -29,7 +37,8 @@ internal sealed class CountedNodes(TextInput input, int count) : INodeSet
     {
         CheckMentions((2 * edgeRecords) + Labels.Count);
         var numbers = NodeNames.From(1, count);
-        return Labels.Count == 0 ? numbers : NodeLabels.Distinct(input, numbers, Labels.GetValueOrDefault);
+        return Labels.Count == 0 ? numbers
+            : NodeLabels.Distinct(input, numbers, Labels.GetValueOrDefault, NamesSidesApart ? SideOf : _ => null);
     }
 
     public void Number(Span<int> keys)

@@ -1,14 +1,20 @@
 namespace RenEEL.IO;
 
 /// <summary>Nodes that a file declares one by one, with ids that edges may use before or after.</summary>
-internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeSet
+internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) : INodeSet
 {
     private readonly Dictionary<string, Node> byId = [];
     private readonly List<Node> byKey = [];
     private readonly List<Node> declared = [];
 
+    /// <summary>Attributes that may give a node's side: ours, networkx's and igraph's. The earliest counts.</summary>
+    public static string[] SideAttributes { get; } = [Vocabulary.Side, "bipartite", "type"];
+
     /// <summary>The nodes in the order of their declarations.</summary>
     public IReadOnlyList<Node> Declared => declared;
+
+    /// <summary>Whether a label may stand once on each side that we wrote, whatever kind the graph is read as.</summary>
+    public bool NamesOwnSidesApart { get; init; }
 
     public bool IsDeclared(string id) => byId.GetValueOrDefault(id.Trim()) is { Number: >= 0 };
 
@@ -41,8 +47,10 @@ internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeS
         {
             input.Line = declared[number].Line;
             return LabelOf(declared[number]);
-        });
+        }, number => options.IsBipartite || (NamesOwnSidesApart && declared[number].HasOwnSide) ? SideOf(number) : null);
     }
+
+    public Side? SideOf(int node) => declared[node].Side;
 
     public void Number(Span<int> keys)
     {
@@ -55,7 +63,7 @@ internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeS
     private string? LabelOf(Node node)
     {
         NodeLabels.Checked(input, node.Label);
-        return ignoreLabels || string.IsNullOrWhiteSpace(node.Label) ? null : node.Label;
+        return options.IgnoreLabels || string.IsNullOrWhiteSpace(node.Label) ? null : node.Label;
     }
 
     private Node Mention(string id)
@@ -76,6 +84,8 @@ internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeS
 
     internal sealed class Node(string id, int key)
     {
+        private int sideRank = int.MaxValue;
+
         public string Id => id;
 
         public int Key => key;
@@ -89,5 +99,26 @@ internal sealed class DeclaredNodes(TextInput input, bool ignoreLabels) : INodeS
 
         /// <summary>Its community attribute, for when the file is read as a partition.</summary>
         public string? Community { get; set; }
+
+        public Side? Side { get; private set; }
+
+        /// <summary>Whether its side stands in the attribute that we write.</summary>
+        public bool HasOwnSide => sideRank == 0;
+
+        /// <summary>Takes its side from an attribute, if the name and the value are those of one.</summary>
+        public void OfferSide(string name, string? value)
+        {
+            int rank = Array.IndexOf(SideAttributes, name.ToLowerInvariant());
+            var side = rank <= 0 ? Vocabulary.SideNamed(value) : value?.Trim().ToLowerInvariant() switch
+            {
+                "0" or "0.0" or "false" => RenEEL.Side.First,
+                "1" or "1.0" or "true" => RenEEL.Side.Second,
+                _ => null,
+            };
+            if (side is not null && rank >= 0 && rank <= sideRank)
+            {
+                (Side, sideRank) = (side, rank);
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace RenEEL.IO;
 
 /// <summary>
-/// Takes a file's edge records, and makes the result. The rules on weights, repeats, arcs and sides are all here.
+/// Takes a file's edge records, and makes the result. The rules on weights, repeats and arcs are all here.
 /// </summary>
 internal sealed class EdgeCollector
 {
@@ -14,18 +14,31 @@ internal sealed class EdgeCollector
     private readonly GraphFormat format;
     private readonly INodeSet nodes;
     private readonly Dictionary<long, long>? lineOfPair;
-    private readonly GraphBuilder builder = new();
+    private readonly GraphBuilder builder;
     private readonly MirrorTest mirror = new();
     private readonly EdgeBlocks blocks;
     private readonly long mostEdges = Graph.MaxEdgeCount;
+
+    /// <summary>Whether a pair and its reverse are different edges.</summary>
+    private readonly bool isOrdered;
+
+    /// <summary>The nodes that edges start from, where the sides of a bipartite graph have yet to be found.</summary>
+    private readonly HashSet<int>? sources;
     private long weightCount;
     private double totalWeight;
     private bool isMirrored;
+    private bool addsReverse;
+    private bool hasReversed;
 
     public EdgeCollector(TextInput input, GraphReadOptions options, GraphFormat format, INodeSet nodes)
     {
         (this.input, this.options, this.format, this.nodes) = (input, options, format, nodes);
         lineOfPair = options.Duplicates == DuplicateRule.Error ? [] : null;
+        isOrdered = options.IsDirected || nodes is TwoSides;
+        sources = options.IsBipartite && nodes is not TwoSides ? [] : null;
+
+        // Sides are known only when the file ends, so until then a bipartite graph with one set of nodes is plain.
+        builder = new GraphBuilder { Kind = sources is null ? options.Kind : options.Kind & GraphKind.Signed };
         blocks = new EdgeBlocks(keysAreNumbers: nodes is CountedNodes, Take);
     }
 
@@ -47,6 +60,16 @@ internal sealed class EdgeCollector
     /// <summary>Whether the file says that each edge joins two sides.</summary>
     public bool DeclaresSides { get; set; }
 
+    /// <summary>Whether the file calls the edges that are added next undirected, so that each stands for two arcs.</summary>
+    public bool AreUndirected
+    {
+        get;
+        set => (field, addsReverse) = (value, value && isOrdered);
+    }
+
+    /// <summary>Whether the file has a negative weight, be it read or ignored.</summary>
+    public bool HasNegatives { get; set; }
+
     public bool IsMultigraph { get; set; }
 
     public SourceContent Content { get; set; } = new();
@@ -55,37 +78,38 @@ internal sealed class EdgeCollector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int source, int target)
     {
-        if (lineOfPair is not null)
+        Put(source, target, 1);
+        if (addsReverse && source != target)
         {
-            RefuseRepeat(source, target);
+            hasReversed = true;
+            Put(target, source, 1);
         }
-
-        if (Count++ == mostEdges)
-        {
-            throw TooManyEdges();
-        }
-
-        blocks.Add(source, target);
     }
 
     public void Add(int source, int target, double weight)
     {
-        Add(source, target);
-        if (!options.Unweighted)
+        if (options.SkipsWeights)
         {
-            weightCount++;
-            if (Checked(source, target, weight) != 1)
-            {
-                blocks.SetWeight(weight);
-            }
+            HasNegatives |= weight < 0;
+            Add(source, target);
+            return;
+        }
+
+        weightCount++;
+        Put(source, target, Checked(source, target, weight));
+        if (addsReverse && source != target)
+        {
+            (hasReversed, weightCount) = (true, weightCount + 1);
+            Put(target, source, Checked(source, target, weight));
         }
     }
 
     /// <summary>Adds an edge whose weight is still text, and empty if there is none.</summary>
     public void Add(int source, int target, ReadOnlySpan<char> weight)
     {
-        if (options.Unweighted || weight.IsWhiteSpace())
+        if (options.SkipsWeights || weight.IsWhiteSpace())
         {
+            HasNegatives |= weight.TrimStart() is ['-', ..] && Numbers.TryReal(weight, out double given) && given < 0;
             Add(source, target);
         }
         else
@@ -95,9 +119,14 @@ internal sealed class EdgeCollector
         }
     }
 
-    /// <summary>Returns a weight that a graph can have, and refuses any other.</summary>
-    public double Checked(int source, int target, double weight) =>
-        weight >= 0 && double.IsFinite(2 * (totalWeight += weight)) ? weight : throw BadWeight(source, target, weight);
+    /// <summary>Returns the weight that the graph gets, and refuses one that it cannot have.</summary>
+    public double Checked(int source, int target, double weight)
+    {
+        HasNegatives |= weight < 0;
+        return (weight < 0 && !options.IsSigned) || !double.IsFinite(2 * (totalWeight += Math.Abs(weight)))
+            ? throw BadWeight(source, target, weight)
+            : options.Unweighted ? Math.Sign(weight) : weight;
+    }
 
     public GraphFileException NoNumber(
         int source, int target, ReadOnlySpan<char> weight, string advice = IgnoreWeights) =>
@@ -111,6 +140,7 @@ internal sealed class EdgeCollector
     {
         var names = nodes.Close(Count);
         var graph = Build(names.Count);
+        graph = sources is null ? graph : Bipartition.Split(input, graph, nodes, names, sources);
         review?.Invoke(graph);
         if (HasWeights && weightCount < Count)
         {
@@ -128,9 +158,9 @@ internal sealed class EdgeCollector
     public GraphFile Summarize(Graph graph, NodeNames names, long records, bool weighted)
     {
         var rule = RuleFor(weighted);
-        NoticeKind(records);
+        NoticeKind(graph, records);
         NoticeRepeats(records - graph.EdgeCount, records, rule);
-        return new GraphFile(graph, names, Content, new GraphReadSummary
+        return new GraphFile(graph, options.IsBipartite ? names.On(node => graph.SideOf(node)) : names, Content, new()
         {
             Format = format,
             Entry = input.Origin.Entry,
@@ -139,13 +169,34 @@ internal sealed class EdgeCollector
             EdgeRecords = records,
             MergedRecords = records - graph.EdgeCount,
             Duplicates = rule,
-            WeightSource = weighted ? WeightSource : null,
+            WeightSource = !weighted ? null : options.Unweighted ? $"the signs of {WeightSource}" : WeightSource,
             DeclaresArcs = DeclaresArcs,
             Notices = input.Finish(),
         });
     }
 
-    private void NoticeKind(long records)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Put(int source, int target, double weight)
+    {
+        if (lineOfPair is not null)
+        {
+            RefuseRepeat(source, target);
+        }
+
+        if (Count++ == mostEdges)
+        {
+            throw TooManyEdges();
+        }
+
+        blocks.Add(source, target);
+        if (weight != 1)
+        {
+            blocks.SetWeight(weight);
+        }
+    }
+
+    /// <summary>Tells where the file is of another kind than it was read as.</summary>
+    private void NoticeKind(Graph graph, long records)
     {
         if (records == 0)
         {
@@ -153,14 +204,29 @@ internal sealed class EdgeCollector
             return;
         }
 
-        if (DeclaresArcs && !isMirrored)
+        if (DeclaresArcs && !isMirrored && !options.IsDirected && !options.IsBipartite)
         {
-            input.Notice("Arcs were read as undirected edges.");
+            input.Notice("Arcs were read as undirected edges. "
+                + $"To keep their directions, use {Option.KindOf(GraphKind.Directed, options)}.");
         }
 
-        if (DeclaresSides)
+        if (hasReversed && options.IsDirected)
         {
-            input.Notice("The two sides of a bipartite network were read as one set of nodes.");
+            input.Notice("Edges that the file calls undirected were read as an arc each way.");
+        }
+
+        if (!options.IsBipartite && (DeclaresSides || Bipartition.IsDeclared(graph, nodes)))
+        {
+            input.Notice("The two sides of a bipartite network were read as one set of nodes. "
+                + $"To keep them apart, use {Option.KindOf(GraphKind.Bipartite, options)}.");
+        }
+
+        if (HasNegatives != options.IsSigned)
+        {
+            input.Notice(options.IsSigned
+                ? "No weight is negative, though the graph was read as signed."
+                : "Edges with negative weights were read as ordinary edges. "
+                    + $"To keep their signs, use {Option.KindOf(options.Kind | GraphKind.Signed)}.");
         }
     }
 
@@ -179,30 +245,39 @@ internal sealed class EdgeCollector
                 DuplicateRule.Max => "the heaviest was kept",
                 _ => "each pair counts once",
             };
-            input.Notice(Invariant($"Repeated or reversed pairs: {merged:N0} of {records:N0} records; {outcome}.")
-                + (options.Duplicates is null ? $" To change that, use {Option.Duplicates}." : ""));
+            string pairs = isOrdered ? "Repeated pairs" : "Repeated or reversed pairs";
+            input.Notice(Invariant($"{pairs}: {merged:N0} of {records:N0} records; {outcome}.")
+                + (options.Duplicates is not null ? ""
+                    : format == GraphFormat.Matrix && HasWeights
+                        ? $" To keep the cells as arcs, use {Option.KindOf(GraphKind.Directed, options)}."
+                        : $" To change that, use {Option.Duplicates}."));
         }
     }
 
     private DuplicateRule RuleFor(bool weighted) =>
-        options.Duplicates ?? ((weighted || IsMultigraph) && !isMirrored ? DuplicateRule.Sum : DuplicateRule.Once);
+        options.Duplicates ?? (((weighted && !options.Unweighted) || IsMultigraph) && !isMirrored
+            ? DuplicateRule.Sum
+            : DuplicateRule.Once);
 
     private string Describe(int source, int target) =>
-        $"the edge {Wording.Quote(nodes.Describe(source))} - {Wording.Quote(nodes.Describe(target))}";
+        $"the edge {Wording.Quote(nodes.Describe(source))} - "
+        + Wording.Quote(((nodes as TwoSides)?.Second ?? nodes).Describe(target));
 
     private GraphFileException BadWeight(int source, int target, double weight) =>
         input.Error(Invariant($"The weight {weight} of {Describe(source, target)} ") + weight switch
         {
-            < 0 => "is negative. Remove such edges, since ignoring the weights would make ordinary edges of them.",
             double.NaN => $"is not a number. {IgnoreWeights}",
-            double.PositiveInfinity => $"is infinite. {IgnoreWeights}",
+            double.PositiveInfinity or double.NegativeInfinity => $"is infinite. {IgnoreWeights}",
+            < 0 when !options.IsSigned =>
+                $"is negative. To allow that, use {Option.KindOf(options.Kind | GraphKind.Signed)}.",
             _ => $"makes the total weight overflow. {IgnoreWeights}",
         });
 
     private void RefuseRepeat(int source, int target)
     {
         // Multiplying by an odd number keeps pairs distinct, and keeps the two halves from cancelling in the hash.
-        long pair = (((long)Math.Min(source, target) << 32) | (uint)Math.Max(source, target)) * 0x2545F4914F6CDD1D;
+        var (one, other) = isOrdered || source < target ? (source, target) : (target, source);
+        long pair = (((long)one << 32) | (uint)other) * 0x2545F4914F6CDD1D;
         if (!lineOfPair!.TryAdd(pair, input.Line))
         {
             string line = lineOfPair[pair] > 0 ? Invariant($" of line {lineOfPair[pair]}") : "";
@@ -219,9 +294,10 @@ internal sealed class EdgeCollector
         for (int edge = 0; edge < ends.Length / 2; edge++)
         {
             builder.AddEdge(ends[2 * edge], ends[(2 * edge) + 1], weights?[edge] ?? 1);
+            sources?.Add(ends[2 * edge]);
         }
 
-        if (HasWeights)
+        if (HasWeights && !isOrdered)
         {
             mirror.Add(ends, weights);
         }
@@ -231,11 +307,12 @@ internal sealed class EdgeCollector
     {
         try
         {
-            blocks.Drain();
             while (builder.NodeCount < nodeCount)
             {
-                builder.AddNode();
+                builder.AddNode(nodes is TwoSides sides ? sides.SideOf(builder.NodeCount)!.Value : Side.First);
             }
+
+            blocks.Drain();
 
             // In an undirected multigraph, two records are two edges whichever way they are written.
             if (options.Duplicates is null && HasWeights && (DeclaresArcs || !IsMultigraph) && mirror.IsBalanced

@@ -14,10 +14,10 @@ public sealed class GraphFile
     /// <summary>The graph, with nodes numbered from 0.</summary>
     public Graph Graph { get; }
 
-    /// <summary>The name of each node, as the file gives it. No two are equal.</summary>
+    /// <summary>The name of each node, as the file gives it. No two on one side are equal.</summary>
     /// <remarks>
     /// Where a format declares its nodes, they keep that order. Elsewhere whole numbers come first, in rising order,
-    /// and other names follow in the order of their first mention.
+    /// and other names follow in the order of their first mention. In a bipartite table, the first side comes first.
     /// </remarks>
     public IReadOnlyList<string> NodeNames { get; }
 

@@ -11,4 +11,7 @@ internal interface INodeSet
 
     /// <summary>Replaces keys by node numbers, once the set is closed.</summary>
     void Number(Span<int> keys);
+
+    /// <summary>The side that the file gives a node, by its number, once the set is closed.</summary>
+    Side? SideOf(int node) => null;
 }

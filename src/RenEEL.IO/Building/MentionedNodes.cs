@@ -106,7 +106,7 @@ internal sealed class MentionedNodes(TextInput input) : INodeSet
                 + "were read as different nodes.");
         }
 
-        return new NodeNames(numbers.Length, numbers, texts);
+        return NodeNames.Of(numbers, texts);
     }
 
     /// <summary>Returns the node with a name, or -1, once the set is closed.</summary>

@@ -56,7 +56,7 @@ internal sealed class MirrorTest
 
         long loops = graph.EdgeCount - (ends / 2);
         return pairRecords == ends && (loopRecords == loops
-            || (loopRecords == 2 * loops && Math.Abs(loopWeight - (2 * weight)) <= 1e-12 * loopWeight));
+            || (loopRecords == 2 * loops && Math.Abs(loopWeight - (2 * weight)) <= 1e-12 * Math.Abs(loopWeight)));
     }
 
     private static ulong Mix(ulong value)

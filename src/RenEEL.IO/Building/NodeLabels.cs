@@ -8,29 +8,31 @@ internal static class NodeLabels
             $"The name {Wording.Quote(name)} is longer than the limit of {Limits.NameLength:N0} characters."));
 
     /// <summary>Names each node by its label, or by its id if it has none. A shared label gets the id added.</summary>
-    public static NodeNames Distinct(TextInput input, IReadOnlyList<string> ids, Func<int, string?> labelOf)
+    /// <remarks>Nodes on different sides may share one.</remarks>
+    public static NodeNames Distinct(
+        TextInput input, IReadOnlyList<string> ids, Func<int, string?> labelOf, Func<int, Side?> sideOf)
     {
         string[] names = new string[ids.Count];
-        HashSet<string> taken = [], shared = [];
+        HashSet<(string, Side?)> taken = [], shared = [];
         for (int node = 0; node < names.Length; node++)
         {
             names[node] = labelOf(node)?.Trim() is { Length: > 0 } label ? label : ids[node];
-            if (!taken.Add(Spelling.Composed(names[node])))
+            if (!taken.Add(KeyOf(node)))
             {
-                shared.Add(Spelling.Composed(names[node]));
+                shared.Add(KeyOf(node));
             }
         }
 
         string? example = null;
         for (int node = 0; node < names.Length && shared.Count > 0; node++)
         {
-            if (shared.Contains(Spelling.Composed(names[node])))
+            if (shared.Contains(KeyOf(node)))
             {
                 do
                 {
                     names[node] = $"{names[node]} ({ids[node]})";
                 }
-                while (!taken.Add(Spelling.Composed(names[node])));
+                while (!taken.Add(KeyOf(node)));
                 example ??= names[node];
             }
         }
@@ -41,6 +43,8 @@ internal static class NodeLabels
                 + $"{Wording.Quote(example)}. To name all nodes by id, use {Option.IgnoreLabels}.");
         }
 
-        return NodeNames.Of(names);
+        return NodeNames.Of([], names);
+
+        (string, Side?) KeyOf(int node) => (Spelling.Composed(names[node]), sideOf(node));
     }
 }

@@ -3,17 +3,12 @@ using System.Globalization;
 
 namespace RenEEL.IO;
 
-/// <summary>
-/// Names that are whole numbers, and then names that are text. A number becomes a string only on demand.
-/// </summary>
-/// <param name="numberCount">How many names are numbers.</param>
-/// <param name="numbers">Those numbers in rising order, or null for numbers without gaps.</param>
-/// <param name="texts">The other names.</param>
-/// <param name="first">The first of the numbers without gaps.</param>
-internal sealed class NodeNames(int numberCount, long[]? numbers, IReadOnlyList<string> texts, int first = 0)
+/// <summary>The names of nodes, with their sides where they have any. A number becomes a string only on demand.</summary>
+/// <remarks>One name may stand on both sides, so whatever matches such names has to ask for the sides too.</remarks>
+internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, Side?>? sideOf = null)
     : IReadOnlyList<string>
 {
-    public int Count => numberCount + texts.Count;
+    public int Count => count;
 
     public string this[int node]
     {
@@ -21,15 +16,25 @@ internal sealed class NodeNames(int numberCount, long[]? numbers, IReadOnlyList<
         {
             ArgumentOutOfRangeException.ThrowIfNegative(node);
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, Count);
-            return node < numberCount
-                ? (numbers?[node] ?? (node + first)).ToString(CultureInfo.InvariantCulture)
-                : texts[node - numberCount];
+            return nameOf(node);
         }
     }
 
-    public static NodeNames From(int first, int count) => new(count, null, [], first);
+    public static NodeNames From(int first, int count) =>
+        new(count, node => (first + node).ToString(CultureInfo.InvariantCulture));
 
-    public static NodeNames Of(IReadOnlyList<string> texts) => new(0, null, texts);
+    public static NodeNames Of(long[] numbers, IReadOnlyList<string> texts) => new(numbers.Length + texts.Count, node =>
+        node < numbers.Length ? numbers[node].ToString(CultureInfo.InvariantCulture) : texts[node - numbers.Length]);
+
+    public Side? SideOf(int node) => sideOf?.Invoke(node);
+
+    public NodeNames On(Func<int, Side?> sides) => new(count, nameOf, sides);
+
+    /// <summary>These nodes, and after them others.</summary>
+    public NodeNames Then(NodeNames others) => new(
+        count + others.Count,
+        node => node < count ? nameOf(node) : others[node - count],
+        node => node < count ? SideOf(node) : others.SideOf(node - count));
 
     public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(node => this[node]).GetEnumerator();
 

@@ -13,6 +13,9 @@ internal sealed record SourceContent
     /// <summary>The id of each node in that text.</summary>
     public IReadOnlyList<string> NodeIds { get; init; } = [];
 
+    /// <summary>Whether that text already gives each node its side as we write it.</summary>
+    public bool HasSides { get; init; }
+
     /// <summary>The records of a GML or JSON file.</summary>
     public AttributedGraph? Records { get; init; }
 

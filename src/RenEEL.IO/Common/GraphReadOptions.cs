@@ -8,7 +8,18 @@ public sealed record GraphReadOptions
     /// <summary>The format. By default it is detected from the file's name and content.</summary>
     public GraphFormat? Format { get; init; }
 
-    /// <summary>Whether to ignore the file's weights, valid or not, and read it as if it had none.</summary>
+    /// <summary>What the edges mean. It is never detected: by default, arcs and sides are read as plain edges.</summary>
+    /// <remarks>
+    /// Directed keeps arcs, and makes two of an edge that the file calls undirected. Bipartite takes the sides from the
+    /// two columns of a table, the rows and columns of a matrix, or what the file says of its nodes. Signed allows
+    /// negative weights.
+    /// </remarks>
+    public GraphKind Kind { get; init; }
+
+    /// <summary>
+    /// Whether to ignore the file's weights, valid or not, and read it as if it had none. A signed graph keeps their
+    /// signs.
+    /// </summary>
     public bool Unweighted { get; init; }
 
     /// <summary>
@@ -68,6 +79,15 @@ public sealed record GraphReadOptions
 
     internal static GraphReadOptions Default { get; } = new();
 
+    internal bool IsDirected => Kind.HasFlag(GraphKind.Directed);
+
+    internal bool IsBipartite => Kind.HasFlag(GraphKind.Bipartite);
+
+    internal bool IsSigned => Kind.HasFlag(GraphKind.Signed);
+
+    /// <summary>Whether nothing of the weights is wanted, not even their signs.</summary>
+    internal bool SkipsWeights => Unweighted && !IsSigned;
+
     internal void Check()
     {
         if (Problem() is { } problem)
@@ -79,11 +99,16 @@ public sealed record GraphReadOptions
     private string? Problem() => this switch
     {
         { Format: { } format } when !Enum.IsDefined(format) => $"{Option.Format} is {format}, which is no format.",
+        { IsDirected: true, IsBipartite: true } =>
+            $"{Option.KindOf(GraphKind.Directed)} and {Option.KindOf(GraphKind.Bipartite)} exclude each other.",
+        _ when (Kind & ~(GraphKind.Directed | GraphKind.Bipartite | GraphKind.Signed)) != 0 =>
+            $"{Option.Kind} is {Kind}, which is no kind of graph.",
         { Duplicates: { } rule } when !Enum.IsDefined(rule) => $"{Option.Duplicates} is {rule}, which is no rule.",
         { Delimiter: not (null or '\t' or (>= ' ' and <= '~' and not '"')) } =>
             $"{Option.Delimiter} must be a tab or a printable ASCII character, and not a double quote.",
         { DecimalMark: not (null or '.' or ',') } => $"{Option.DecimalMark} must be a point or a comma.",
-        { Unweighted: true, WeightColumn: not null } => $"{Option.Unweighted} and {Option.Weight} exclude each other.",
+        { SkipsWeights: true, WeightColumn: not null } =>
+            $"{Option.Unweighted} and {Option.Weight} exclude each other.",
         _ => null,
     };
 }

@@ -33,7 +33,7 @@ public sealed class GraphReadSummary
     /// <summary>Where the weights came from, such as <c>column 3</c>, or null if none were read.</summary>
     public string? WeightSource { get; internal init; }
 
-    /// <summary>Whether the file says that it has arcs, which were read as undirected edges.</summary>
+    /// <summary>Whether the file says that it has arcs, which only a directed graph keeps.</summary>
     public bool DeclaresArcs { get; internal init; }
 
     /// <summary>Sentences for the user about everything that was merged, skipped or assumed.</summary>

@@ -4,6 +4,7 @@ namespace RenEEL.IO;
 internal static class Option
 {
     public const string Format = Prefix + nameof(GraphReadOptions.Format);
+    public const string Kind = Prefix + nameof(GraphReadOptions.Kind);
     public const string Unweighted = Prefix + nameof(GraphReadOptions.Unweighted);
     public const string Duplicates = Prefix + nameof(GraphReadOptions.Duplicates);
     public const string Source = Prefix + nameof(GraphReadOptions.SourceColumn);
@@ -26,6 +27,12 @@ internal static class Option
     private const string Prefix = nameof(GraphReadOptions) + ".";
 
     public static string FormatOf(GraphFormat format) => $"{Format} = {format}";
+
+    public static string KindOf(GraphKind kind) => $"{Kind} = {kind}".Replace(",", " |", StringComparison.Ordinal);
+
+    /// <summary>Makes a graph directed or bipartite, and leaves it signed if it is.</summary>
+    public static string KindOf(GraphKind shape, GraphReadOptions options) =>
+        KindOf(shape | (options.Kind & GraphKind.Signed));
 
     /// <summary>Chooses the ends of a table by their columns, from 0.</summary>
     public static string Ends(int source, int target) => Invariant($"{Source} = {source + 1} {Target} = {target + 1}");

@@ -6,12 +6,23 @@ internal static class Vocabulary
     /// <summary>The column, property or attribute that holds a node's community.</summary>
     public const string Community = "community";
 
+    /// <summary>The one that holds its side in a bipartite graph.</summary>
+    public const string Side = "side";
+
     public const string Weight = "weight";
     public const string Label = "label";
 
     /// <summary>What R, pandas, databases and spreadsheets write where they have no value.</summary>
     public static readonly string[] MissingValues =
         ["NA", "NaN", "nan", "n/a", "N/A", "#N/A", "<NA>", "null", "NULL", "None", @"\N"];
+
+    public static string NameOf(Side side) => side == RenEEL.Side.First ? "first" : "second";
+
+    /// <summary>Returns the side that a word names, if any.</summary>
+    public static Side? SideNamed(ReadOnlySpan<char> word) =>
+        word.Trim().Equals("first", StringComparison.OrdinalIgnoreCase) ? RenEEL.Side.First
+        : word.Trim().Equals("second", StringComparison.OrdinalIgnoreCase) ? RenEEL.Side.Second
+        : null;
 
     /// <summary>Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NAME?, in any language.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<char> cell) =>

@@ -8,6 +8,10 @@ internal sealed class GexfReader
     private readonly DeclaredNodes nodes;
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
+
+    /// <summary>The title and the default of each attribute that may give a node's side, by its id.</summary>
+    private readonly Dictionary<string, (string Title, string? Default)> sideAttributes = [];
+    private string? defaultType;
     private string? communityId;
     private string? defaultCommunity;
     private string? weightId;
@@ -33,7 +37,8 @@ internal sealed class GexfReader
             {
                 if (element == "graph" && graphs++ == 0)
                 {
-                    edges.DeclaresArcs = xml["defaultedgetype"] == "directed";
+                    defaultType = xml["defaultedgetype"];
+                    edges.DeclaresArcs = defaultType == "directed";
                     if (xml["mode"] == "dynamic")
                     {
                         input.Notice("The graph changes over time, and all its times were read as one.");
@@ -68,6 +73,11 @@ internal sealed class GexfReader
                 case "node":
                     var node = nodes.Declare(xml.Required("id"), xml["label"]);
                     node.Community = defaultCommunity;
+                    foreach (var (title, value) in sideAttributes.Values)
+                    {
+                        node.OfferSide(title, value);
+                    }
+
                     ReadContent(xml, node);
                     break;
                 case "edge":
@@ -75,6 +85,9 @@ internal sealed class GexfReader
                     break;
                 case "attvalue" when owner is not null && communityId is not null && xml["for"] == communityId:
                     owner.Community = xml["value"];
+                    break;
+                case "attvalue" when sideAttributes.TryGetValue(xml["for"] ?? "", out var attribute):
+                    owner?.OfferSide(attribute.Title, xml["value"]);
                     break;
             }
         }
@@ -90,6 +103,10 @@ internal sealed class GexfReader
             {
                 (communityId, defaultCommunity) = (id, xml.Default());
             }
+            else if (!ofEdges && DeclaredNodes.SideAttributes.Contains(title.ToLowerInvariant()))
+            {
+                sideAttributes[id] = (title, xml.Default());
+            }
             else if (ofEdges && attributes.Offer(title, RecordSet.IsNumberType(xml["type"])))
             {
                 (weightId, defaultWeight) = (id, xml.Default());
@@ -102,6 +119,7 @@ internal sealed class GexfReader
         long line = input.Line;
         int source = nodes.KeyOf(xml.Required("source")), target = nodes.KeyOf(xml.Required("target"));
         edges.DeclaresArcs |= xml["type"] == "directed";
+        edges.AreUndirected = (xml["type"] ?? defaultType) is "undirected" or "mutual";
         string? own = IsWeightItself ? xml["weight"] : null;
         string? listed = null;
         foreach (string _ in xml.Children().Where(element => element == "attvalues").SelectMany(_ => xml.Children()))

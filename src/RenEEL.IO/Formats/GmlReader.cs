@@ -23,7 +23,7 @@ internal sealed class GmlReader
     {
         this.input = input;
         tokens = new GmlTokens(input);
-        nodes = new DeclaredNodes(input, options.IgnoreLabels);
+        nodes = new DeclaredNodes(input, options);
         edges = new EdgeCollector(input, options, GraphFormat.Gml, nodes);
         attributes = new EdgeAttributes(input, options, "value");
         kept = options.KeepAttributes ? new AttributedGraph() : null;
@@ -56,6 +56,7 @@ internal sealed class GmlReader
             kept?.Lost.Add("further graphs");
         }
 
+        edges.AreUndirected = !edges.DeclaresArcs;
         foreach (var edge in waiting)
         {
             input.Line = edge.Line;
@@ -190,7 +191,13 @@ internal sealed class GmlReader
             oddIds.TryAdd(number, id);
         }
 
-        return nodes.Declare(id, Find("label") ?? Find("name")).Id;
+        var node = nodes.Declare(id, Find("label") ?? Find("name"));
+        foreach (string name in DeclaredNodes.SideAttributes)
+        {
+            node.OfferSide(name, Find(name));
+        }
+
+        return node.Id;
     }
 
     /// <summary>Ids are integers, so an edge may say 1 for the node 01, or the other way round.</summary>

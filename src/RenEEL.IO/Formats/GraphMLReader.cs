@@ -12,6 +12,7 @@ internal sealed class GraphMLReader
     /// <summary>The name of each key. networkx declares a key for each type that an attribute has.</summary>
     private readonly Dictionary<string, string> edgeKeys = [];
     private readonly Dictionary<string, string> nodeKeys = [];
+    private readonly Dictionary<string, string> defaultSides = [];
     private string? defaultWeight;
     private string? defaultCommunity;
 
@@ -63,6 +64,10 @@ internal sealed class GraphMLReader
         {
             nodeKeys[id] = role;
             defaultCommunity = role == Vocabulary.Community ? fallback : defaultCommunity;
+            if (fallback is not null && DeclaredNodes.SideAttributes.Contains(role))
+            {
+                defaultSides[role] = fallback;
+            }
         }
 
         if (owner is "edge" or "all")
@@ -79,7 +84,8 @@ internal sealed class GraphMLReader
 
     private void ReadGraph(XmlCursor xml)
     {
-        edges.DeclaresArcs |= xml["edgedefault"] == "directed";
+        string? edgeDefault = xml["edgedefault"];
+        edges.DeclaresArcs |= edgeDefault == "directed";
         foreach (string element in xml.Children())
         {
             switch (element)
@@ -88,7 +94,7 @@ internal sealed class GraphMLReader
                     ReadNode(xml);
                     break;
                 case "edge":
-                    ReadEdge(xml);
+                    ReadEdge(xml, edgeDefault);
                     break;
                 case "hyperedge":
                     throw input.Error("A hyperedge cannot be read as an edge between two nodes.");
@@ -100,6 +106,11 @@ internal sealed class GraphMLReader
     {
         var node = nodes.Declare(xml.Required("id"));
         node.Community = defaultCommunity;
+        foreach (var (name, value) in defaultSides)
+        {
+            node.OfferSide(name, value);
+        }
+
         foreach (string element in xml.Children())
         {
             string key = xml["key"] ?? "";
@@ -119,15 +130,19 @@ internal sealed class GraphMLReader
                 case ("data", Vocabulary.Community):
                     node.Community = xml.Text();
                     break;
+                case ("data", var name) when DeclaredNodes.SideAttributes.Contains(name):
+                    node.OfferSide(name, xml.Text());
+                    break;
             }
         }
     }
 
-    private void ReadEdge(XmlCursor xml)
+    private void ReadEdge(XmlCursor xml, string? edgeDefault)
     {
         long line = input.Line;
         int source = nodes.KeyOf(xml.Required("source")), target = nodes.KeyOf(xml.Required("target"));
-        edges.DeclaresArcs |= xml["directed"] == "true";
+        edges.DeclaresArcs |= xml["directed"] is "true" or "1";
+        bool isUndirected = xml["directed"] is { } directed ? directed is "false" or "0" : edgeDefault == "undirected";
         string? weight = defaultWeight;
         foreach (string element in xml.Children())
         {
@@ -142,7 +157,7 @@ internal sealed class GraphMLReader
             }
         }
 
-        input.Line = line;
+        (input.Line, edges.AreUndirected) = (line, isUndirected);
         edges.Add(source, target, weight);
     }
 }

@@ -13,21 +13,26 @@ internal static class MatrixMarketReader
 
         long size = Numbers.Count(input, words.Next(), "rows", Graph.MaxNodeCount);
         long columns = Numbers.Count(input, words.Next(), "columns", Graph.MaxNodeCount);
-        if (size != columns)
+        if (size != columns && !(options.IsBipartite && symmetry == "general"))
         {
-            throw input.Error(
-                Invariant($"The matrix has {size:N0} rows and {columns:N0} columns. A graph's is square."));
+            throw input.Error(Invariant($"The matrix has {size:N0} rows and {columns:N0} columns. ")
+                + (symmetry == "general"
+                    ? $"A graph's is square. If they are two sides, use {Option.KindOf(GraphKind.Bipartite, options)}."
+                    : $"A {symmetry} matrix is square."));
         }
 
         // A symmetric array lists each column from the diagonal down, and a skew one from below the diagonal.
         int below = symmetry == "skew-symmetric" ? 1 : 0;
         long entries = isSparse ? Numbers.Count(input, words.Next(), "entries", Graph.MaxEdgeCount)
-            : symmetry == "general" ? size * size : size * (size + 1 - (2 * below)) / 2;
-        var nodes = new CountedNodes(input, (int)size);
+            : symmetry == "general" ? size * columns : size * (size + 1 - (2 * below)) / 2;
+        var rows = new CountedNodes(input, (int)size);
+        INodeSet nodes = options.IsBipartite ? new TwoSides(input, rows, new CountedNodes(input, (int)columns)) : rows;
+        bool hasOpposites = below == 1 && values > 0 && !options.SkipsWeights;
         var edges = new EdgeCollector(input, options, GraphFormat.MatrixMarket, nodes)
         {
             WeightSource = "the values",
             DeclaresArcs = symmetry == "general",
+            AreUndirected = symmetry != "general" && !hasOpposites,
         };
 
         int row = below, column = 0;
@@ -40,8 +45,8 @@ internal static class MatrixMarketReader
 
             if (isSparse)
             {
-                (row, column) =
-                    (Numbers.Node(input, words.Next(), nodes.Count), Numbers.Node(input, words.Next(), nodes.Count));
+                row = Numbers.Node(input, words.Next(), (int)size);
+                column = Numbers.Node(input, words.Next(), (int)columns);
             }
 
             ReadOnlySpan<char> value = values > 0 ? words.Next() : [], imaginary = values > 1 ? words.Next() : "0";
@@ -50,15 +55,22 @@ internal static class MatrixMarketReader
                 throw input.Error($"The banner announces {Wording.Count(values, "value")} for each entry.");
             }
 
+            // A skew-symmetric matrix has the opposite of each value across the diagonal.
+            double opposite = hasOpposites && Numbers.TryReal(value, out double given) ? -given : 0;
+            if (opposite != 0 && !(options.IsSigned && (options.IsDirected || options.IsBipartite)))
+            {
+                throw input.Error("A skew-symmetric matrix has a negative weight opposite each positive one. "
+                    + $"To keep both, use {Option.KindOf(GraphKind.Directed | GraphKind.Signed)}.");
+            }
+
             if (isSparse || !IsZero(value) || !IsZero(imaginary))
             {
                 edges.Add(row, column, value);
             }
 
-            // A skew-symmetric matrix has the opposite of each value across the diagonal.
-            if (below == 1 && !options.Unweighted && Numbers.TryReal(value, out double given))
+            if (opposite != 0)
             {
-                edges.Checked(column, row, -given);
+                edges.Add(column, row, opposite);
             }
 
             if (!isSparse && ++row == size)
@@ -92,7 +104,7 @@ internal static class MatrixMarketReader
                 + $"{Wording.Quote(line)}. For another format, use {Option.Format}.");
         }
 
-        if (!options.Unweighted && field == "complex")
+        if (!options.SkipsWeights && field == "complex")
         {
             throw input.Error($"The matrix is complex. To ignore the values, use {Option.Unweighted}.");
         }

@@ -31,8 +31,8 @@ internal sealed class MetisReader
     {
         (this.input, this.header, headerLine) = (input, header, input.Line);
         nodes = new CountedNodes(input, header.Nodes);
-        edges = new EdgeCollector(input, options, GraphFormat.Metis, nodes);
-        weights = header.Weighted && !options.Unweighted ? [] : null;
+        edges = new EdgeCollector(input, options, GraphFormat.Metis, nodes) { AreUndirected = true };
+        weights = header.Weighted && !options.SkipsWeights ? [] : null;
     }
 
     private int RowCount => offsets.Count - 1;
@@ -46,7 +46,7 @@ internal sealed class MetisReader
                 var reader = new MetisReader(input, options, MetisHeader.Parse(input, line));
                 reader.ReadRows();
                 reader.MatchRowsToNodes();
-                return reader.Finish();
+                return (options.Kind == GraphKind.Undirected ? reader.TakeRows() : null) ?? reader.TakeEdges();
             }
         }
 
@@ -258,7 +258,8 @@ internal sealed class MetisReader
         $"There are more rows than the {header.Nodes:N0} nodes in the header. ")
         + $"In METIS an empty line is a node without edges. For another format, use {Option.Format}.");
 
-    private GraphFile Finish()
+    /// <summary>Makes the rows a graph as they are, unless some of them repeat a neighbour.</summary>
+    private GraphFile? TakeRows()
     {
         Graph graph;
         try
@@ -273,12 +274,19 @@ internal sealed class MetisReader
 
         long records = ((long)entries + loops) / 2;
         edges.FirstEdge = entries > 0 ? Entries().First() : null;
-        if (graph.EdgeCount == records)
+        return graph.EdgeCount == records
+            ? edges.Summarize(graph, NodeNames.From(1, header.Nodes), records, weights is not null)
+            : null;
+    }
+
+    /// <summary>Hands the edges over one by one, for the rules on repeats and on kinds.</summary>
+    private GraphFile TakeEdges()
+    {
+        if (FindAsymmetry() is { } fault)
         {
-            return edges.Summarize(graph, NodeNames.From(1, header.Nodes), records, weights is not null);
+            throw fault;
         }
 
-        // Some rows repeat a neighbour, and the rule for duplicates decides what that means.
         foreach (var (node, target, weight) in Entries().Where(entry => entry.Node <= entry.Target))
         {
             input.Line = LineOf(node);
@@ -318,5 +326,5 @@ internal sealed class MetisReader
     }
 
     private GraphFileException? FindAsymmetry() =>
-        new MetisSymmetry(offsets, targets, weights?.ToArray()).FindFault(input, LineOf);
+        new MetisSymmetry(offsets, targets[..entries], weights?.ToArray()).FindFault(input, LineOf);
 }

@@ -1,7 +1,7 @@
 namespace RenEEL.IO;
 
 /// <summary>Finds an edge that differs between its ends, to tell of it in the file's own numbers and lines.</summary>
-/// <remarks>It sorts the rows in place, and so is only for a file that is being refused.</remarks>
+/// <remarks>It sorts the rows in place, and so takes copies.</remarks>
 internal sealed class MetisSymmetry(List<int> offsets, int[] targets, double[]? weights)
 {
     public GraphFileException? FindFault(TextInput input, Func<int, long> lineOf)
@@ -22,7 +22,9 @@ internal sealed class MetisSymmetry(List<int> offsets, int[] targets, double[]? 
                 }
 
                 double? here = WeightOf(node, target), there = WeightOf(target, node);
-                if (here != there)
+
+                // Repeats that are summed in another order may differ in their last bits.
+                if (!(Math.Abs((here - there) ?? double.NaN) <= 1e-12 * Math.Abs(here ?? 0)))
                 {
                     return input.Error(lineOf(node), there is null
                         ? Invariant($"Node {node + 1} lists node {target + 1}, which does not list it in return.")

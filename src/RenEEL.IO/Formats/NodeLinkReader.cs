@@ -7,6 +7,7 @@ namespace RenEEL.IO;
 internal sealed class NodeLinkReader
 {
     private readonly TextInput input;
+    private readonly GraphReadOptions options;
     private readonly DeclaredNodes nodes;
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
@@ -14,8 +15,8 @@ internal sealed class NodeLinkReader
 
     public NodeLinkReader(TextInput input, GraphReadOptions options)
     {
-        this.input = input;
-        nodes = new DeclaredNodes(input, options.IgnoreLabels);
+        (this.input, this.options) = (input, options);
+        nodes = new DeclaredNodes(input, options);
         edges = new EdgeCollector(input, options, GraphFormat.Json, nodes);
         attributes = new EdgeAttributes(input, options, "value", "strength");
         kept = options.KeepAttributes ? new AttributedGraph() : null;
@@ -24,7 +25,7 @@ internal sealed class NodeLinkReader
     public GraphFile Read()
     {
         JsonText.Read(input, root => Read(Find(input, root)));
-        kept?.IsDirected = edges.DeclaresArcs;
+        kept?.IsDirected = edges.DeclaresArcs || (options.IsDirected && !edges.AreUndirected);
         attributes.Settle(edges, kept is null ? SourceContent.NotAskedFor : new SourceContent { Records = kept });
         return edges.Finish();
     }
@@ -54,7 +55,8 @@ internal sealed class NodeLinkReader
 
     private void Read(NodeLinkDocument document)
     {
-        edges.DeclaresArcs = document.Graph.Property("directed")?.ValueKind == JsonValueKind.True;
+        var directed = document.Graph.Property("directed")?.ValueKind;
+        (edges.DeclaresArcs, edges.AreUndirected) = (directed == JsonValueKind.True, directed == JsonValueKind.False);
         edges.IsMultigraph = document.Graph.Property("multigraph")?.ValueKind == JsonValueKind.True;
         if (kept is not null && document.Graph.Property("graph", "data") is { } own)
         {
@@ -90,7 +92,13 @@ internal sealed class NodeLinkReader
 
     private void Declare(string id, string? label, JsonElement node)
     {
-        id = nodes.Declare(id, label).Id;
+        var declared = nodes.Declare(id, label);
+        foreach (string name in DeclaredNodes.SideAttributes)
+        {
+            declared.OfferSide(name, Field(node, name)?.ToString());
+        }
+
+        id = declared.Id;
         if (kept?.Nodes.Add() is { } record)
         {
             record.Id = id;

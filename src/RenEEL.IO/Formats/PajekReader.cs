@@ -85,10 +85,11 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             isNetwork = heading == "*network" || (isNetwork && !IsOtherObject(heading));
             if (isNetwork && heading == "*vertices")
             {
-                nodes = new CountedNodes(input, (int)Numbers.Count(input, words.Next(), "nodes", Graph.MaxNodeCount));
+                int count = (int)Numbers.Count(input, words.Next(), "nodes", Graph.MaxNodeCount);
+                firstMode = Numbers.TryWhole(words.Next(), out long rows) && rows < count ? (int)rows : 0;
+                nodes = new(input, count) { FirstSideCount = firstMode, NamesSidesApart = options.IsBipartite };
                 edges =
                     new EdgeCollector(input, options, GraphFormat.Pajek, nodes) { WeightSource = "the line values" };
-                firstMode = Numbers.TryWhole(words.Next(), out long count) && count < nodes.Count ? (int)count : 0;
                 edges.DeclaresSides = firstMode > 0;
                 return;
             }
@@ -109,7 +110,8 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             return false;
         }
 
-        edges.DeclaresArcs |= name is "*arcs" or "*arcslist" || (name is "*matrix" && firstMode == 0);
+        edges.AreUndirected = name is "*edges" or "*edgeslist" || (name is "*matrix" && firstMode > 0);
+        edges.DeclaresArcs |= !edges.AreUndirected;
         matrixCell = 0;
         section = name switch
         {

@@ -60,7 +60,12 @@ internal sealed class XmlCursor
     /// <summary>What a file that <see cref="Read"/> has walked holds beside its graph.</summary>
     public static SourceContent ContentOf(string? text, DeclaredNodes nodes) => text is null
         ? SourceContent.NotAskedFor
-        : new SourceContent { Xml = text, NodeIds = [.. nodes.Declared.Select(node => node.Id)] };
+        : new SourceContent
+        {
+            Xml = text,
+            NodeIds = [.. nodes.Declared.Select(node => node.Id)],
+            HasSides = nodes.Declared.All(node => node.HasOwnSide),
+        };
 
     public string Required(string attribute) =>
         this[attribute] ?? throw input.Error($"The element <{Name}> has no attribute '{attribute}'.");

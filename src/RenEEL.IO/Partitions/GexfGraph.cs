@@ -1,4 +1,3 @@
-using System.Xml;
 using System.Xml.Linq;
 
 namespace RenEEL.IO;
@@ -10,17 +9,17 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
 
     public override PartitionFormat Format => PartitionFormat.Gexf;
 
-    public override string? AddCommunities(Partition partition)
+    public override string? Add(AddedAttribute attribute)
     {
-        string? renamed = MakeWay(Declarations("node"), "title");
-        string id = XmlText.Free(Vocabulary.Community, [.. Declarations("node").Select(IdOf)]);
+        string? renamed = MakeWay(attribute, Declarations("node"), "title");
+        string id = XmlText.Free(attribute.Name, [.. Declarations("node").Select(IdOf)]);
         var list = Lists("node").FirstOrDefault(attributes => Value(attributes, "mode") != "dynamic");
         if (list is null)
         {
             Graph.AddFirst(list = Element("attributes", ("class", "node"), ("mode", "static")));
         }
 
-        list.Add(Element("attribute", ("id", id), ("title", Vocabulary.Community), ("type", "integer")));
+        list.Add(Element("attribute", ("id", id), ("title", attribute.Name), ("type", GexfWriter.TypeOf(attribute.Type))));
         foreach (var (number, node) in Nodes.Index())
         {
             if (!Children(node, "attvalues").Any())
@@ -29,7 +28,7 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
             }
 
             Children(node, "attvalues").First()
-                .Add(Element("attvalue", ("for", id), ("value", XmlConvert.ToString(partition[number]))));
+                .Add(Element("attvalue", ("for", id), ("value", attribute.ValueOf(number))));
         }
 
         return renamed;

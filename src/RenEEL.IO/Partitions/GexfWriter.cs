@@ -3,16 +3,18 @@ using System.Xml;
 namespace RenEEL.IO;
 
 /// <summary>Writes records as GEXF.</summary>
-internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition partition)
-    : XmlGraphWriter(xml, Space, graph, partition)
+internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, List<AddedAttribute> added)
+    : XmlGraphWriter(xml, Space, graph, added)
 {
     /// <summary>Every program that reads GEXF reads this version.</summary>
     private const string Space = "http://www.gexf.net/1.2draft";
     private const string LookSpace = Space + "/viz";
-    private const string CommunityId = "0";
 
     /// <summary>Whether the edges have weights that are numbers, for which GEXF has a place.</summary>
     private bool HasWeights => RecordSet.IsNumberType(Graph.Edges.Types.GetValueOrDefault(Vocabulary.Weight));
+
+    /// <summary>GEXF's name for a type of GraphML's.</summary>
+    public static string TypeOf(string type) => type == "int" ? "integer" : type;
 
     protected override void WriteGraph()
     {
@@ -29,7 +31,7 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
         foreach (var (number, node) in Graph.Nodes.Records.Index())
         {
             Open("node", ("id", node.Id), ("label", Find(node, Vocabulary.Label) ?? Find(node, "name") ?? node.Id));
-            WriteValues(node, ofNodes, CommunityOf(number));
+            WriteValues(node, ofNodes, number);
         }
 
         Close().Open("edges");
@@ -46,22 +48,20 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
     private Dictionary<string, string> Declare(RecordSet set, string owner, params string?[] placed)
     {
         var ids = set.Types.Keys.Where(name => !placed.Contains(name)).Index()
-            .ToDictionary(name => name.Item, name => XmlConvert.ToString(name.Index + 1));
+            .ToDictionary(name => name.Item, name => XmlConvert.ToString(name.Index + Added.Count));
         if (set == Graph.Nodes || ids.Count > 0)
         {
             Open("attributes", ("class", owner));
-            if (set == Graph.Nodes)
+            foreach (var (index, (title, type, _)) in (set == Graph.Nodes ? Added : []).Index())
             {
-                Open("attribute", ("id", CommunityId), ("title", Vocabulary.Community), ("type", "integer")).Close();
+                Open("attribute", ("id", XmlConvert.ToString(index)), ("title", title), ("type", TypeOf(type))).Close();
             }
 
             foreach (var (name, id) in ids)
             {
-                string type = set.Types[name] == "int" ? "integer" : set.Types[name];
-
                 // networkx fails on an edge attribute named key, and has its own name for it in GEXF.
                 string title = (owner, name) is ("edge", "key") ? "networkx_key" : TitleOf(set, name);
-                Open("attribute", ("id", id), ("title", title), ("type", type)).Close();
+                Open("attribute", ("id", id), ("title", title), ("type", TypeOf(set.Types[name]))).Close();
             }
 
             Close();
@@ -86,14 +86,15 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
                 ("type", edge.IsDirected == !Graph.IsDirected ? otherType : null),
                 ("label", edge.Values.GetValueOrDefault(Vocabulary.Label)),
                 ("weight", Graph.NeedsWeights ? WeightOf(edge) : HasWeights ? Number(edge, Vocabulary.Weight) : null));
-            WriteValues(edge, attributeIds, community: null);
+            WriteValues(edge, attributeIds, node: null);
         }
     }
 
     /// <summary>Writes the values and the looks of a node or an edge of GEXF, and closes it.</summary>
-    private void WriteValues(Record record, Dictionary<string, string> ids, string? community)
+    private void WriteValues(Record record, Dictionary<string, string> ids, int? node)
     {
-        List<(string Id, string Value)> values = community is null ? [] : [(CommunityId, community)];
+        List<(string Id, string Value)> values = node is not { } number ? []
+            : [.. Added.Select((attribute, index) => (XmlConvert.ToString(index), attribute.ValueOf(number)))];
         values.AddRange(record.Values.Where(value => ids.ContainsKey(value.Key))
             .Select(value => (ids[value.Key], value.Value)));
         if (values.Count > 0)
@@ -108,12 +109,12 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, Partition
             Open(LookSpace, "color", ("r", red), ("g", green), ("b", blue)).Close();
         }
 
-        if (community is not null && (Number(record, "x"), Number(record, "y")) is ({ } x, { } y))
+        if (node is not null && (Number(record, "x"), Number(record, "y")) is ({ } x, { } y))
         {
             Open(LookSpace, "position", ("x", x), ("y", y), ("z", Number(record, "z") ?? "0")).Close();
         }
 
-        if (community is not null && Number(record, "size") is { } size)
+        if (node is not null && Number(record, "size") is { } size)
         {
             Open(LookSpace, "size", ("value", size)).Close();
         }

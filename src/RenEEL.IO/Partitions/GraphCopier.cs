@@ -12,11 +12,17 @@ internal static class GraphCopier
         var content = source.Content;
         XmlGraph? xml = content.Xml is null ? null
             : source.Summary.Format == GraphFormat.Gexf ? new GexfGraph(content) : new GraphMLGraph(content);
+        if (source.Graph.Kind.HasFlag(GraphKind.Directed))
+        {
+            xml?.DeclareArcs();
+        }
+
         List<string> notices = [];
-        string? renamed;
+        var added = AddedAttribute.Of(source.Graph, partition, content.HasSides);
+        List<(string Name, string? Earlier)> renamed;
         if (xml?.Format == format)
         {
-            renamed = xml.AddCommunities(partition);
+            renamed = added.ConvertAll(attribute => (attribute.Name, xml.Add(attribute)));
             xml.Save(stream);
         }
         else
@@ -25,34 +31,32 @@ internal static class GraphCopier
             var records = (xml?.ToRecords() ?? content.Records) is { } kept
                 ? kept with { WeightName = countsWeights ? content.WeightName : null }
                 : RecordsOf(source.Graph, source.NodeNames);
-            renamed = XmlGraphWriter.Write(stream, format, records, partition);
+            renamed = XmlGraphWriter.Write(stream, format, records, added);
             if (LostFrom(records, format).Append(content.Unkept).OfType<string>().ToList() is [_, ..] lost)
             {
                 notices.Add($"The output leaves out these parts of the input: {string.Join("; ", lost)}.");
             }
         }
 
-        if (renamed is not null)
-        {
-            notices.Add($"The input's own attribute '{Vocabulary.Community}' is kept as '{renamed}'.");
-        }
-
+        notices.AddRange(renamed.Where(attribute => attribute.Earlier is not null)
+            .Select(attribute => $"The input's own attribute '{attribute.Name}' is kept as '{attribute.Earlier}'."));
         return notices;
     }
 
-    /// <summary>The records of a graph as it was solved. A node's name is both its id and its label.</summary>
-    public static AttributedGraph RecordsOf(IGraph graph, IReadOnlyList<string> names)
+    /// <summary>The records of a graph as it was solved. A node's name is its label, and its id if it is free.</summary>
+    public static AttributedGraph RecordsOf(Graph graph, IReadOnlyList<string> names)
     {
         var ids = XmlText.Distinct(names);
-        var edges =
-            from node in Enumerable.Range(0, graph.NodeCount)
-            from neighbor in graph.GetNeighbors(node)
-            where neighbor.Node >= node
-            select (Source: node, Target: neighbor.Node, neighbor.Weight);
+        var edges = graph.GetEdges();
         bool weighted = edges.Any(edge => edge.Weight != 1);
         var records = new AttributedGraph
         {
-            Nodes = new(ids.Select(id => new Record { Id = id, Values = { [Vocabulary.Label] = id } }))
+            IsDirected = graph.Kind.HasFlag(GraphKind.Directed),
+            Nodes = new(ids.Zip(names, (id, name) => new Record
+            {
+                Id = id,
+                Values = { [Vocabulary.Label] = XmlText.Spelled(name) == name ? name : id },
+            }))
             {
                 Types = { [Vocabulary.Label] = "string" },
             },

@@ -1,4 +1,3 @@
-using System.Xml;
 using System.Xml.Linq;
 
 namespace RenEEL.IO;
@@ -8,17 +7,17 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
 {
     public override PartitionFormat Format => PartitionFormat.GraphML;
 
-    public override string? AddCommunities(Partition partition)
+    public override string? Add(AddedAttribute attribute)
     {
-        string? renamed = MakeWay(KeysFor("node"), "attr.name");
+        string? renamed = MakeWay(attribute, KeysFor("node"), "attr.name");
         var used = Root.Descendants().Select(element => Value(element, element.Name.LocalName == "key" ? "id" : "key"));
-        string id = XmlText.Free(Vocabulary.Community, [.. used.OfType<string>()]);
+        string id = XmlText.Free(attribute.Name, [.. used.OfType<string>()]);
         (Children(Root, "key").FirstOrDefault() ?? Graph).AddBeforeSelf(
-            Element("key", ("id", id), ("for", "node"), ("attr.name", Vocabulary.Community), ("attr.type", "int")));
+            Element("key", ("id", id), ("for", "node"), ("attr.name", attribute.Name), ("attr.type", attribute.Type)));
         foreach (var (number, node) in Nodes.Index())
         {
             var data = Element("data", ("key", id));
-            data.Value = XmlConvert.ToString(partition[number]);
+            data.Value = attribute.ValueOf(number);
 
             // A nested graph comes after the data.
             var nested = Children(node, "graph").ToList();

@@ -3,15 +3,15 @@ using System.Xml;
 namespace RenEEL.IO;
 
 /// <summary>Writes records as GraphML.</summary>
-internal sealed class GraphMLWriter(XmlWriter xml, AttributedGraph graph, Partition partition)
-    : XmlGraphWriter(xml, "http://graphml.graphdrawing.org/xmlns", graph, partition)
+internal sealed class GraphMLWriter(XmlWriter xml, AttributedGraph graph, List<AddedAttribute> added)
+    : XmlGraphWriter(xml, "http://graphml.graphdrawing.org/xmlns", graph, added)
 {
     protected override void WriteGraph()
     {
         Open("graphml");
-        HashSet<string> taken = [Vocabulary.Community];
+        HashSet<string> taken = [.. Added.Select(attribute => attribute.Name)];
         var (ofGraph, ofNodes) = (Keys(Graph.Whole, "graph"), Keys(Graph.Nodes, "node"));
-        Key(Vocabulary.Community, "node", Vocabulary.Community, "int");
+        Added.ForEach(attribute => Key(attribute.Name, "node", attribute.Name, attribute.Type));
         var ofEdges = Keys(Graph.Edges, "edge");
         string? addedWeight = Graph.NeedsWeights ? XmlText.Free(Vocabulary.Weight, taken) : null;
         if (addedWeight is not null)
@@ -25,7 +25,7 @@ internal sealed class GraphMLWriter(XmlWriter xml, AttributedGraph graph, Partit
         {
             Open("node", ("id", node.Id));
             Data(node, ofNodes);
-            Leaf(Vocabulary.Community, CommunityOf(number));
+            Added.ForEach(attribute => Leaf(attribute.Name, attribute.ValueOf(number)));
             Close();
         }
 

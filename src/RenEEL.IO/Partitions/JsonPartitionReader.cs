@@ -40,8 +40,8 @@ internal static class JsonPartitionReader
         {
             if (item.ValueKind == JsonValueKind.Object)
             {
-                members.Add(Text(item.Property("node", "id")),
-                    Text(item.Property(Vocabulary.Community)));
+                members.Add(Text(item.Property("node", "id")), Text(item.Property(Vocabulary.Community)),
+                    item.Property(Vocabulary.Side)?.ToString());
             }
             else if (item.ValueKind == JsonValueKind.Array)
             {

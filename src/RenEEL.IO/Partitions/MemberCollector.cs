@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace RenEEL.IO;
 
 /// <summary>
@@ -7,12 +5,16 @@ namespace RenEEL.IO;
 /// </summary>
 internal sealed class MemberCollector(TextInput input)
 {
-    private readonly MentionedNodes nodes = new(input);
+    private static readonly Side?[] Sides = [Side.First, Side.Second, null];
+
+    /// <summary>The nodes of each of those sides, since a name may stand on both.</summary>
+    private readonly MentionedNodes[] nodes = [new(input), new(input), new(input)];
     private readonly Dictionary<string, int> labelNumbers = [];
-    private readonly List<int> keys = [];
+    private readonly List<(int Group, int Key)> keys = [];
     private readonly List<int> labels = [];
     private readonly List<int> lines = [];
     private int doubtfulLine;
+    private bool hasOtherSides;
 
     /// <summary>Marks a row that may be a header. It and the titles above it are dropped if they fit no node.</summary>
     public void Doubt(SampleRow row)
@@ -41,9 +43,11 @@ internal sealed class MemberCollector(TextInput input)
         lines.Add((int)Math.Min(input.Line, int.MaxValue));
     }
 
-    public void Add(ReadOnlySpan<char> name, ReadOnlySpan<char> label)
+    public void Add(ReadOnlySpan<char> name, ReadOnlySpan<char> label, ReadOnlySpan<char> side = default)
     {
-        keys.Add(name.IsEmpty ? throw input.Error("The node's name is empty.") : nodes.KeyOf(name));
+        int group = GroupOf(Vocabulary.SideNamed(side));
+        hasOtherSides |= Sides[group] is null && !side.IsEmpty;
+        keys.Add((group, name.IsEmpty ? throw input.Error("The node's name is empty.") : nodes[group].KeyOf(name)));
         Add(label);
     }
 
@@ -57,28 +61,41 @@ internal sealed class MemberCollector(TextInput input)
 
         if (keys.Count == 0 && labels.Count > 0)
         {
-            return new PartitionFile(
-                input.Origin.Name, NodeNames.From(1, labels.Count), null, [.. labels], [], doubtfulLine,
-                input.Finish());
+            return FileOf(NodeNames.From(1, labels.Count), null, [.. labels], []);
         }
 
-        var names = nodes.Close(0);
-        nodes.Number(CollectionsMarshal.AsSpan(keys));
+        NodeNames[] groups = [.. nodes.Zip(Sides, (set, side) => set.Close(0).On(_ => side))];
+        int[] starts = [0, groups[0].Count, groups[0].Count + groups[1].Count];
+        var names = groups.Aggregate((one, other) => one.Then(other));
         int[] nodeLabels = new int[names.Count], nodeLines = new int[names.Count];
         bool[] placed = new bool[names.Count];
-        foreach (var (record, node) in keys.Index())
+        foreach (var (record, (group, key)) in keys.Index())
         {
+            int node = key;
+            nodes[group].Number(new Span<int>(ref node));
+            node += starts[group];
             if (placed[node] && nodeLabels[node] != labels[record])
             {
                 throw input.Error(
                     lines[record], $"The node {Wording.Quote(names[node])} is already in another community"
-                    + (nodeLines[node] > 0 ? Invariant($", on line {nodeLines[node]}.") : "."));
+                    + (nodeLines[node] > 0 ? Invariant($", on line {nodeLines[node]}.") : ".")
+                    + (hasOtherSides ? $" {PartitionFile.SideAdvice}" : ""));
             }
 
             (placed[node], nodeLabels[node], nodeLines[node]) = (true, labels[record], lines[record]);
         }
 
-        return new PartitionFile(
-            input.Origin.Name, names, nodes.Find, nodeLabels, nodeLines, doubtfulLine, input.Finish());
+        return FileOf(names, Find, nodeLabels, nodeLines);
+
+        int Find(string name, Side? side) => GroupOf(side) is var group && groups[group].Count > 0
+            && nodes[group].Find(name) is >= 0 and var node ? starts[group] + node : -1;
     }
+
+    private static int GroupOf(Side? side) => (int?)side ?? 2;
+
+    private PartitionFile FileOf(NodeNames names, Func<string, Side?, int>? find, int[] nodeLabels, int[] nodeLines) =>
+        new(input.Origin.Name, names, find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
+        {
+            LabelNames = [.. labelNumbers.Keys],
+        };
 }

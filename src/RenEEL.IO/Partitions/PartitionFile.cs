@@ -5,8 +5,10 @@ namespace RenEEL.IO;
 /// </summary>
 public sealed class PartitionFile
 {
+    internal const string SideAdvice = "Say which is meant in a column 'side', with 'first' or 'second'.";
+
     private readonly string fileName;
-    private readonly Func<string, int>? find;
+    private readonly Func<string, Side?, int>? find;
     private readonly int[] labels;
     private readonly int[] lines;
 
@@ -14,12 +16,15 @@ public sealed class PartitionFile
     private readonly int doubtfulLine;
 
     internal PartitionFile(
-        string fileName, NodeNames names, Func<string, int>? find, int[] labels, int[] lines, int doubtfulLine,
+        string fileName, NodeNames names, Func<string, Side?, int>? find, int[] labels, int[] lines, int doubtfulLine,
         IReadOnlyList<string> notices)
     {
         (this.fileName, this.find, this.labels, this.lines) = (fileName, find, labels, lines);
         this.doubtfulLine = doubtfulLine;
         NodeNames = names;
+        NodeSides = names.Count > 0 && names.SideOf(0) is not null
+            ? [.. Enumerable.Range(0, names.Count).Select(names.SideOf)]
+            : null;
         Notices = notices;
     }
 
@@ -28,12 +33,19 @@ public sealed class PartitionFile
 
     /// <summary>
     /// The file's nodes: whole numbers in rising order, and then other names in the file's order. Where the file names
-    /// none, the numbers from 1.
+    /// none, the numbers from 1. Where it gives sides, the first side comes first.
     /// </summary>
     public IReadOnlyList<string> NodeNames { get; }
 
     /// <summary>What the file calls each label that <see cref="ToLabels(IReadOnlyList{string})"/> returns.</summary>
     public IReadOnlyList<string> LabelNames { get; internal init; } = [];
+
+    /// <summary>The side of each of the <see cref="NodeNames"/>, or null if the file gives none.</summary>
+    /// <remarks>
+    /// One name may stand on both sides. The <c>NodeNames</c> of a graph file or a partition file know their sides, and
+    /// are matched by them.
+    /// </remarks>
+    public IReadOnlyList<Side?>? NodeSides { get; }
 
     /// <summary>Sentences for the user about everything that was skipped or assumed.</summary>
     public IReadOnlyList<string> Notices { get; }
@@ -90,13 +102,16 @@ public sealed class PartitionFile
 
         int[] matched = new int[nodeNames.Count];
         bool[] settled = Array.ConvertAll(lines, line => doubtfulLine > 0 && line <= doubtfulLine);
+        var takenBy = new Side?[lines.Length];
         for (int node = 0; node < matched.Length; node++)
         {
-            int own = find(nodeNames[node]);
+            var side = (nodeNames as NodeNames)?.SideOf(node);
+            int own = Find(nodeNames[node], side);
             matched[node] = own < 0 ? -1 : labels[own];
             if (own >= 0)
             {
-                settled[own] = true;
+                settled[own] = (takenBy[own] ??= side) == side ? true : throw new GraphFileException(
+                    fileName, lines[own], $"Both sides have a node {Wording.Quote(nodeNames[node])}. {SideAdvice}");
             }
         }
 
@@ -104,8 +119,20 @@ public sealed class PartitionFile
         return matched;
     }
 
+    /// <summary>Finds the row of a node. The graph or the row may leave the side open.</summary>
+    private int Find(string name, Side? side)
+    {
+        int first = side == Side.Second ? -1 : find!(name, Side.First);
+        int second = side == Side.First ? -1 : find!(name, Side.Second);
+        return first >= 0 && second >= 0
+            ? throw new GraphFileException(fileName, lines[second], $"The name {Wording.Quote(name)} stands on both "
+                + $"sides here, and the graph's names have none. Read it with {Option.KindOf(GraphKind.Bipartite)}.")
+            : Math.Max(first, second) is >= 0 and var own ? own : find!(name, null);
+    }
+
     private GraphFileException Unknown(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
-        $"The node {Wording.Quote(NodeNames[node])} is unknown. "
+        $"The node {Wording.Quote(NodeNames[node])} is unknown"
+            + (NodeSides?[node] is { } side ? $" on the {Vocabulary.NameOf(side)} side. " : ". ")
             + $"The known nodes are {(nodeNames.Count == 0 ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}."
             + (lines[node] == 1 ? $" If this line is a header, use {Option.Header}." : ""));
 }

@@ -3,7 +3,7 @@ namespace RenEEL.IO;
 /// <summary>A file format for a graph's communities.</summary>
 public enum PartitionFormat
 {
-    /// <summary>A table with the header <c>node,community</c>.</summary>
+    /// <summary>A table with the header <c>node,community</c>, and <c>side</c> for a bipartite graph.</summary>
     Csv,
 
     /// <summary>An object whose <c>nodes</c> each have a <c>node</c> and a <c>community</c>.</summary>

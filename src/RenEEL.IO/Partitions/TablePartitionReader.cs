@@ -13,6 +13,7 @@ internal static class TablePartitionReader
         Headings.NoticeTitle(input, sample, named);
         int width = named >= 0 ? sample.Rows[named].Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;
         var (node, community) = named >= 0 ? FindColumns(sample.Rows[named])!.Value : (width - 2, width - 1);
+        int side = named >= 0 ? ColumnNames.Find(sample.Rows[named], [Vocabulary.Side]) : -1;
         var header = first > 0 ? sample.Rows[first - 1] : null;
         if (header is null && options.Header is null && PartitionHeadings.FindDoubtful(sample.Rows) is >= 0 and var at)
         {
@@ -40,7 +41,7 @@ internal static class TablePartitionReader
             }
             else
             {
-                members.Add(CsvCell.Read(row[node]), row[community]);
+                members.Add(CsvCell.Read(row[node]), row[community], row[side]);
             }
         }
     }

@@ -28,8 +28,15 @@ internal abstract class XmlGraph
     /// <summary>Its nodes, in the order of their numbers.</summary>
     protected List<XElement> Nodes { get; }
 
-    /// <summary>Gives each node its community, and returns the new name of any attribute that made way.</summary>
-    public abstract string? AddCommunities(Partition partition);
+    /// <summary>Gives each node an attribute, and returns the new name of any attribute that made way.</summary>
+    public abstract string? Add(AddedAttribute attribute);
+
+    /// <summary>Says that the edges are arcs, unless the file says what they are.</summary>
+    public void DeclareArcs()
+    {
+        string name = Format == PartitionFormat.Gexf ? "defaultedgetype" : "edgedefault";
+        Graph.SetAttributeValue(name, Value(Graph, name) ?? "directed");
+    }
 
     public abstract AttributedGraph ToRecords();
 
@@ -50,13 +57,13 @@ internal abstract class XmlGraph
     protected static string IdOf(XElement element) => Value(element, "id")?.Trim() ?? "";
 
     /// <summary>Gives attributes that are named like ours another name, and returns it.</summary>
-    protected static string? MakeWay(IEnumerable<XElement> declarations, string naming)
+    protected static string? MakeWay(AddedAttribute added, IEnumerable<XElement> declarations, string naming)
     {
         var names = declarations.ToLookup(declaration => Value(declaration, naming) ?? IdOf(declaration));
-        string earlier = XmlText.EarlierCommunity(names.Select(name => name.Key));
-        var taken = names.Where(name => XmlText.IsCommunity(name.Key)).SelectMany(name => name).ToList();
+        string? earlier = added.MakeWay(names.Select(name => name.Key));
+        var taken = names.Where(name => added.IsNamed(name.Key)).SelectMany(name => name).ToList();
         taken.ForEach(declaration => declaration.SetAttributeValue(naming, earlier));
-        return taken is [] ? null : earlier;
+        return earlier;
     }
 
     protected static Record AddEdge(AttributedGraph records, XElement edge, bool? isDirected)

@@ -3,25 +3,25 @@ using System.Xml;
 namespace RenEEL.IO;
 
 /// <summary>Writes the records of a graph, with a community on each node, as GraphML or GEXF.</summary>
-internal abstract class XmlGraphWriter(XmlWriter xml, string space, AttributedGraph graph, Partition partition)
+internal abstract class XmlGraphWriter(XmlWriter xml, string space, AttributedGraph graph, List<AddedAttribute> added)
 {
-    /// <summary>The name under which the records' own communities are written.</summary>
-    private readonly string earlier = XmlText.EarlierCommunity(graph.Nodes.Types.Keys);
-
     protected XmlWriter Xml => xml;
 
     protected AttributedGraph Graph => graph;
 
-    /// <summary>Returns the new name of any attribute that had to make way for the communities.</summary>
-    public static string? Write(Stream stream, PartitionFormat format, AttributedGraph graph, Partition partition)
+    protected List<AddedAttribute> Added => added;
+
+    /// <summary>Returns, for each added attribute, the new name of any that had to make way for it.</summary>
+    public static List<(string Name, string? Earlier)> Write(
+        Stream stream, PartitionFormat format, AttributedGraph graph, List<AddedAttribute> added)
     {
         // Disposing closes the elements that are still open.
         using var xml = XmlText.Writer(stream, indent: true);
         XmlGraphWriter writer = format == PartitionFormat.Gexf
-            ? new GexfWriter(xml, graph, partition)
-            : new GraphMLWriter(xml, graph, partition);
+            ? new GexfWriter(xml, graph, added)
+            : new GraphMLWriter(xml, graph, added);
         writer.WriteGraph();
-        return graph.Nodes.Types.Keys.Any(XmlText.IsCommunity) ? writer.earlier : null;
+        return added.ConvertAll(attribute => (attribute.Name, attribute.MakeWay(graph.Nodes.Types.Keys)));
     }
 
     public XmlGraphWriter Open(string element, params ReadOnlySpan<(string Name, string? Value)> attributes) =>
@@ -59,11 +59,9 @@ internal abstract class XmlGraphWriter(XmlWriter xml, string space, AttributedGr
 
     protected abstract void WriteGraph();
 
-    protected string CommunityOf(int node) => XmlConvert.ToString(partition[node]);
-
     /// <summary>The weight that an edge had in the solve.</summary>
     protected string WeightOf(Record edge) => Number(edge, graph.WeightName ?? Vocabulary.Weight) ?? "1";
 
     protected string TitleOf(RecordSet set, string name) =>
-        set == graph.Nodes && XmlText.IsCommunity(name) ? earlier : name;
+        (set == graph.Nodes ? added.Find(attribute => attribute.IsNamed(name))?.MakeWay(set.Types.Keys) : null) ?? name;
 }

@@ -21,16 +21,13 @@ internal static class XmlText
                 ? rune.ToString()
                 : Invariant($"\\u{rune.Value:X4}")));
 
-    /// <summary>Spells names out, and keeps them distinct.</summary>
+    /// <summary>Spells names out, and makes them distinct.</summary>
     public static IReadOnlyList<string> Distinct(IReadOnlyList<string> names)
     {
-        if (names.All(name => Spelled(name) == name))
-        {
-            return names;
-        }
-
-        HashSet<string> taken = [.. names];
-        return [.. names.Select(name => Spelled(name) == name ? name : Free(Spelled(name), taken))];
+        HashSet<string> taken = [.. names], seen = [];
+        return taken.Count == names.Count && names.All(name => Spelled(name) == name)
+            ? names
+            : [.. names.Select(name => Spelled(name) == name && seen.Add(name) ? name : Free(Spelled(name), taken))];
     }
 
     /// <summary>Takes a name, with as many underscores after it as make it new.</summary>
@@ -43,11 +40,4 @@ internal static class XmlText
 
         return name;
     }
-
-    public static bool IsCommunity(string name) =>
-        Vocabulary.Community.Equals(name, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Finds the name under which an input's own communities make way for ours.</summary>
-    public static string EarlierCommunity(IEnumerable<string> names) =>
-        Free($"previous_{Vocabulary.Community}", [.. names]);
 }

@@ -38,12 +38,15 @@ internal static class ColumnNames
     private static readonly string[] Weights =
         ["weight", "weights", "edgeweight", "value", "w", "wt", "strength", "count", "frequency", "freq"];
 
+    private static readonly string[] Signs = ["sign", "rating", "trust", "correlation", "corr", "cor", "rho", "r"];
+
+    /// <summary>Nodes that are mostly one side of a two-mode network.</summary>
+    private static readonly string[] Things = ["item", "product", "paper", "movie", "book", "event", "plant"];
     private static readonly string[] Nouns =
     [
-        "node", "vertex", "id", "name", "user", "person", "friend", "item", "customer", "product", "author", "paper",
-        "gene", "protein", "parent", "child", "follower", "followee", "following", "actor", "movie", "word",
-        "character", "ego", "alter", "neighbor", "neighbour", "citing", "cited", "employee", "manager", "buyer",
-        "seller",
+        "node", "vertex", "id", "name", "user", "person", "friend", "customer", "author", "gene", "protein", "parent",
+        "child", "follower", "followee", "following", "actor", "word", "character", "ego", "alter", "neighbor",
+        "neighbour", "citing", "cited", "employee", "manager", "buyer", "seller", "pollinator", "visitor", .. Things,
     ];
 
     private static readonly string[] Nodes = ["node", "nodeid", "vertex", "id", "name", "label"];
@@ -96,7 +99,12 @@ internal static class ColumnNames
 
     public static bool NamesEnds(SampleRow row) => FindPair(row, Pairing.Loose, twins: false) is not null;
 
-    public static int FindWeight(SampleRow header) => Find(header, Weights);
+    public static int FindWeight(SampleRow header, bool isSigned = false) =>
+        Find(header, isSigned ? [.. Weights, .. Signs] : Weights);
+
+    /// <summary>Whether two names, such as user_id and item_id, are those of different kinds of node.</summary>
+    public static bool AreTwoModes(string one, string other) => (Stem(Plain(one)), Stem(Plain(other))) is var (a, b)
+        && a != b && IsNoun(a) && IsNoun(b) && (Things.Contains(a) || Things.Contains(b));
 
     public static int FindNode(SampleRow header) => Find(header, Nodes);
 
@@ -108,7 +116,7 @@ internal static class ColumnNames
             plain.StartsWith(noun, StringComparison.Ordinal) && plain[noun.Length..] is "" or "s" or "id" or "name");
 
     /// <summary>Whether a plain name is a common word for a kind of node.</summary>
-    public static bool IsNoun(string plain) => Nouns.Contains(plain is [_, .., 'i', 'd'] ? plain[..^2] : plain);
+    public static bool IsNoun(string plain) => Nouns.Contains(Stem(plain));
 
     /// <summary>Whether a plain name says something about an edge that is neither an end nor a weight.</summary>
     public static bool IsExtra(string plain) => plain is "" or "id" or "edgeid" or "index" or "unnamed0" or "type"
@@ -117,6 +125,8 @@ internal static class ColumnNames
 
     public static bool IsTime(string plain) =>
         plain is "t" or "ts" or "unixts" or "year" or "date" or "time" or "datetime" or "timeset" or "timestamp";
+
+    private static string Stem(string plain) => plain is [_, .., 'i', 'd'] ? plain[..^2] : plain;
 
     private static bool IsQualifier(string word) => word.Length != 1 && word.All(char.IsLetter) && !IsTime(word);
 

@@ -1,7 +1,8 @@
 namespace RenEEL.IO;
 
 /// <summary>What KONECT and SNAP files declare in their first comment.</summary>
-internal sealed record EdgeListComments(bool DeclaresArcs, bool IsBipartite, bool IsMultigraph, bool IsUnweighted)
+internal sealed record EdgeListComments(
+    bool DeclaresArcs, bool DeclaresEdges, bool IsBipartite, bool IsMultigraph, bool IsUnweighted)
 {
     public static EdgeListComments Parse(TableSample sample)
     {
@@ -10,9 +11,9 @@ internal sealed record EdgeListComments(bool DeclaresArcs, bool IsBipartite, boo
         {
             // KONECT's word for a multigraph without weights is 'positive'.
             bool multigraph = weights == "positive" || weights.StartsWith("multi", StringComparison.Ordinal);
-            return new(shape == "asym", shape == "bip", multigraph, weights == "unweighted");
+            return new(shape == "asym", shape == "sym", shape == "bip", multigraph, weights == "unweighted");
         }
 
-        return new(first.StartsWith("# Directed", StringComparison.Ordinal), false, false, false);
+        return new(first.StartsWith("# Directed", StringComparison.Ordinal), false, false, false, false);
     }
 }

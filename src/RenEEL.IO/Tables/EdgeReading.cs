@@ -20,21 +20,21 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
             throw input.Error(0, $"{Option.Source}, {Option.Target} and {Option.Weight} must be different columns.");
         }
 
-        int named = layout.NamesColumns ? ColumnNames.FindWeight(layout.Header!) : -1;
+        int named = layout.NamesColumns ? ColumnNames.FindWeight(layout.Header!, options.IsSigned) : -1;
         weight ??= !layout.NamesColumns ? null : named == source || named == target ? -1 : named;
         var (first, second) = source is null || target is null
-            ? Decide(input, layout, Weigh(layout, source, target, weight))
+            ? Decide(input, layout, options, Weigh(layout, source, target, weight, options.IsBipartite))
             : (source.Value, target.Value);
 
         // Without names, the weight follows ends that come first.
         weight ??= first + second == (2 * layout.FirstColumn) + 1 ? layout.FirstColumn + 2 : -1;
-        return new EdgeReading(first, second, options.Unweighted ? -1 : weight.Value);
+        return new EdgeReading(first, second, weight.Value);
     }
 
     public bool Uses(int column) => column == Source || column == Target || column == Weight;
 
     /// <summary>Ranks the pairs of columns that agree with the options, each in the order of its names.</summary>
-    private static List<EndEvidence> Weigh(TableLayout layout, int? source, int? target, int? weight)
+    private static List<EndEvidence> Weigh(TableLayout layout, int? source, int? target, int? weight, bool twoMode)
     {
         var named = layout.NamesColumns ? ColumnNames.FindPair(layout.Header!, Pairing.Qualified) : null;
         int[] wanted = [source ?? -1, target ?? -1, named?.Source ?? -1, named?.Target ?? -1];
@@ -43,21 +43,22 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
             .Select(index => new Column(index, layout)).ToList();
         var usual = columns.Where(column => columns.Count == 2 || !column.HasOtherName || wanted.Contains(column.Index))
             .OrderBy(column => column.Index == source || column.Index == target ? 0 : 1).Take(2).ToList();
-        return [.. columns.SelectMany(_ => columns, (one, other) => new EndEvidence(one, other, columns, usual))
+        return [.. columns.SelectMany(_ => columns, (one, other) => new EndEvidence(one, other, columns, usual, twoMode))
             .Where(pair => pair.Source != pair.Target && ((source ?? target) is null ? pair.IsInOrder
                 : pair.Source.Index == source || pair.Target.Index == target))
             .OrderByDescending(pair => pair.Score)];
     }
 
     /// <summary>Takes a clear winner, tells of a plausible rival, and refuses where the evidence is against.</summary>
-    private static (int Source, int Target) Decide(TextInput input, TableLayout layout, List<EndEvidence> ranked)
+    private static (int Source, int Target) Decide(
+        TextInput input, TableLayout layout, GraphReadOptions options, List<EndEvidence> ranked)
     {
         var (best, rival) = (ranked.FirstOrDefault(), ranked.ElementAtOrDefault(1));
         bool isNamed = best?.Names >= Pairing.Loose, isClose = best?.Score - rival?.Score < EndEvidence.Margin;
-        if (!isNamed && MatrixDetector.Resembles(layout.Header, layout.Body))
+        if (best?.Names is null or Pairing.None && MatrixDetector.Resembles(layout.Header, layout.Body))
         {
             throw input.Error(layout.Line, "This resembles a matrix, but its rows do not match its columns in name or "
-                + $"number, as those of a graph do. If it lists edges, name their ends with {Option.BothEnds}.");
+                + $"number. {MatrixDetector.Advice(options)}");
         }
 
         if (best is null || best.Score < 0 || (isClose && !isNamed && layout.NamesColumns))

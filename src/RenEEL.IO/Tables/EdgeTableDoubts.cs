@@ -39,7 +39,14 @@ internal sealed class EdgeTableDoubts(
                 + "Give every column a name, and put a value that holds the delimiter in double quotes.");
         }
 
-        if (options is { Unweighted: false, WeightColumn: null } && body.Count > 0
+        if (!options.IsBipartite && layout.Header is { } names
+            && ColumnNames.AreTwoModes(names[reading.Source], names[reading.Target]))
+        {
+            input.Notice($"Columns {layout.Describe(reading.Source)} and {layout.Describe(reading.Target)} were read "
+                + $"as one set of nodes. If they are two sides, use {Option.KindOf(GraphKind.Bipartite, options)}.");
+        }
+
+        if (options is { SkipsWeights: false, WeightColumn: null } && body.Count > 0
             && !(layout.NamesColumns && reading.Weight >= 0))
         {
             CheckWeights();
@@ -47,9 +54,10 @@ internal sealed class EdgeTableDoubts(
     }
 
     /// <summary>Asks, now that the whole graph is known, whether some of it was meant as no edge or no node.</summary>
-    public void CheckGraph(Graph graph, MentionedNodes nodes, long records, bool isCsv)
+    public void CheckGraph(Graph graph, MentionedNodes nodes, MentionedNodes targets, long records, bool isCsv)
     {
-        if (Array.Find(Vocabulary.MissingValues, name => nodes.Find(name) >= 0) is { } missing)
+        if (Array.Find(Vocabulary.MissingValues, name => Math.Max(nodes.Find(name), targets.Find(name)) >= 0)
+            is { } missing)
         {
             input.Notice($"'{missing}' was read as a node. If it marks a missing end, use {Option.NaIsMissing}.");
         }

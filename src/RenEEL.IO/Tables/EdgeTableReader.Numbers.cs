@@ -72,11 +72,11 @@ internal sealed partial class EdgeTableReader
             input.Line++;
             if (weightEnd == 0)
             {
-                edges.Add(nodes.KeyOf(source), nodes.KeyOf(target));
+                edges.Add(sources.KeyOf(source), targets.KeyOf(target));
             }
             else
             {
-                AddWeighted(nodes.KeyOf(source), nodes.KeyOf(target), text[weightStart..weightEnd]);
+                AddWeighted(sources.KeyOf(source), targets.KeyOf(target), text[weightStart..weightEnd]);
             }
         }
 

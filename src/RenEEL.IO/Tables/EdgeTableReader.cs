@@ -5,6 +5,8 @@ namespace RenEEL.IO;
 /// <summary>Reads tables with one edge a row: edge lists, CSV and TSV.</summary>
 internal sealed partial class EdgeTableReader
 {
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
     private readonly TextInput input;
     private readonly GraphReadOptions options;
     private readonly TableSample sample;
@@ -12,13 +14,17 @@ internal sealed partial class EdgeTableReader
     private readonly EdgeReading columns;
     private readonly EdgeTableDoubts doubts;
     private readonly EdgeListComments declared;
-    private readonly MentionedNodes nodes;
+    private readonly MentionedNodes sources;
+    private readonly MentionedNodes targets;
     private readonly EdgeCollector edges;
     private readonly WeightParser weights;
     private readonly EdgeAttributes attributes;
 
     /// <summary>The most cells that a row may have. More would be a sign that the table is not what it seems.</summary>
     private readonly int width;
+
+    /// <summary>The column in which Gephi says whether an edge is directed, or -1.</summary>
+    private readonly int type;
     private bool hasDictionaries;
     private bool hasLoneNodes;
 
@@ -34,36 +40,42 @@ internal sealed partial class EdgeTableReader
         hasDictionaries &= layout.Header is null;
         columns = EdgeReading.Choose(input, layout, hasDictionaries ? byColumn : options);
         var body = layout.Body;
-        columns = declared.IsUnweighted && options.WeightColumn is null ? columns with { Weight = -1 } : columns;
+        int weight = declared.IsUnweighted && options.WeightColumn is null ? -1 : columns.Weight;
+        columns = columns with { Weight = options.SkipsWeights ? -1 : weight };
         width = layout.Header?.Width ?? Math.Max(Math.Max(3, columns.Weight + 1), body.FirstOrDefault()?.Width ?? 0);
         weights =
             new WeightParser(input, sample.Delimiter, options.DecimalMark, body.Select(row => row[columns.Weight]));
         doubts = new EdgeTableDoubts(input, options, layout, columns);
         attributes = new EdgeAttributes(input, options);
-        nodes = new MentionedNodes(input);
-        edges = new EdgeCollector(input, options, format, nodes)
+        type = layout.Header is null ? -1 : ColumnNames.Find(layout.Header, ["type"]);
+        sources = new MentionedNodes(input);
+        targets = options.IsBipartite ? new MentionedNodes(input) : sources;
+        edges = new(input, options, format, options.IsBipartite ? new TwoSides(input, sources, targets) : sources)
         {
             WeightSource = $"column {layout.Describe(columns.Weight)}",
             EndColumns = (layout.NameOf(columns.Source), layout.NameOf(columns.Target)),
             DeclaresSides = declared.IsBipartite,
             IsMultigraph = declared.IsMultigraph,
-            DeclaresArcs = declared.DeclaresArcs || (layout.Header is not null
-                && ColumnNames.Find(layout.Header, ["type"]) is >= 0 and var type
-                && body.Exists(row => row[type].Equals("directed", StringComparison.OrdinalIgnoreCase))),
+            AreUndirected = declared.DeclaresEdges && options.IsDirected,
+            DeclaresArcs = declared.DeclaresArcs || body.Exists(row => row[type].Equals("directed", AnyCase)),
+            HasNegatives = options.SkipsWeights && body.Exists(row => row.IsNumber(weight) && row[weight][0] == '-'),
         };
     }
+
+    /// <summary>KONECT numbers two sides apart, so as one set of nodes they need a letter to stay apart.</summary>
+    private bool MarksSides => declared.IsBipartite && !options.IsBipartite;
 
     public GraphFile Read()
     {
         doubts.CheckSample();
-        if (declared.IsBipartite)
+        if (MarksSides)
         {
             input.Notice("The file numbers its two sides apart, so names start with L and R.");
         }
 
         // The exact key of the weights may come later than one in another case.
         layout.Body.ForEach(row => AttributeDictionary.WeightIn(row[2] is ['{', ..] ? row[2] : "", attributes));
-        bool plain = sample.Delimiter == ' ' && columns is (0, 1, 2 or -1) && !declared.IsBipartite;
+        bool plain = sample.Delimiter == ' ' && columns is (0, 1, 2 or -1) && !MarksSides && type < 0;
         for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
         {
             Add(rows.Row);
@@ -79,7 +91,7 @@ internal sealed partial class EdgeTableReader
             attributes.Settle(edges, new() { Unkept = "any attributes of edges but their weights" });
         }
 
-        return edges.Finish(graph => doubts.CheckGraph(graph, nodes, edges.Count, isCsv: sample.Delimiter != ' '));
+        return edges.Finish(graph => doubts.CheckGraph(graph, sources, targets, edges.Count, sample.Delimiter != ' '));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,10 +117,15 @@ internal sealed partial class EdgeTableReader
         }
 
         int source = Key(sourceName, 'L'), target = Key(targetName, 'R');
+        if (type >= 0 && options.IsDirected)
+        {
+            edges.AreUndirected = row[type].Equals("undirected", AnyCase);
+        }
+
         bool isDictionary = layout.Header is null && row[2] is ['{', .., '}'];
         hasDictionaries |= isDictionary;
         var weight = !isDictionary ? Present(row[columns.Weight])
-            : options.Unweighted ? [] : AttributeDictionary.WeightIn(row[2], attributes);
+            : options.SkipsWeights ? [] : AttributeDictionary.WeightIn(row[2], attributes);
         if (weight.IsEmpty)
         {
             edges.Add(source, target);
@@ -129,7 +146,8 @@ internal sealed partial class EdgeTableReader
     private ReadOnlySpan<char> Present(ReadOnlySpan<char> cell) =>
         options.NaIsMissing && Vocabulary.MissingValues.Contains(cell.ToString()) ? [] : cell;
 
-    private int Key(ReadOnlySpan<char> name, char side) => nodes.KeyOf(declared.IsBipartite ? $"{side}{name}" : name);
+    private int Key(ReadOnlySpan<char> name, char side) =>
+        (side == 'L' ? sources : targets).KeyOf(MarksSides ? $"{side}{name}" : name);
 
     /// <summary>A row with an empty end gives just a node, unless it has a weight or is cut short.</summary>
     private void AddLoneNode(Row row, ReadOnlySpan<char> name, char side)

@@ -5,7 +5,8 @@ namespace RenEEL.IO;
 /// <param name="Target">The other.</param>
 /// <param name="All">All columns that could be ends.</param>
 /// <param name="Usual">The first two of those, which mostly are.</param>
-internal sealed record EndEvidence(Column Source, Column Target, List<Column> All, List<Column> Usual)
+/// <param name="IsTwoMode">Whether the ends have a set of names each, so that sharing some says nothing.</param>
+internal sealed record EndEvidence(Column Source, Column Target, List<Column> All, List<Column> Usual, bool IsTwoMode)
 {
     /// <summary>A reading that is ahead by this much clearly wins.</summary>
     public const double Margin = 2;
@@ -24,7 +25,7 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
     private int Place => (IsUsual ? 3 : 0) - (Math.Abs(Source.Index - Target.Index) > 1 ? 1 : 0);
 
     /// <summary>Two ends draw on one set of names: they look alike, and share values in different rows.</summary>
-    private double OneSetOfNames => (4 * Source.Overlap(Target) * (1 - Source.Equality(Target)))
+    private double OneSetOfNames => IsTwoMode ? 1 : (4 * Source.Overlap(Target) * (1 - Source.Equality(Target)))
         + (Source.IsLike(Target) ? 1 : Source.IsText != Target.IsText && Source.IsNumbers != Target.IsNumbers ? -1 : 0);
 
     /// <summary>Names count as a pair. Above times, <c>from</c> and <c>to</c> are a period.</summary>
@@ -60,5 +61,5 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
     };
 
     private bool HasBetterMatch(Column partner, double overlap) =>
-        All.Exists(other => other != Source && other != Target && other.Overlap(partner) >= overlap);
+        !IsTwoMode && All.Exists(other => other != Source && other != Target && other.Overlap(partner) >= overlap);
 }

@@ -10,6 +10,11 @@ internal static class MatrixDetector
         Yes,
     }
 
+    /// <summary>Advises on a matrix whose rows are not its columns.</summary>
+    public static string Advice(GraphReadOptions options) => "If its rows and columns are two sides, use "
+        + (options.IsBipartite ? Option.FormatOf(GraphFormat.Matrix) : Option.KindOf(GraphKind.Bipartite, options))
+        + $". If it lists edges, name their ends with {Option.BothEnds}.";
+
     /// <summary>Whether a table is a matrix. A square of numbers that may as well be edges is refused.</summary>
     public static bool Recognizes(TextInput input, TableSample sample)
     {

@@ -1,6 +1,6 @@
 namespace RenEEL.IO;
 
-/// <summary>Reads a square table of weights. A cell that is zero or empty is no edge.</summary>
+/// <summary>Reads a table of weights, which is square or has a side each way. Zero is no edge.</summary>
 internal static class MatrixReader
 {
     public static GraphFile Read(TextInput input, GraphReadOptions options, TableSample sample)
@@ -10,7 +10,7 @@ internal static class MatrixReader
             throw input.Error(0, "The file has no rows.");
         }
 
-        var layout = LayOut(sample, options.Header);
+        var layout = options.IsBipartite ? TwoModeMatrix.LayOut(sample, options.Header) : LayOut(sample, options.Header);
         var (header, names, nameColumn, remarks) = layout;
         Headings.NoticeTitle(input, sample, header);
         if (remarks.Length > 0)
@@ -18,13 +18,15 @@ internal static class MatrixReader
             input.Notice($"Columns of text beside the matrix were left unread: {Wording.QuoteAll(remarks)}.");
         }
 
-        var nodes = new DeclaredNodes(input, ignoreLabels: false);
+        var nodes = new DeclaredNodes(input, GraphReadOptions.Default);
+        var firstSide = options.IsBipartite ? new DeclaredNodes(input, GraphReadOptions.Default) : null;
         foreach (var (index, name) in names.Index())
         {
             nodes.Declare(Invariant($"{index + 1}"), name);
         }
 
-        var edges = new EdgeCollector(input, options, GraphFormat.Matrix, nodes) { WeightSource = "the cells" };
+        INodeSet all = firstSide is null ? nodes : new TwoSides(input, firstSide, nodes);
+        var edges = new EdgeCollector(input, options, GraphFormat.Matrix, all) { WeightSource = "the cells" };
         var values = sample.Rows.Skip(header + 1)
             .SelectMany(row => row.Cells.Skip(layout.FirstValue).Take(names.Length));
         var weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, values);
@@ -34,19 +36,8 @@ internal static class MatrixReader
         for (; rows.Next(); count++)
         {
             var row = rows.Row;
-            var name = row[Math.Max(nameColumn, 0)];
-
-            // Rows in the order of the columns go by position, which keeps apart nodes that share a name.
-            int source = count < names.Length && (nameColumn < 0 || name.SequenceEqual(names[count])) ? count
-                : nameColumn < 0 ? -1 : layout.NodeOf(name.ToString());
-            if (source < 0 || read[source])
-            {
-                throw input.Error($"The row {Wording.Quote(name)} has no column of its own. "
-                    + "A matrix must be square, with the same names on its rows and columns. "
-                    + $"If this lists edges, name their ends with {Option.BothEnds}.");
-            }
-
-            read[source] = true;
+            string? name = nameColumn < 0 ? null : row[nameColumn].ToString();
+            int source = firstSide?.Declare(Invariant($"{count + 1}"), name).Key ?? NodeOfRow(name);
             int given = row.Count - layout.OtherCells;
             if (given > names.Length || (sample.Delimiter == ' ' && given + remarks.Length < names.Length))
             {
@@ -58,7 +49,7 @@ internal static class MatrixReader
                 var cell = row[target + layout.FirstValue];
                 double weight = 0;
                 if (!cell.IsEmpty
-                    && (!weights.TryParse(cell, out weight) || (double.IsNaN(weight) && !options.Unweighted)))
+                    && (!weights.TryParse(cell, out weight) || (double.IsNaN(weight) && !options.SkipsWeights)))
                 {
                     throw input.Error(
                         $"The cell {Wording.Quote(cell)} in column {Wording.Quote(names[target])} is not a number.");
@@ -71,10 +62,21 @@ internal static class MatrixReader
             }
         }
 
-        return count == names.Length
+        return count == names.Length || options.IsBipartite
             ? edges.Finish()
             : throw input.Error($"The matrix ends after {Wording.Count(count, "row")}, and has {names.Length} columns. "
-                + $"There is no row for {Wording.Quote(names[Array.IndexOf(read, false)])}.");
+                + $"There is no row for {Wording.Quote(names[Array.IndexOf(read, false)])}. "
+                + MatrixDetector.Advice(options));
+
+        // Rows in the order of the columns go by position, which keeps apart nodes that share a name.
+        int NodeOfRow(string? name)
+        {
+            int node = count < names.Length && (name is null || name == names[count]) ? count
+                : name is null ? -1 : layout.NodeOf(name);
+            return node >= 0 && !Interlocked.Exchange(ref read[node], true) ? node : throw input.Error(
+                $"The row {Wording.Quote(name ?? rows.Row[0])} has no column of its own. A graph's matrix is square, "
+                + $"with the same names on its rows and columns. {MatrixDetector.Advice(options)}");
+        }
     }
 
     private static MatrixLayout LayOut(TableSample sample, bool? hasHeader)

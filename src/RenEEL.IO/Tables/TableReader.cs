@@ -7,7 +7,12 @@ internal static class TableReader
     {
         var sample = Delimiters.Sample(input, options.Delimiter, row => Headings.NamesEnds(row, options));
         bool mayBeMatrix = format is null && options is { SourceColumn: null, TargetColumn: null, WeightColumn: null };
-        format = mayBeMatrix && MatrixDetector.Recognizes(input, sample) ? GraphFormat.Matrix : format;
+        if (mayBeMatrix
+            && ((options.IsBipartite && TwoModeMatrix.Fits(sample, options)) || MatrixDetector.Recognizes(input, sample)))
+        {
+            format = GraphFormat.Matrix;
+        }
+
         format ??= sample.Delimiter == ' ' || (sample.Delimiter == '\t' && !Extensions.IsTable(input.Extension))
             ? GraphFormat.EdgeList
             : GraphFormat.Csv;
