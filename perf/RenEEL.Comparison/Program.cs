@@ -18,6 +18,7 @@ Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
     ["limit"] = ("a time limit against the known scores, and VieClus", LimitTable.Print),
     ["paper"] = ("the paper's scheme against its Table 2, and the authors' program", PaperTable.Print),
     ["threads"] = ("several threads against one", ControlTables.Threads),
+    ["serial"] = ("the serial share of each effort, and an estimate for 16 cores", SerialTable.Print),
     ["stop"] = ("how soon a time limit and a cancellation take effect", ControlTables.Stop),
     ["host"] = ("10,000 small graphs, up to 16 at a time (it reads no network)", HostTables.SmallGraphs),
     ["pool"] = ("how long a thread-pool item waits beside twelve long solves", HostTables.Pool),

@@ -94,4 +94,7 @@ public sealed record RenEELOptions
 
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>
     internal TimeProvider? Clock { get; init; }
+
+    /// <summary>The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.</summary>
+    internal Crew? Crew { get; init; }
 }

@@ -12,7 +12,8 @@ internal sealed class Solve : IDisposable
         Stop = stop;
         Streams = new RandomStream((ulong)Options.Seed);
         Log = new SolveLog(problem, stop);
-        Workers = new WorkerPool(Graph, Options.Objective, stop, Options.Threads ?? Environment.ProcessorCount);
+        var crew = Options.Crew ?? new Crew(Options.Threads ?? Environment.ProcessorCount);
+        Workers = new WorkerPool(Graph, Options.Objective, stop, crew);
     }
 
     public Problem Problem { get; }

@@ -12,12 +12,12 @@ internal static class WorkerCount
     public static bool SharesAllRuns(Graph graph, Objective objective) =>
         graph.IsHuge() && objective.Sharing != Sharing.None;
 
-    /// <summary>How many of some threads get a run of their own. The rest share the loops of those.</summary>
-    public static int For(Graph graph, Objective objective, int threads)
+    /// <summary>How many of a crew's threads get a run of their own. The rest share the loops of those.</summary>
+    public static int For(Graph graph, Objective objective, Crew crew)
     {
         int wanted = SharesAllRuns(graph, objective)
-            ? (Math.Min(threads, Environment.ProcessorCount) + ThreadsInSharedRun - 1) / ThreadsInSharedRun
-            : threads;
+            ? (crew.Cores + ThreadsInSharedRun - 1) / ThreadsInSharedRun
+            : crew.Size;
         return BytesPerWorker(graph) < AlwaysAffordable ? wanted : Math.Min(wanted, Affordable(graph, existing: 0));
     }
 

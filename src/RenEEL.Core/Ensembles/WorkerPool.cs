@@ -16,14 +16,14 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     private ExceptionDispatchInfo? failure;
     private bool disposed;
 
-    public WorkerPool(Graph graph, Objective objective, StopSignal stop, int threads)
+    public WorkerPool(Graph graph, Objective objective, StopSignal stop, Crew crew)
     {
         this.objective = objective;
         Stop = stop;
         sharesLoneRuns = graph.IsWorthBatches();
         sharesAllRuns = WorkerCount.SharesAllRuns(graph, objective);
-        Count = WorkerCount.For(graph, objective, threads);
-        crew = new Crew(threads);
+        Count = WorkerCount.For(graph, objective, crew);
+        this.crew = crew;
         idle = new DefaultObjectPool<Workspace>(this, Count + 1);
     }
 

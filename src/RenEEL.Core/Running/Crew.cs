@@ -9,13 +9,18 @@ namespace RenEEL;
 /// or has no core, holds nobody up.
 /// </remarks>
 /// <param name="size">The most threads, the caller's included.</param>
-internal sealed class Crew(int size) : IDisposable
+internal class Crew(int size) : IDisposable
 {
     private readonly List<SharedLoop> openLoops = [];
     private readonly Bell bell = new();
     private readonly Hand callersHand = new(new Arena());
     private int helperCount;
     private volatile bool isDismissed;
+
+    public int Size => size;
+
+    /// <summary>How many of its threads can run at once.</summary>
+    public virtual int Cores => Math.Min(size, Environment.ProcessorCount);
 
     /// <summary>The team of the caller's thread, while it runs no job.</summary>
     public Team CallersTeam => field ??= TeamOf(callersHand);
@@ -35,7 +40,7 @@ internal sealed class Crew(int size) : IDisposable
         callersHand.Arena.Dispose();
     }
 
-    private void Lead(SharedLoop loop, Hand hand, int wantedThreads)
+    protected virtual void Lead(SharedLoop loop, Hand hand, int wantedThreads)
     {
         Open(loop, wantedThreads);
         loop.Work(hand);
@@ -118,7 +123,7 @@ internal sealed class Crew(int size) : IDisposable
             }
 
             // A thread with no core to itself would only keep the others waiting for its piece.
-            crew.Lead(new SharedLoop(count, piece, isBrief: true), Own, Math.Min(count, Environment.ProcessorCount));
+            crew.Lead(new SharedLoop(count, piece, isBrief: true), Own, Math.Min(count, crew.Cores));
         }
     }
 }

@@ -12,6 +12,8 @@ internal sealed class SharedLoop(int count, Action<int, Hand> piece, bool isBrie
     /// <summary>Whether its pieces are short enough for a thread that is waiting for something else.</summary>
     public bool IsBrief => isBrief;
 
+    public int Count => count;
+
     public bool HasPiecesLeft => Volatile.Read(ref takenCount) < count;
 
     public bool IsDone => Volatile.Read(ref doneCount) == count;

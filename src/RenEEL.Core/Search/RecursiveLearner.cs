@@ -75,8 +75,20 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
     {
         var second = QuickSearch.Fast(solve).Found;
         solve.Log.Announce(second);
-        int coreGroupCount = CoreGroups.Find([first.Partition, second.Partition]).CommunityCount;
         return first.Score.Ties(second.Score)
-            || (Math.Abs(first.Score - second.Score) < 2e-6 && coreGroupCount < 1.25 * first.Partition.CommunityCount);
+            || (Math.Abs(first.Score - second.Score) < 2e-6 && Agreement(first.Partition, second.Partition) > 0.98);
+    }
+
+    /// <summary>The share of the nodes in the largest core groups, with one group for each community.</summary>
+    private static double Agreement(Partition first, Partition second)
+    {
+        var coreGroups = CoreGroups.Find([first, second]);
+        int[] sizes = new int[coreGroups.CommunityCount];
+        foreach (int group in coreGroups.Labels)
+        {
+            sizes[group]++;
+        }
+
+        return (double)sizes.OrderDescending().Take(first.CommunityCount).Sum() / first.NodeCount;
     }
 }
