@@ -23,6 +23,7 @@ internal static class Waiting
         Terminal terminal, Func<T> work, Func<TimeSpan, string> describe, Action<TimeSpan>? tick = null)
     {
         var clock = Stopwatch.StartNew();
+        var housekeeping = new Housekeeping();
         var task =
             Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (IsRunning())
@@ -41,6 +42,7 @@ internal static class Waiting
             if (running)
             {
                 tick?.Invoke(clock.Elapsed);
+                housekeeping.CollectIfDue(clock.Elapsed);
             }
 
             return running;

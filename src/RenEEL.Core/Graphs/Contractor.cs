@@ -11,9 +11,11 @@ namespace RenEEL;
 internal sealed class Contractor(Arena arena, Team team)
 {
     private const int PiecesInWave = 128;
+    private const int EntriesInWave = 60 * SizePolicy.PieceEntries;
     private const int SampleStride = 61;
 
-    private readonly Grouping grouping = new(arena);
+    private readonly Grouping grouping = new(arena, team);
+    private readonly Graph waveRows = new();
     private Piece[] wave = [];
     private bool isScattered;
 
@@ -46,7 +48,7 @@ internal sealed class Contractor(Arena arena, Team team)
     /// <summary>Turns the last outline into a graph.</summary>
     public void BuildRows(Graph level)
     {
-        int capacity = (int)Math.Min(level.EntryCount, (long)level.NodeCount * level.NodeCount) + PiecesInWave;
+        int capacity = (int)Math.Min(level.EntryCount, (long)level.NodeCount * level.NodeCount) + 1;
         arena.Reserve(ref level.Targets, capacity);
         arena.Reserve(ref level.EdgeWeights, level.HasUnitWeights ? 0 : capacity);
         isScattered = grouping.Source.IsScattered();
@@ -56,7 +58,7 @@ internal sealed class Contractor(Arena arena, Team team)
         }
         else
         {
-            Fill(level, 0, level.NodeCount, firstEntry: 0, team.Own);
+            Fill(level, new Piece(0, level.NodeCount, Room: 0), level, team.Own);
         }
 
         level.Grouping = null;
@@ -64,17 +66,18 @@ internal sealed class Contractor(Arena arena, Team team)
     }
 
     /// <summary>
-    /// The length of a row is not known until it is made. So each piece of a wave gets room for the most that it can
-    /// need, and the gaps are closed before the next wave, which keeps the memory that is touched near the final size.
+    /// The length of a row is not known until it is made. So each piece of a wave is written to scratch that has room
+    /// for the most that it can need, and then copied to its place.
     /// </summary>
     private void FillInWaves(Graph level)
     {
         arena.Reserve(ref wave, PiecesInWave);
-        Action<int, Hand> fill = (index, hand) => Fill(level, wave[index].First, wave[index].End, wave[index].Room, hand);
+        Action<int, Hand> fill = (index, hand) => Fill(level, wave[index], waveRows, hand);
+        Action<int, Hand> copy = (index, _) => CopyToPlace(level, wave[index]);
         for (int group = 0, entriesRead = 0, entryCount = 0; group < level.NodeCount;)
         {
-            int pieceCount = 0;
-            for (int room = entryCount; pieceCount < PiecesInWave && group < level.NodeCount; pieceCount++)
+            int pieceCount = 0, room = 0;
+            for (; pieceCount < PiecesInWave && room < EntriesInWave && group < level.NodeCount; pieceCount++)
             {
                 int first = group, limit = entriesRead + SizePolicy.PieceEntries;
                 int found = level.Offsets.AsSpan(first + 1, level.NodeCount - first).BinarySearch(limit);
@@ -84,45 +87,48 @@ internal sealed class Contractor(Arena arena, Team team)
                 entriesRead = level.Offsets[group];
             }
 
+            arena.Reserve(ref waveRows.Targets, room);
+            arena.Reserve(ref waveRows.EdgeWeights, level.HasUnitWeights ? 0 : room);
             team.For(pieceCount, fill);
-            foreach (var piece in wave.AsSpan(0, pieceCount))
+            foreach (ref var piece in wave.AsSpan(0, pieceCount))
             {
-                entryCount += MoveDown(level, piece, entryCount);
+                piece = piece with { Place = entryCount };
+                entryCount += level.Offsets[piece.End] - piece.Room;
             }
+
+            team.For(pieceCount, copy);
         }
     }
 
-    /// <summary>Moves the rows of a piece to an earlier entry, and returns how many entries they have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int MoveDown(Graph level, Piece piece, int firstEntry)
+    private void CopyToPlace(Graph level, Piece piece)
     {
-        int length = level.Offsets[piece.End] - piece.Room;
-        level.Targets.AsSpan(piece.Room, length).CopyTo(level.Targets.AsSpan(firstEntry));
+        var written = piece.Room..level.Offsets[piece.End];
+        waveRows.Targets.AsSpan(written).CopyTo(level.Targets.AsSpan(piece.Place));
         if (!level.HasUnitWeights)
         {
-            level.EdgeWeights.AsSpan(piece.Room, length).CopyTo(level.EdgeWeights.AsSpan(firstEntry));
+            waveRows.EdgeWeights.AsSpan(written).CopyTo(level.EdgeWeights.AsSpan(piece.Place));
         }
 
         foreach (ref int offset in level.Offsets.AsSpan((piece.First + 1)..(piece.End + 1)))
         {
-            offset -= piece.Room - firstEntry;
+            offset += piece.Place - piece.Room;
         }
-
-        return length;
     }
 
-    /// <summary>Writes the rows of a run of groups. One entry after them takes the write for a group's own loop.</summary>
+    /// <summary>Writes the rows of a piece. One entry after them takes the write for a group's own loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Graph level, int first, int end, int firstEntry, Hand hand)
+    private void Fill(Graph level, Piece piece, Graph rows, Hand hand)
     {
         var source = grouping.Source;
         var adjacency = new Adjacency(source);
         var links = hand.Links.For(level.NodeCount);
-        Unchecked<int> starts = grouping.Starts, nodes = grouping.Members, groups = grouping.Groups, targets = level.Targets;
-        Unchecked<double> weights = level.EdgeWeights;
-        int entryCount = firstEntry;
+        Unchecked<int> starts = grouping.Starts, nodes = grouping.Members, groups = grouping.Groups;
+        Unchecked<int> targets = rows.Targets;
+        Unchecked<double> weights = rows.EdgeWeights;
+        int entryCount = piece.Room;
         bool prefetches = source.IsWorthPrefetching(), keepsWeights = !level.HasUnitWeights;
-        for (int group = first; group < end; group++)
+        for (int group = piece.First; group < piece.End; group++)
         {
             for (int member = starts[group]; member < starts[group + 1]; member++)
             {
@@ -169,6 +175,6 @@ internal sealed class Contractor(Arena arena, Team team)
         return count;
     }
 
-    /// <summary>The groups from <paramref name="First"/> up to <paramref name="End"/>, and where their rows go.</summary>
-    private readonly record struct Piece(int First, int End, int Room);
+    /// <summary>A run of groups, where their rows are written, and where those belong in the level.</summary>
+    private readonly record struct Piece(int First, int End, int Room, int Place = 0);
 }

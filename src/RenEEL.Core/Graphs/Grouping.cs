@@ -6,13 +6,14 @@ namespace RenEEL;
 /// A graph's nodes, listed by group. It is the first half of a contraction, and can stand in for the result: the edges
 /// of a group are read off the rows of its members.
 /// </summary>
-internal sealed class Grouping(Arena arena)
+internal sealed class Grouping(Arena arena, Team team)
 {
     private const int Lookahead = 12;
 
     private int[] groups = [];
     private int[] starts = [];
     private int[] members = [];
+    private Graph level = null!;
 
     public Graph Source { get; private set; } = null!;
 
@@ -25,20 +26,32 @@ internal sealed class Grouping(Arena arena)
     /// <summary>Where each group starts in <see cref="Members"/>, and then where the last one ends.</summary>
     public int[] Starts => starts;
 
+    private Action<int, Hand> LoadPart => field ??= (part, _) =>
+    {
+        if (part == 0)
+        {
+            SumNodes();
+        }
+        else
+        {
+            CountMembers();
+            SortByGroup();
+        }
+    };
+
     /// <summary>
-    /// Refills <paramref name="level"/> with the groups as its nodes. It gets no rows: its offsets count the entries of
+    /// Refills <paramref name="outline"/> with the groups as its nodes. It gets no rows: its offsets count the entries of
     /// its members, and its loops lack the edges between them.
     /// </summary>
-    public void Load(Graph source, ReadOnlySpan<int> nodeGroups, int groupCount, Graph level)
+    public void Load(Graph source, ReadOnlySpan<int> nodeGroups, int groupCount, Graph outline)
     {
-        Source = source;
+        (Source, level) = (source, outline);
         nodeGroups.CopyTo(arena.Reserve(ref groups, nodeGroups.Length));
         arena.Reserve(ref members, nodeGroups.Length + Lookahead)[^Lookahead..].Clear();
         arena.Reserve(ref starts, groupCount + 2).Clear();
         level.BeginLevelAbove(source, groupCount, arena);
         level.Grouping = this;
-        SumNodes(level);
-        SortByGroup(level);
+        team.For(2, LoadPart, isWorthSharing: source.IsLarge());
     }
 
     /// <summary>Fetches what the next members will need, each step further ahead than the one that depends on it.</summary>
@@ -55,22 +68,30 @@ internal sealed class Grouping(Arena arena)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumNodes(Graph level)
+    private void SumNodes()
     {
-        var source = Source;
-        Unchecked<int> offsets = source.Offsets, groupOf = groups, entryCounts = level.Offsets, memberCounts = starts;
+        var (source, sums) = (Source, level);
+        Unchecked<int> groupOf = groups;
         for (int node = 0; node < source.NodeCount; node++)
         {
-            int group = groupOf[node];
-            level.AddToNode(group, source, node);
-            entryCounts[group + 1] += offsets[node + 1] - offsets[node];
-            memberCounts[group + 2]++;
+            sums.AddToNode(groupOf[node], source, node);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountMembers()
+    {
+        Unchecked<int> offsets = Source.Offsets, groupOf = groups, entryCounts = level.Offsets, memberCounts = starts;
+        for (int node = 0, nodeCount = Source.NodeCount; node < nodeCount; node++)
+        {
+            entryCounts[groupOf[node] + 1] += offsets[node + 1] - offsets[node];
+            memberCounts[groupOf[node] + 2]++;
         }
     }
 
     /// <summary>Group g was counted at g + 2 and is filled through g + 1, which leaves its start at g.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortByGroup(Graph level)
+    private void SortByGroup()
     {
         Unchecked<int> ends = starts, offsets = level.Offsets, groupOf = groups, nodes = members;
         for (int group = 0, memberCount = 0, entryCount = 0; group < level.NodeCount; group++)

@@ -6,9 +6,9 @@ namespace RenEEL;
 /// Copies the inner edges of one community at a time into a graph of its own. What the nodes weigh, and the totals, stay
 /// those of the whole graph, so a split gains the same in both.
 /// </summary>
-internal sealed class Subgraphs(Arena arena)
+internal sealed class Subgraphs(Arena arena, Team team)
 {
-    private readonly Grouping grouping = new(arena);
+    private readonly Grouping grouping = new(arena, team);
     private readonly Graph outline = new();
     private readonly Graph subgraph = new();
     private int[] positions = [];

@@ -7,7 +7,7 @@ internal sealed class Bisection(Workspace workspace)
 {
     private readonly NullModel nullModel = new(workspace.Arena, workspace.Objective);
     private readonly LeadingEigenvector eigenvector = new(workspace);
-    private readonly Subgraphs subgraphs = new(workspace.Arena);
+    private readonly Subgraphs subgraphs = new(workspace.Arena, workspace.Team);
     private int[] sideBuffer = [];
 
     /// <summary>Refines canonical labels. The second half of a community gets a label that was not in use.</summary>

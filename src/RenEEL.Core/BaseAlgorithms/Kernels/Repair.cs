@@ -10,7 +10,7 @@ namespace RenEEL;
 /// </remarks>
 internal sealed class Repair(Workspace workspace, Limits limits)
 {
-    private readonly Subgraphs members = new(workspace.Arena);
+    private readonly Subgraphs members = new(workspace.Arena, workspace.Team);
     private readonly Graph communityGraph = new();
     private Bulk[] bulks = [];
     private int[] merged = [];

@@ -3,7 +3,7 @@ namespace RenEEL;
 /// <summary>Changes whole communities in ways that no series of gaining moves leads to.</summary>
 internal sealed class Reshaping(Workspace workspace)
 {
-    private readonly Subgraphs subgraphs = new(workspace.Arena);
+    private readonly Subgraphs subgraphs = new(workspace.Arena, workspace.Team);
     private readonly Graph pieceGraph = new();
     private int[] parts = [];
     private int[] pieces = [];
