@@ -88,9 +88,12 @@ internal abstract class GainKernels
             annealing.Run(graph, labels, temperature, work);
     }
 
+    /// <summary>Limits are added here. An objective that wrapped any model in another would give AOT no last type.</summary>
     private sealed class Factory(Workspace workspace) : IGainConsumer<GainKernels>
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
-            where TModel : IGainModel, allows ref struct => new Compiled<TModel>(workspace, source);
+            where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits
+            ? new Compiled<LimitedGain<TModel>>(workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new([])))
+            : new Compiled<TModel>(workspace, source);
     }
 }

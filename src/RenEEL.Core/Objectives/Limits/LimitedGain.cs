@@ -77,3 +77,21 @@ internal ref struct LimitedGain<TModel> : IGainModel
         communities[absorbed] = default;
     }
 }
+
+/// <summary>Adds the bulk of each community to the totals of another source.</summary>
+/// <remarks>The bulks are boxed so that the uphill source shares them, as it shares the other totals.</remarks>
+internal sealed class LimitedGains<TModel>(
+    Arena arena, Limits limits, IGainSource<TModel> inner, StrongBox<Bulk[]> bulks) : IGainSource<LimitedGain<TModel>>
+    where TModel : IGainModel, allows ref struct
+{
+    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, bulks);
+
+    public LimitedGain<TModel> Load(Graph graph, ReadOnlySpan<int> labels)
+    {
+        Bulk.Sum(graph, labels, arena.Reserve(ref bulks.Value!, labels.Length));
+        return new(inner.Load(graph, labels), graph, limits, bulks.Value);
+    }
+
+    public LimitedGain<TModel> Resume(Graph graph, ReadOnlySpan<int> labels) =>
+        new(inner.Resume(graph, labels), graph, limits, bulks.Value!);
+}
