@@ -1,6 +1,7 @@
 namespace RenEEL.IO;
 
 /// <summary>Reads graph files, plain or as gzip, bzip2 or zip. Safe to call from many threads at once.</summary>
+/// <remarks>Reading millions of edges forces garbage collections, unless the heap is far larger than the graph.</remarks>
 public static class GraphReader
 {
     /// <summary>Reads a file.</summary>
@@ -27,7 +28,9 @@ public static class GraphReader
         ArgumentNullException.ThrowIfNull(stream);
         options ??= GraphReadOptions.Default;
         options.Check();
-        return InputFile.Read(stream, name, options, PartChoice.Graph, input => Read(input, options));
+        var file = InputFile.Read(stream, name, options, PartChoice.Graph, input => Read(input, options));
+        Garbage.Release(file.Summary.EdgeRecords);
+        return file;
     }
 
     private static GraphFile Read(TextInput input, GraphReadOptions options)

@@ -13,8 +13,8 @@ internal sealed class EdgeBlocks(bool keysAreNumbers, Action<Span<int>, double[]
 {
     private const int LongestBlock = 1 << 17;
 
-    /// <summary>So many blocks hold over two million edges. A smaller file causes no collection.</summary>
-    private const int FewestCollected = 28;
+    /// <summary>The blocks that have been taken are collected in so many batches.</summary>
+    private const int Batches = 5;
 
     private readonly Queue<Block> waiting = [];
     private int[] ends = new int[128];
@@ -48,15 +48,14 @@ internal sealed class EdgeBlocks(bool keysAreNumbers, Action<Span<int>, double[]
     /// <summary>Hands over all edges that are left, once the set of nodes is closed.</summary>
     public void Drain()
     {
-        int batch = Math.Max(FewestCollected, waiting.Count / 5);
+        long edges = waiting.Sum(block => block.Ends.Length / 2L);
+        int batch = Math.Max(1, waiting.Count / Batches);
         for (int taken = 1; waiting.TryDequeue(out var block); taken++)
         {
             take(block.Ends, block.Weights);
-
-            // The runtime would not collect the blocks in time for the builder to reuse their memory.
             if (taken % batch == 0)
             {
-                GC.Collect();
+                Garbage.Collect(edges);
             }
         }
 

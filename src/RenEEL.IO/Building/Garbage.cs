@@ -1,0 +1,35 @@
+namespace RenEEL.IO;
+
+/// <summary>Decides when a large read collects its own garbage, which is as large as the graph.</summary>
+/// <remarks>
+/// The runtime would collect it only after the builder or the solver had taken as much again. At ten million edges that
+/// is 80 MB of the process's peak.
+/// </remarks>
+internal static class Garbage
+{
+    private const long FewestEdges = 2_000_000;
+
+    /// <summary>A heap beyond this is mostly the app's own, and stopping the app to walk it would gain little.</summary>
+    private const long MostBytesAnEdge = 100;
+
+    /// <summary>Frees it for the builder, whose blocks fit where the reader's were.</summary>
+    public static void Collect(long edges)
+    {
+        if (IsWorthIt(edges))
+        {
+            GC.Collect();
+        }
+    }
+
+    /// <summary>Gives it back to the system, since a solver's arrays have other sizes.</summary>
+    public static void Release(long edges)
+    {
+        if (IsWorthIt(edges))
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
+    private static bool IsWorthIt(long edges) =>
+        edges >= FewestEdges && GC.GetTotalMemory(forceFullCollection: false) < MostBytesAnEdge * edges;
+}
