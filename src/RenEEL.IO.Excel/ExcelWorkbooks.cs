@@ -36,8 +36,25 @@ public static class ExcelWorkbooks
                     $"The sheet '{sheet.Name}' spans more than the limit of {MostCells:N0} cells."));
             }
 
-            while (Checked(() => sheet.Read() ? Cells(sheet) : null) is { } cells)
+            // Cells that are merged down a column, as pandas writes an index, have their value only at the top.
+            var starts = (sheet.MergeCells ?? []).Where(range => range.FromColumn == range.ToColumn)
+                .ToLookup(range => range.FromRow);
+            Dictionary<int, (int LastRow, string Text)> merged = [];
+            for (int row = 0; Checked(() => sheet.Read() ? Cells(sheet) : null) is { } cells; row++)
             {
+                foreach (var range in starts[row])
+                {
+                    merged[range.FromColumn] = (range.ToRow, cells.ElementAtOrDefault(range.FromColumn) ?? "");
+                }
+
+                for (int column = 0; column < cells.Length && merged.Count > 0; column++)
+                {
+                    if (merged.TryGetValue(column, out var above) && row <= above.LastRow)
+                    {
+                        cells[column] = above.Text;
+                    }
+                }
+
                 yield return cells;
             }
         }

@@ -67,6 +67,7 @@ internal static class ForeignFormats
             ["---"] or ["nodes:" or "edges:" or "graph:"] => Yaml,
             [var word, ..] when word.StartsWith("nodedef>", StringComparison.Ordinal) => Gdf,
             [['>', '>', 'g' or 's' or 'd', ..]] => Graph6,
+            [[':', ..] word] when !word.AsSpan(1).ContainsAnyExceptInRange('?', '~') => Graph6,
             _ => null,
         };
     }

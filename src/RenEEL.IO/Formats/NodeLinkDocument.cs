@@ -13,6 +13,8 @@ internal sealed record NodeLinkDocument(JsonElement Graph, List<JsonElement> Nod
             ? "This is networkx's adjacency JSON, which cannot be read. Write it with node_link_data."
         : root.ValueKind == JsonValueKind.Array && root.EnumerateArray().Any(IsCxAspect)
             ? "This is Cytoscape's CX JSON, which cannot be read. Export the network as .cyjs or GraphML."
+        : root.Property("columns", "schema", "source", "from") is not null
+            ? "This JSON holds a table by columns, which cannot be read. Write it as CSV, or with orient='records'."
         : """The JSON has no links. Expected {"nodes": [...], "links": [{"source": "a", "target": "b"}, ...]}.""");
 
     /// <summary>Finds a value of a node or a link. Cytoscape puts them under <c>data</c>.</summary>

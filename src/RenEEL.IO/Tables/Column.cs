@@ -60,6 +60,8 @@ internal sealed partial class Column
 
     public bool Rises => IsNumbers && Values.Count > 2 && Steps(step => step < 0) == 0;
 
+    public bool IsKey => IsNumbers && Values.Count == cells.Length && cells.Length >= 20;
+
     public bool CountsRows => IsNumbers && numbers is [0 or 1, _, _, _, ..] && Steps(step => step != 1) == 0;
 
     /// <summary>Whether two columns are both text, or numbers whose ranges meet.</summary>

@@ -21,6 +21,7 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
         }
 
         int named = layout.NamesColumns ? ColumnNames.FindWeight(layout.Header!, options.IsSigned) : -1;
+        named = named < 0 && layout.Header is { Cells: [_, _, "0"] } ? 2 : named;
         weight ??= !layout.NamesColumns ? null : named == source || named == target ? -1 : named;
         var (first, second) = source is null || target is null
             ? Decide(input, layout, options, Weigh(layout, source, target, weight, options.IsBipartite))

@@ -76,7 +76,8 @@ internal sealed class EdgeTableDoubts(
 
         int source = nodes.Find(first[reading.Source]);
         bool isLone = records > 1 && source >= 0 && IsInLonePair(source);
-        bool areLoneWords = isLone && !first.IsNumber(reading.Source) && !first.IsNumber(reading.Weight);
+        bool areLoneWords = isLone && !first.IsNumber(reading.Source)
+            && (!first.IsNumber(reading.Weight) || first[reading.Weight] == "0");
         bool counts = records > 3 && Numbers.TryWhole(first[0], out long count)
             && Math.Abs(count - graph.NodeCount) <= 2 && first.Cells[^1] == Invariant($"{records - 1}");
         string? doubt = areLoneWords ? "may be a header, since its names occur nowhere else"
@@ -112,10 +113,13 @@ internal sealed class EdgeTableDoubts(
         if (numbers.Length > 0)
         {
             input.Notice($"Columns of numbers were left unread: {Wording.QuoteAll(numbers)}. "
-                + $"To take the weights from one, use {Option.Weight}.");
+                + $"To take the weights from one, use {Option.Weight}." + (options.IsBipartite && AreEndsGuessed
+                    ? $" If this is a matrix, use {Option.FormatOf(GraphFormat.Matrix)}."
+                    : ""));
         }
 
-        if (reading.Weight >= 0 && new Column(reading.Weight, layout).IsClock)
+        if (reading.Weight >= 0 && new Column(reading.Weight, layout)
+            is { IsClock: true } or { Rises: true, Values.Count: >= 10 })
         {
             input.Notice(Invariant($"Column {reading.Weight + 1} was read as weights, but looks like timestamps. ")
                 + $"If it is, use {Option.Unweighted}.");

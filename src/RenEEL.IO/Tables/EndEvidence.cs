@@ -29,11 +29,16 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
         + (Source.IsLike(Target) ? 1 : Source.IsText != Target.IsText && Source.IsNumbers != Target.IsNumbers ? -1 : 0);
 
     /// <summary>Names count as a pair. Above times, <c>from</c> and <c>to</c> are a period.</summary>
-    private static Pairing NamesOf(Column source, Column target) =>
+    private Pairing NamesOf(Column source, Column target) =>
         source.Name is null || (source.Name is "from" or "start" && source.IsClock && target.IsClock)
             || (source.Name is not ("source" or "src") && source.IsDates)
             ? Pairing.None
-            : ColumnNames.PairingOf(source.Name, target.Name!);
+            : ColumnNames.PairingOf(source.Name, target.Name!) is var pairing && pairing == Pairing.Twins
+                && IsSeries(target) ? Pairing.None : pairing;
+
+    /// <summary>Twins with a third sibling, such as site1, site2 and site3, head a matrix of numbers.</summary>
+    private bool IsSeries(Column twin) => twin is { IsNumbers: true, Name.Length: > 1 }
+        && All.Exists(other => other.Name == twin.Name[..^1] + (char)(twin.Name[^1] + 1));
 
     /// <summary>The strongest sign that a column is no end. What its partner shows too says little.</summary>
     private double Against(Column column, Column partner) => column switch
@@ -47,7 +52,7 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
 
         // A row number or a time only rises. So do the sources of sorted edges, but they stay among their targets.
         { Index: 0, CountsRows: true } when !partner.CountsRows => 3,
-        { Index: 0, Rises: true } when (column.Outruns(partner) || !column.IsLike(partner))
+        { Index: 0 } and ({ Rises: true } or { IsKey: true }) when (column.Outruns(partner) || !column.IsLike(partner))
             && column.PartIn(partner) < 0.5 && HasBetterMatch(partner, 0.25) => 4,
 
         // A relation is text that neither end has, and a count is often 1.

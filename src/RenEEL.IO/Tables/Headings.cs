@@ -65,10 +65,11 @@ internal static class Headings
             return false;
         }
 
-        // In a network of words, 'from' and 'to' are nodes, and a sentence in a title may hold both.
+        // In a network of words, 'from' and 'to' are nodes, and a sentence in a title may hold both. But pandas names
+        // a column of counts 0.
         int index = rows.IndexOf(row);
         var (above, body) = (rows.ElementAtOrDefault(index - 1), rows[(index + 1)..]);
-        bool isData = ChosenNames(options) is [] && ((row.Width == 3 && row.IsNumber(2))
+        bool isData = ChosenNames(options) is [] && ((row.Width == 3 && row.IsNumber(2) && row[2] != "0")
             || (row.Width == 2 && SharesName(row, body))
             || (above?.Width == row.Width && above.FilledCells == row.Width && SharesName(above, rows)));
         return !isData && (sample.Delimiter != ' ' || body is [] || body.Exists(next => next.Width == row.Width)

@@ -55,17 +55,17 @@ internal static class MatrixDetector
     /// <summary>Whether a table that was not recognised is a block of numbers, under names or full of zeros.</summary>
     public static bool Resembles(SampleRow? header, List<SampleRow> body)
     {
-        bool areNumbers = body.TrueForAll(row => row.AreNumbers(1));
-        if (header is { NumbersColumns: false, Width: var width })
-        {
-            bool namesRows = areNumbers && body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
-            return width > 3 && (namesRows || body.Count <= width + 2)
-                && body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, width - 2)) > 2;
-        }
-
-        return areNumbers && body is [{ Width: > 3, Cells: [not "", ..] }, _, ..]
-            && body.Exists(row => IsZero(row[1]) && IsZero(row[header?[0] == "" ? 2 : 0]))
-            && 3 * body.Sum(row => row.Cells.Count(IsZero)) > body.Sum(row => row.Width);
+        var rows = body.FindAll(row => row.Cells.Skip(1).All(cell => cell == "" || WeightParser.LooksLikeNumber(cell)));
+        int width = header?.Width ?? body.Select(row => row.Width).DefaultIfEmpty().Max();
+        bool areNumbers = rows.Count == body.Count && rows.Count > 1, isNamed = header is { NumbersColumns: false };
+        bool namesRows = areNumbers && body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
+        bool isFull = body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, width - 2)) > 2;
+        bool isSparse = areNumbers && body[0][0] != ""
+            && body.Exists(row => IsZero(row[1]) && IsZero(row[header is null && row.IsNumber(0) ? 0 : 2]))
+            && 3 * body.Sum(row => Enumerable.Range(0, width).Count(cell => IsZero(row[cell]))) > width * body.Count;
+        bool isPivot = header is null && areNumbers && body[0].HeadsPivot && body[1].IsNumber(0);
+        return width > 3 && (isSparse || isPivot
+            || (isFull && (isNamed ? namesRows || body.Count <= width + 2 : namesRows && width > 4)));
     }
 
     private static bool IsBareSquare(TableSample sample) =>

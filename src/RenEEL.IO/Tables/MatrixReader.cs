@@ -18,6 +18,11 @@ internal static class MatrixReader
             input.Notice($"Columns of text beside the matrix were left unread: {Wording.QuoteAll(remarks)}.");
         }
 
+        if (names is [.., var last] && ColumnNames.Plain(last) is "total" or "grandtotal" or "sum" or "all")
+        {
+            input.Notice($"{Wording.Quote(last)} was read as a node. If it holds sums, delete its column and row.");
+        }
+
         var nodes = new DeclaredNodes(input, GraphReadOptions.Default);
         var firstSide = options.IsBipartite ? new DeclaredNodes(input, GraphReadOptions.Default) : null;
         foreach (var (index, name) in names.Index())

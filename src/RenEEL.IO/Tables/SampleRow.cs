@@ -12,6 +12,9 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
     public bool NumbersColumns => Cells is ["0", "1", ..] or ["", "0", "1", ..] ? Counts("", 0)
         : Cells is [_, _, ..] && (Counts("V", 1) || Counts("X", 1));
 
+    /// <summary>Whether a word is followed by ids or years that rise, as above a pivot table.</summary>
+    public bool HeadsPivot => Width > 3 && IsText(0) && Rise(Cells.Skip(1));
+
     public int Width => Cells.Length;
 
     public int FilledCells => Cells.Count(cell => cell.Length > 0);
@@ -19,6 +22,9 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
     public bool HasNumber => Array.Exists(Cells, WeightParser.LooksLikeNumber);
 
     public string this[int cell] => (uint)cell < (uint)Cells.Length ? Cells[cell] : "";
+
+    public static bool Rise(IEnumerable<string> cells) => cells.Zip(cells.Skip(1)).All(pair =>
+        Numbers.TryWhole(pair.First, out long one) && Numbers.TryWhole(pair.Second, out long next) && one < next);
 
     /// <summary>Finds a cell, exactly if possible, or returns -1.</summary>
     public int IndexOf(string name) => Array.IndexOf(Cells, name) is >= 0 and var exact ? exact

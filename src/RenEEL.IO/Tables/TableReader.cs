@@ -7,8 +7,8 @@ internal static class TableReader
     {
         var sample = Delimiters.Sample(input, options.Delimiter, row => Headings.NamesEnds(row, options));
         bool mayBeMatrix = format is null && options is { SourceColumn: null, TargetColumn: null, WeightColumn: null };
-        if (mayBeMatrix
-            && ((options.IsBipartite && TwoModeMatrix.Fits(sample, options)) || MatrixDetector.Recognizes(input, sample)))
+        if (mayBeMatrix && ((options.IsBipartite && TwoModeMatrix.Fits(input, sample, options))
+            || MatrixDetector.Recognizes(input, sample)))
         {
             format = GraphFormat.Matrix;
         }

@@ -37,6 +37,12 @@ public class WorkbookTests
             .ToLabels(["b", "a"]).ShouldBe([1, 0]);
 
     [Test]
+    public void A_cell_that_is_merged_downwards_stands_in_each_of_its_rows() => Read(
+        Package(("S", Rows("from|to\na|b\n|c\n|d")
+            + "</sheetData><mergeCells><mergeCell ref='A2:A3'/></mergeCells><sheetData>")),
+        null, Excel).Show().ShouldBe("a-b a-c d");
+
+    [Test]
     public void A_stray_cell_in_the_far_corner_is_refused() =>
         Should.Throw<GraphFileException>(() => Read(
             Package(("S", """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>""")), null, Excel))
@@ -54,7 +60,6 @@ public class WorkbookTests
 
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
-    /// <summary>Makes a workbook from sheets that have a bar between their cells.</summary>
     [Test]
     public void The_readmes_code_reads_the_sheet_that_it_names()
     {
@@ -73,6 +78,7 @@ public class WorkbookTests
         // end-snippet
     }
 
+    /// <summary>Makes a workbook from sheets that have a bar between their cells.</summary>
     private static byte[] Workbook(params (string Name, string Cells)[] sheets) =>
         Package([.. sheets.Select(sheet => (sheet.Name, Rows(sheet.Cells)))]);
 

@@ -90,6 +90,47 @@ public class ReadingTests
     [TestCase("day,sales\n2020-01-01,5\n2020-01-02,7\n")]
     public void A_table_that_has_no_two_ends_is_refused(string text) => Refusal(text).Cause.ShouldContain("if any do");
 
+    [TestCase("species,bee 1,bee 2,bee 3")]
+    [TestCase("\"bee.1\" \"bee.2\" \"bee.3\"")]
+    [TestCase("")]
+    public void A_tall_matrix_is_no_table_of_edges(string header)
+    {
+        char gap = header.Contains(',') ? ',' : ' ';
+        string text = string.Join('\n', Enumerable.Range(0, 30)
+            .Select(row => $"plant{row},{(row % 3 == 0 ? "2,0,0" : "0,0,5")}".Replace(',', gap)).Prepend(header));
+        Refusal(text).Cause.ShouldContain("Kind = Bipartite");
+        Read(text, null, new() { Kind = GraphKind.Bipartite }).Graph.ToString().ShouldContain("33 nodes and 30 edges");
+    }
+
+    [Test]
+    public void A_pivot_table_has_numbers_for_names()
+    {
+        const string Pivot = "user,3,5,8,9\n1,4,2,,1\n2,,1,1,3\n4,2,2,2,\n";
+        Refusal(Pivot).Cause.ShouldContain("Kind = Bipartite");
+        Read(Pivot, null, new() { Kind = GraphKind.Bipartite }).NodeNames.ShouldBe(["1", "2", "4", "3", "5", "8", "9"]);
+    }
+
+    [Test]
+    public void A_column_of_sums_gets_a_notice() =>
+        Read(",x,y,Total\na,1,2,3\n", null, new() { Kind = GraphKind.Bipartite }).Notices().ShouldContain("holds sums");
+
+    [Test]
+    public void Pandas_names_a_column_of_counts_0()
+    {
+        Read("source,target,0\na,b,2\nb,c,3\n").Show().ShouldBe("a-b:2 b-c:3");
+        Refusal("level_0,level_1,0\na,b,2\nb,c,3\n").Cause.ShouldContain("may be a header");
+    }
+
+    [Test]
+    public void A_shuffled_index_is_no_end() =>
+        Read(string.Concat(Enumerable.Range(0, 90).Select(row => $"{row * 37 % 90},{row % 9},{row * row % 11}\n")))
+            .Summary.EndColumns.ShouldBe(("2", "3"));
+
+    [Test]
+    public void Weights_that_only_rise_may_be_times() =>
+        Read(string.Concat(Enumerable.Range(0, 30).Select(row => $"{row % 7} {row % 5} {20 * row}\n"))).Notices()
+            .ShouldContain("looks like timestamps");
+
     [Test]
     public void A_table_of_nodes_gets_a_notice() =>
         Read(string.Concat(Enumerable.Range(0, 12).Select(node => $"n{node} team{node % 3}\n"))).Notices()
