@@ -183,10 +183,12 @@ public sealed class Graph : IGraph
     }
 
     /// <summary>
-    /// The community whose nodes have no new reason to move when a neighbor joins <paramref name="target"/>. In a signed
-    /// graph there is none, since the newcomer may be an enemy.
+    /// The community whose nodes have no new reason to move when a neighbor joins <paramref name="target"/>. There is
+    /// none if the newcomer has enemies.
     /// </summary>
-    internal int Unmoved(int target) => Kind.Has(GraphKind.Signed) ? int.MinValue : target;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Unmoved(int node, int target) =>
+        Kind.Has(GraphKind.Signed) && Traits![node].Masses.Negative > 0 ? int.MinValue : target;
 
     internal int Degree(int node) => Offsets[node + 1] - Offsets[node];
 

@@ -6,13 +6,15 @@ namespace RenEEL;
 /// <remarks>An undirected edge is an arc each way at half its weight, and a bipartite one goes to the second side.</remarks>
 internal record struct Masses(double Out, double In, double NegativeOut, double NegativeIn)
 {
+    public readonly double Negative => NegativeOut + NegativeIn;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Masses other, double times = 1)
+    public void Add(in Masses other)
     {
-        Out += times * other.Out;
-        In += times * other.In;
-        NegativeOut += times * other.NegativeOut;
-        NegativeIn += times * other.NegativeIn;
+        Out += other.Out;
+        In += other.In;
+        NegativeOut += other.NegativeOut;
+        NegativeIn += other.NegativeIn;
     }
 }
 

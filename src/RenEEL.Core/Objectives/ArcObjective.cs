@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using CommunityToolkit.HighPerformance.Buffers;
 
 namespace RenEEL;
@@ -19,8 +20,8 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
 
     internal override Objective For(GraphKind other) => plain.For(other);
 
-    internal override double PullFromAfar(Graph graph, int node) =>
-        graph.Traits![node].Masses.NegativeOut + graph.Traits[node].Masses.NegativeIn;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override double PullFromAfar(Graph graph, int node) => graph.Traits![node].Masses.Negative;
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new Gains(arena, this));
@@ -48,6 +49,7 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
         return (InnerWeight.Total(graph, labels, team) - (charge * positive) + (refund * negative)) / graph.TotalWeight;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Masses MassesOf(Graph graph, int node) => countsSides
         ? new Masses(graph.Sizes[node] - graph.Traits![node].SecondCount, graph.Traits[node].SecondCount, 0, 0)
         : graph.Traits![node].Masses;
@@ -61,8 +63,8 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
 
     private sealed class Gains(Arena arena, ArcObjective objective) : IGainSource<ArcGain>
     {
-        private Masses[] nodes = [];
-        private Masses[] communities = [];
+        private Vector256<double>[] nodes = [];
+        private Vector256<double>[] communities = [];
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public ArcGain Load(Graph graph, ReadOnlySpan<int> labels)
@@ -71,7 +73,8 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
             arena.Reserve(ref communities, labels.Length).Clear();
             for (int node = 0; node < labels.Length; node++)
             {
-                communities[labels[node]].Add(nodes[node] = objective.MassesOf(graph, node));
+                nodes[node] = Unsafe.BitCast<Masses, Vector256<double>>(objective.MassesOf(graph, node));
+                communities[labels[node]] += nodes[node];
             }
 
             return Resume(graph, labels);

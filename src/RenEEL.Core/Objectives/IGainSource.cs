@@ -9,6 +9,9 @@ internal interface IGainSource<TModel>
     /// </summary>
     IGainSource<TModel> Uphill => this;
 
+    /// <summary>Null where there are no limits.</summary>
+    Room? Room => null;
+
     /// <summary>Sums the totals afresh. Each label is below the number of nodes. The last model becomes invalid.</summary>
     TModel Load(Graph graph, ReadOnlySpan<int> labels);
 

@@ -186,7 +186,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                 }
                 else if (wakesNeighbors)
                 {
-                    WakeNeighbors(node, level.Unmoved(move.Target));
+                    WakeNeighbors(node, graph.Unmoved(node, move.Target));
                 }
             }
         }

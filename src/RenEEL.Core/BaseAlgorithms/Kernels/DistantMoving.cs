@@ -15,8 +15,15 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
 {
     /// <summary>The random tries of one pass, if that is more than one a node. A tiny graph tries everything.</summary>
     private const int LeastTries = 256;
+    private const int MostRanked = 4;
 
-    private readonly int[] hosts = new int[workspace.Objective.Sharing == Sharing.Full ? 5 : 2];
+    private readonly int rankedCount = workspace.Objective.Sharing == Sharing.Full ? MostRanked : 1;
+
+    /// <summary>The communities that pull hardest, the one that last took a node in, and then the random ones.</summary>
+    private readonly int[] offers = new int[MostRanked + 1 + LeastTries];
+
+    private int offerCount;
+    private int drawn;
     private int[] nodeBuffer = [];
     private int[] memberCounts = [];
     private double[] pullBuffer = [];
@@ -34,37 +41,73 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
         var model = gains.Resume(graph, labels);
         var adjacency = new Adjacency(graph);
         var links = workspace.Links.For(labels.Length);
-        int randomTries = Math.Clamp(LeastTries / labels.Length, 1, labels.Length);
+        bool screens = workspace.Objective.Sharing == Sharing.Full;
         double total = 0;
-        for (int step = 0; step < nodes.Length && ((step & StopSignal.PollMask) != 0 || !workspace.Stop.IsRequested); step++)
+        long rowWork = 0;
+        for (int step = 0; step < nodes.Length; step++)
         {
-            int node = nodes[step], home = labels[node], best = home;
-            links.Add(adjacency, node, labels);
-            model.TakeNode(node, home, links.WeightTo(home), links);
-            double bestGain = model.StayGain + model.Tolerance;
-            int start = workspace.Random.Stream.Next(nodes.Length);
-            for (int attempt = -hosts.Length; attempt < randomTries; attempt++)
+            if ((step & StopSignal.PollMask) == 0 && workspace.Stop.IsRequested)
             {
-                int target = attempt < 0 ? hosts[~attempt] : labels[nodes[(start + attempt) % nodes.Length]];
-                if (model.Gain(target, links.WeightTo(target)) is var gain && gain > bestGain && memberCounts[target] > 0)
+                break;
+            }
+
+            int node = nodes[step], home = labels[node];
+            DrawOffers(labels, nodes);
+            if (screens)
+            {
+                // Local moving has weighed the hosts that the node touches, and standing alone. So most nodes can be
+                // passed over with no look at their edges, or with a quick one.
+                model.TakeNode(node, home, 0, links);
+                double lure = BestOffer(ref model, links, home).Gain;
+                if ((lure <= 0 && model.MayStandAlone) || lure <= model.StayGain + InnerWeight.At(adjacency, node, labels))
                 {
-                    (best, bestGain) = (target, gain);
+                    continue;
                 }
             }
 
-            if (best != home)
+            rowWork += graph.Degree(node);
+            links.Add(adjacency, node, labels);
+            model.TakeNode(node, home, links.WeightTo(home), links);
+            if (BestOffer(ref model, links, home) is var best && best.Gain > model.StayGain + model.Tolerance)
             {
-                total += bestGain - model.StayGain;
-                model.MoveNode(best, links.WeightTo(best));
-                (memberCounts[home], memberCounts[best]) = (memberCounts[home] - 1, memberCounts[best] + 1);
-                labels[node] = hosts[^1] = best;
+                total += best.Gain - model.StayGain;
+                model.MoveNode(best.Target, best.Weight);
+                (memberCounts[home], memberCounts[best.Target]) = (memberCounts[home] - 1, memberCounts[best.Target] + 1);
+                labels[node] = offers[rankedCount] = best.Target;
             }
 
             links.Clear();
         }
 
-        workspace.Work += graph.PassCost * nodes.Length / labels.Length;
+        workspace.Work += rowWork + ((long)Graph.NodeCost * nodes.Length);
         return total / graph.TotalWeight;
+    }
+
+    /// <summary>Offers the communities of a run of nodes. It moves on from node to node, and so stays in the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DrawOffers(ReadOnlySpan<int> labels, ReadOnlySpan<int> nodes)
+    {
+        for (int place = rankedCount + 1; place < offerCount; place++)
+        {
+            drawn = drawn + 1 < nodes.Length ? drawn + 1 : 0;
+            offers[place] = labels[nodes[drawn]];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Move BestOffer(ref TModel model, scoped Links links, int home)
+    {
+        var best = new Move { Target = home, Gain = double.NegativeInfinity };
+        foreach (int target in offers.AsSpan(0, offerCount))
+        {
+            double weight = links.WeightTo(target), gain = model.Gain(target, weight);
+            if (gain > best.Gain && target != home && memberCounts[target] > 0)
+            {
+                (best.Target, best.Weight, best.Gain) = (target, weight, gain);
+            }
+        }
+
+        return best;
     }
 
     /// <summary>Ranks the communities by their pull, and returns the nodes that have any, in random order.</summary>
@@ -86,19 +129,27 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
             count += pull > 0 ? 1 : 0;
         }
 
-        // Each is struck out once it is ranked. The last place is for the community that last took a node in.
-        for (int place = 0; place < hosts.Length - 1; place++)
+        var ranked = offers.AsSpan(0, rankedCount);
+        ranked.Fill(labels[nodes[0]]);
+        double leastPull = 0;
+        for (int community = 0, filled = 0; community < pulls.Length; community++)
         {
-            int strongest = labels[nodes[0]];
-            for (int community = 0; community < pulls.Length; community++)
+            if (pulls[community] > leastPull)
             {
-                strongest = pulls[community] > pulls[strongest] ? community : strongest;
-            }
+                int place = Math.Min(filled++, rankedCount - 1);
+                for (; place > 0 && pulls[ranked[place - 1]] < pulls[community]; place--)
+                {
+                    ranked[place] = ranked[place - 1];
+                }
 
-            (hosts[place], pulls[strongest]) = (strongest, 0);
+                ranked[place] = community;
+                leastPull = filled < rankedCount ? 0 : pulls[ranked[^1]];
+            }
         }
 
-        hosts[^1] = hosts[0];
+        offers[rankedCount] = ranked[0];
+        offerCount = rankedCount + 1 + Math.Clamp(LeastTries / labels.Length, 1, labels.Length);
+        drawn = workspace.Random.Stream.Next(Math.Max(1, count));
         return nodes[..count];
     }
 }

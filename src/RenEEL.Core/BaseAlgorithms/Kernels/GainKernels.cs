@@ -66,8 +66,14 @@ internal abstract class GainKernels
 
         protected override bool IsStopping => workspace.Stop.IsRequested;
 
-        public override double MoveNodes(Graph graph, Span<int> labels, Cycle cycle) =>
-            localMoving.Run(graph, labels, cycle) + (distantMoving?.Run(graph, labels) ?? 0);
+        public override double MoveNodes(Graph graph, Span<int> labels, Cycle cycle)
+        {
+            double gain = localMoving.Run(graph, labels, cycle);
+
+            // Where a way down follows, distant hosts can wait until the communities have formed.
+            bool canWait = gain > 0 && cycle.Has(Cycle.Descend) && workspace.Objective.Sharing == Sharing.Full;
+            return gain + (canWait ? 0 : distantMoving?.Run(graph, labels) ?? 0);
+        }
 
         public override void Tune(Graph graph, Span<int> labels, Moves moves) =>
             (kernighanLin ??= new(workspace, gains)).Run(graph, labels, moves);
@@ -84,8 +90,12 @@ internal abstract class GainKernels
         public override void MergeShort(Graph graph, Span<int> labels, Limits limits) =>
             (shortMerging ??= new(workspace, gains)).Run(graph, labels, limits);
 
-        public override void Anneal(Graph graph, Span<int> labels, double temperature, long work) =>
+        public override void Anneal(Graph graph, Span<int> labels, double temperature, long work)
+        {
+            gains.Room?.Loosen(temperature);
             annealing.Run(graph, labels, temperature, work);
+            workspace.Repair?.Tighten(graph, labels, gains.Room!);
+        }
     }
 
     /// <summary>Limits are added here. An objective that wrapped any model in another would give AOT no last type.</summary>
@@ -93,7 +103,7 @@ internal abstract class GainKernels
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits
-            ? new Compiled<LimitedGain<TModel>>(workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new([])))
+            ? new Compiled<LimitedGain<TModel>>(workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new()))
             : new Compiled<TModel>(workspace, source);
     }
 }

@@ -93,7 +93,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
                 continue;
             }
 
-            int content = graph.Unmoved(best);
+            int content = graph.Unmoved(node, best);
             for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
             {
                 int neighbor = adjacency.Targets[entry];

@@ -50,6 +50,20 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         return Holds(graph, labels);
     }
 
+    /// <summary>Makes elastic sizes walls again. They stiffen by steps, so the nodes that lose least give way first.</summary>
+    public void Tighten(Graph graph, Span<int> labels, Room room)
+    {
+        const int MostDoublings = 8;
+        for (int step = 0; step < MostDoublings && !Holds(graph, labels); step++)
+        {
+            room.Stiffness *= 2;
+            workspace.Kernels.MoveNodes(graph, labels);
+        }
+
+        room.Stiffness = double.PositiveInfinity;
+        Run(graph, labels);
+    }
+
     /// <summary>Whether labels obey the limits. It leaves the bulk of each community at hand.</summary>
     public bool Holds(Graph graph, ReadOnlySpan<int> labels)
     {

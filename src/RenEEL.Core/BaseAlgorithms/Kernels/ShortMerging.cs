@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RenEEL;
 
 /// <summary>
@@ -11,76 +13,88 @@ internal sealed class ShortMerging<TModel>(Workspace workspace, IGainSource<TMod
     private const int None = -1;
 
     private readonly Agglomeration communities = new(workspace.Arena);
-    private readonly PriorityQueue<int, (int Size, ulong Lot)> waiting = new();
     private (Bulk Bulk, double Strength)[] totals = [];
+    private int[] waitingBuffer = [];
+    private int lightest;
+    private int stranded;
 
     /// <summary>Partitions a graph whose nodes are the communities.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Graph graph, Span<int> labels, Limits limits)
     {
         communities.Reset(graph);
         var model = gains.Load(graph, communities.Labels);
         var links = workspace.Links.For(graph.NodeCount);
-        int lightest = Start(graph, limits), stranded = None;
-        while (waiting.TryDequeue(out int community, out var rank))
+        var waiting = workspace.Arena.Reserve(ref waitingBuffer, graph.NodeCount);
+        VisitOrder.Draw(waiting, ref workspace.Random.Stream);
+        workspace.Arena.Reserve(ref totals, graph.NodeCount);
+        (lightest, stranded) = (None, None);
+        for (int node = 0; node < graph.NodeCount; node++)
         {
-            if (totals[community].Bulk.Size != rank.Size)
-            {
-                continue;
-            }
+            totals[node] = (Bulk.Of(graph, node), graph.Strengths[node]);
+            Note(node, limits);
+        }
 
-            communities.Gather(community, ref links);
-            model.TakeCommunity(community, links);
-            var best = new Move { Target = None, Gain = double.NegativeInfinity };
-            for (int link = -2; link < links.Count; link++)
+        // Each round takes the sizes up to twice the last one's, which is order enough, and far quicker than a heap.
+        for (long least = 1; least < limits.LeastSize && !waiting.IsEmpty; least *= 2)
+        {
+            int kept = 0;
+            foreach (int community in waiting)
             {
-                int other = link >= 0 ? links[link] : link == -1 ? lightest : stranded;
-                if (other != None && other != community && model.Gain(other, links.WeightTo(other)) is var gain && gain > best.Gain)
+                if (totals[community].Bulk is var bulk && bulk.Size >= least && bulk.Size < 2 * least && limits.IsShort(bulk))
                 {
-                    (best.Target, best.Weight, best.Gain) = (other, links.WeightTo(other), gain);
+                    MergeAway(community, ref model, ref links, limits);
                 }
+
+                waiting[kept] = community;
+                kept += limits.IsShort(totals[community].Bulk) ? 1 : 0;
             }
 
-            links.Clear();
-            if (best.Target == None)
-            {
-                stranded = totals[community].Bulk.PinCount == 0 ? community : stranded;
-                continue;
-            }
-
-            var (absorbed, survivor) = communities.Merge(community, best.Target);
-            model.Merge(absorbed, survivor, best.Weight);
-            totals[survivor] = (totals[survivor].Bulk + totals[absorbed].Bulk, totals[survivor].Strength + totals[absorbed].Strength);
-            totals[absorbed] = default;
-            stranded = stranded == best.Target || stranded == community ? None : stranded;
-            lightest = lightest == absorbed ? survivor : lightest;
-            Note(survivor, limits, ref lightest);
+            waiting = waiting[..kept];
         }
 
         communities.Labels.CopyTo(labels);
     }
 
-    /// <summary>Queues the short communities, and returns the lightest of the others.</summary>
-    private int Start(Graph graph, Limits limits)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MergeAway(int community, scoped ref TModel model, scoped ref Links links, Limits limits)
     {
-        workspace.Arena.Reserve(ref totals, graph.NodeCount);
-        int lightest = None;
-        for (int node = 0; node < graph.NodeCount; node++)
+        communities.Gather(community, ref links);
+        model.TakeCommunity(community, links);
+        var best = new Move { Target = None, Gain = double.NegativeInfinity };
+        for (int link = -2; link < links.Count; link++)
         {
-            totals[node] = (Bulk.Of(graph, node), graph.Strengths[node]);
-            Note(node, limits, ref lightest);
+            int other = link >= 0 ? links[link] : link == -1 ? lightest : stranded;
+            if (other != None && other != community
+                && model.Gain(other, links.WeightTo(other)) is var gain && gain > best.Gain)
+            {
+                (best.Target, best.Weight, best.Gain) = (other, links.WeightTo(other), gain);
+            }
         }
 
-        return lightest;
+        links.Clear();
+        if (best.Target == None)
+        {
+            stranded = totals[community].Bulk.PinCount == 0 ? community : stranded;
+            return;
+        }
+
+        var (absorbed, survivor) = communities.Merge(community, best.Target);
+        model.Merge(absorbed, survivor, best.Weight);
+        totals[survivor].Bulk += totals[absorbed].Bulk;
+        totals[survivor].Strength += totals[absorbed].Strength;
+        totals[absorbed] = default;
+        stranded = stranded == best.Target || stranded == community ? None : stranded;
+        lightest = lightest == absorbed ? survivor : lightest;
+        Note(survivor, limits);
     }
 
-    private void Note(int community, Limits limits, ref int lightest)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Note(int community, Limits limits)
     {
         var (bulk, strength) = totals[community];
-        if (limits.IsShort(bulk))
-        {
-            waiting.Enqueue(community, (bulk.Size, workspace.Random.Stream.NextBits()));
-        }
-        else if (bulk.PinCount < Limits.Sealed && (lightest == None || strength < totals[lightest].Strength))
+        if (!limits.IsShort(bulk) && bulk.PinCount < Limits.Sealed
+            && (lightest == None || strength < totals[lightest].Strength))
         {
             lightest = community;
         }

@@ -6,6 +6,7 @@ namespace RenEEL;
 /// <summary>
 /// Another model's gains, less the moves that would break a limit. Joining a community that has no room gains −∞, and
 /// staying in one that cannot spare the node gains +∞. So a partition that obeys the limits goes on obeying them.
+/// While the <see cref="Room"/> is elastic, only the pins are kept so.
 /// </summary>
 internal ref struct LimitedGain<TModel> : IGainModel
     where TModel : IGainModel, allows ref struct
@@ -13,6 +14,7 @@ internal ref struct LimitedGain<TModel> : IGainModel
     private readonly Graph graph;
     private readonly Limits limits;
     private readonly Unchecked<Bulk> communities;
+    private readonly Room room;
 
     [SuppressMessage("Style", "IDE0044", Justification = "Its methods change it, and would work on a copy if it were read-only.")]
     private TModel inner;
@@ -20,12 +22,13 @@ internal ref struct LimitedGain<TModel> : IGainModel
     private Bulk inHand;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LimitedGain(TModel inner, Graph graph, Limits limits, Bulk[] communities)
+    public LimitedGain(TModel inner, Graph graph, Limits limits, Room room)
     {
         this.inner = inner;
         this.graph = graph;
         this.limits = limits;
-        this.communities = communities;
+        communities = room.Communities;
+        this.room = room;
     }
 
     public double StayGain { get; private set; }
@@ -40,7 +43,9 @@ internal ref struct LimitedGain<TModel> : IGainModel
         inner.TakeNode(node, community, weight, links);
         (home, inHand) = (community, Bulk.Of(graph, node));
         bool isNeeded = limits.IsShort(communities[home] - inHand) && !limits.IsShort(communities[home]);
-        StayGain = isNeeded ? double.PositiveInfinity : inner.StayGain;
+        StayGain = room.IsElastic ? inner.StayGain - Strain(communities[home].Size)
+            : isNeeded ? double.PositiveInfinity
+            : inner.StayGain;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,8 +56,17 @@ internal ref struct LimitedGain<TModel> : IGainModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Gain(int target, double weight) =>
-        limits.Admits(communities[target] + inHand) ? inner.Gain(target, weight) : double.NegativeInfinity;
+    public double Gain(int target, double weight)
+    {
+        var union = communities[target] + inHand;
+        if (room.IsElastic ? union.PinCount > 1 : !limits.Admits(union))
+        {
+            return double.NegativeInfinity;
+        }
+
+        double gain = inner.Gain(target, weight);
+        return room.IsElastic ? gain - Strain(union.Size) : gain;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(int community)
@@ -76,22 +90,32 @@ internal ref struct LimitedGain<TModel> : IGainModel
         communities[survivor] += communities[absorbed];
         communities[absorbed] = default;
     }
+
+    /// <summary>What the thing in hand adds to the penalty of a community that has this size with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Strain(int size)
+    {
+        long with = limits.Misfit(size), without = limits.Misfit(size - inHand.Size);
+        return room.Stiffness * ((with * with) - (without * without));
+    }
 }
 
 /// <summary>Adds the bulk of each community to the totals of another source.</summary>
-/// <remarks>The bulks are boxed so that the uphill source shares them, as it shares the other totals.</remarks>
-internal sealed class LimitedGains<TModel>(
-    Arena arena, Limits limits, IGainSource<TModel> inner, StrongBox<Bulk[]> bulks) : IGainSource<LimitedGain<TModel>>
+/// <remarks>The uphill source shares the room, as it shares the other totals.</remarks>
+internal sealed class LimitedGains<TModel>(Arena arena, Limits limits, IGainSource<TModel> inner, Room room)
+    : IGainSource<LimitedGain<TModel>>
     where TModel : IGainModel, allows ref struct
 {
-    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, bulks);
+    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, room);
+
+    public Room Room => room;
 
     public LimitedGain<TModel> Load(Graph graph, ReadOnlySpan<int> labels)
     {
-        Bulk.Sum(graph, labels, arena.Reserve(ref bulks.Value!, labels.Length));
-        return new(inner.Load(graph, labels), graph, limits, bulks.Value);
+        Bulk.Sum(graph, labels, arena.Reserve(ref room.Communities, labels.Length));
+        return new(inner.Load(graph, labels), graph, limits, room);
     }
 
     public LimitedGain<TModel> Resume(Graph graph, ReadOnlySpan<int> labels) =>
-        new(inner.Resume(graph, labels), graph, limits, bulks.Value!);
+        new(inner.Resume(graph, labels), graph, limits, room);
 }

@@ -39,6 +39,10 @@ internal readonly record struct Limits(int LeastSize, int LargestSize)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Admits(Bulk union) => (union.Size <= LargestSize) & (union.PinCount <= 1);
 
+    /// <summary>By how many nodes a community is too large or too small. An empty one fits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Misfit(int size) => size == 0 ? 0 : Math.Max(0, Math.Max(size - LargestSize, LeastSize - size));
+
     /// <summary>Whether a community has some nodes, but too few.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsShort(Bulk community) => community.Size > 0 && community.Size < LeastSize && community.PinCount < Sealed;
