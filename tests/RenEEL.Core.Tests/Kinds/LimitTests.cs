@@ -55,6 +55,45 @@ public class LimitTests
     }
 
     [Test]
+    public void Every_mix_of_search_start_and_time_limit_keeps_to_the_limits(
+        [ValueSource(typeof(KindTests), nameof(KindTests.Kinds))] GraphKind kind)
+    {
+        var source = (TestGraph.Planted(12, 2, 3, 0.5, seed: 1) with { NodeCount = 13 }).As(kind);
+        int[] pins = [0, 1, -1, 0, .. Enumerable.Repeat(-1, 9)];
+        var limits = new RenEELOptions { MinCommunitySize = 3, MaxCommunitySize = 5, Pins = pins, Threads = 1 };
+        var obeys = Oracle.Obeys(source, limits);
+        var searches = Enum.GetValues<Effort>().Select(effort => limits with { Effort = effort }).Concat(
+            from learner in new[] { Learners.Extremal, Learners.Cggci, Learners.Naive }
+            select limits with { Learner = learner, EnsembleSize = 4, ReducedEnsembleSize = 2 });
+        foreach (var options in
+            from search in searches
+            from start in new[] { null, new int[13], [.. pins.Select(pin => Math.Min(pin, 0))] }
+            from time in new TimeSpan?[] { null, TimeSpan.FromTicks(1), TimeSpan.FromMilliseconds(3) }
+            select search with { InitialPartition = start, TimeLimit = time })
+        {
+            var result = RenEELSolver.Solve(source.Build(), options);
+
+            obeys(result.Partition).ShouldBeTrue($"{options}");
+            result.Score.ShouldBe(Oracle.Score(options.Objective, source, result.Partition), 1e-12);
+        }
+    }
+
+    [TestCase(null, 4)]
+    [TestCase(4, null)]
+    public void Annealing_exchanges_nodes_between_communities_at_a_limit(int? least, int? largest)
+    {
+        var cliques = TestGraph.Parse("0-1 0-2 0-3 1-2 1-3 2-3 3-4 4-5 4-6 4-7 5-6 5-7 6-7").Build();
+        var problem = new Problem(cliques, new() { MinCommunitySize = least, MaxCommunitySize = largest });
+        using var stop = new StopSignal();
+        using var workspace = new Workspace(problem.Options.Objective, stop);
+        int[] labels = [1, 0, 0, 0, 1, 1, 1, 0];
+
+        workspace.Kernels.Anneal(problem.Graph, labels, temperature: 0.4, work: 10_000);
+
+        Partition.FromLabels(labels).ShouldBe([0, 0, 0, 0, 1, 1, 1, 1]);
+    }
+
+    [Test]
     public void A_plug_in_cannot_break_the_limits([Values] Limit limit) => Seeds.Check(count: 150, law: seed =>
     {
         var source = TestGraph.Messy(seed, maxNodes: 30);
