@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using static System.FormattableString;
 
 namespace RenEEL;
@@ -44,6 +45,14 @@ public class RenEELResult
 
     /// <summary>The objective that was maximized.</summary>
     public Objective Objective => Options.Objective;
+
+    /// <summary>The <see cref="RenEELOptions.MaxCommunitySize"/> that the solve kept to, or null.</summary>
+    [JsonIgnore]
+    public int? MaxCommunitySize => Options.MaxCommunitySize;
+
+    /// <summary>The <see cref="RenEELOptions.MinCommunitySize"/> that the solve kept to, or null.</summary>
+    [JsonIgnore]
+    public int? MinCommunitySize => Options.MinCommunitySize;
 
     /// <summary>The graph that was solved.</summary>
     public Graph Graph { get; }

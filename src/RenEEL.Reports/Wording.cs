@@ -49,7 +49,7 @@ internal static class Wording
     public static string ScoreName(Objective? objective) => objective switch
     {
         null or { Name: "modularity", Parameter: 1 } => "Modularity",
-        { Name: not "modularity", Parameter: 0 } => $"Score ({objective.Name})",
+        { Name: not "modularity", Parameter: 0 } => $"Score ({Printable(objective.Name)})",
         _ => $"Score ({objective.Name} at {Number(objective.Parameter)})",
     };
 }

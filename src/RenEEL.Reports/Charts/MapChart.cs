@@ -26,10 +26,10 @@ internal static class MapChart
         {
             foreach (var (first, second, weight) in links.Reverse())
             {
-                double share = weight / links[0].Weight;
+                double share = Math.Abs(weight / links[0].Weight);
                 var line = plot.Add.ScatterLine(layout.Route(first, second));
                 line.LineWidth = (float)Math.Max(0.8, MaxLineWidth * share);
-                line.LineColor = Theme.Muted.WithAlpha(0.25 + (0.35 * share));
+                line.LineColor = (weight < 0 ? Theme.Red : Theme.Muted).WithAlpha(0.25 + (0.35 * share));
             }
 
             for (int rank = 0; rank < count; rank++)
@@ -39,8 +39,10 @@ internal static class MapChart
         });
 
         string lines = links.Length == 0
-            ? "No edge joins two of them."
-            : $"A line's width shows the weight of the edges between two communities, up to {Wording.Number(links[0].Weight)}.";
+            ? $"No {(network.Graph.IsSigned() ? "net weight" : "edge")} joins two of them."
+            : "A line's width shows the weight of the edges between two communities, "
+                + $"{(network.Graph.IsDirected() ? "both ways together, " : "")}up to {Wording.Number(Math.Abs(links[0].Weight))}."
+                + (network.Graph.IsSigned() ? " It is red where their sum is negative." : "");
         string omitted = links.Length < all.Length
             ? $"Only {links.Length} of {all.Length} lines are drawn: the heaviest of all, and the heaviest at each disc."
             : "";

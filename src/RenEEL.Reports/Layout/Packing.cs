@@ -12,13 +12,13 @@ internal static class Packing
     /// Fills an oval around the origin. Linked discs lie near each other, and those with no link outside.
     /// </summary>
     /// <param name="radii">The room that each disc takes.</param>
-    /// <param name="links">The links between the discs.</param>
+    /// <param name="links">The links between the discs. Only positive ones draw them together.</param>
     /// <param name="aspect">The oval's width over its height.</param>
     /// <param name="pull">How strongly the discs are drawn to the middle. 0 leaves gaps between them.</param>
     public static Complex[] Fill(double[] radii, Link[] links, double aspect, double pull)
     {
         var points = Array.ConvertAll(
-            Spread(radii, links),
+            Spread(radii, Array.FindAll(links, link => link.Weight >= 0)),
             point => new Complex(point.Real * Math.Sqrt(aspect), point.Imaginary / Math.Sqrt(aspect)));
         double largest = radii.Max();
         for (int round = 0; round < GatheringRounds && pull > 0; round++)

@@ -11,7 +11,7 @@ internal sealed class CommunityNetwork
 
     public CommunityNetwork(RenEELResult result)
     {
-        (Graph, partition, Keys) = (result.Graph, result.Partition, result.GetNodeNames());
+        (Graph, partition, Keys) = (result.Graph, result.Partition, result.Graph.WithSides(result.GetNodeNames()));
         Ranked = [.. result.Communities.OrderByDescending(community => community.Size)];
         Members = Array.ConvertAll(Ranked, community => community.Members.OrderByDescending(Graph.Strength).ToArray());
         rankOfLabel = new int[Ranked.Length];
@@ -43,37 +43,18 @@ internal sealed class CommunityNetwork
             + Wording.Percent((double)Ranked.Take(count).Sum(community => community.Size) / Graph.NodeCount)
             + " of the nodes.";
 
-    /// <summary>The weight from some nodes of one community to each other community, the heaviest first.</summary>
-    public (int Rank, double Weight)[] Outward(params ReadOnlySpan<int> nodes)
-    {
-        Dictionary<int, double> sums = [];
-        foreach (int node in nodes)
-        {
-            var neighbors = Graph.Neighbors(node);
-            var weights = Graph.Weights(node);
-            for (int index = 0; index < neighbors.Length; index++)
-            {
-                if (partition[neighbors[index]] != partition[node] && weights[index] != 0)
-                {
-                    int rank = RankOf(neighbors[index]);
-                    sums[rank] = sums.GetValueOrDefault(rank) + weights[index];
-                }
-            }
-        }
-
-        return [.. sums.OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key)
-            .Select(pair => (pair.Key, pair.Value))];
-    }
+    /// <summary>The positive weight from a node to each other community, the heaviest first.</summary>
+    public (int Rank, double Weight)[] Attraction(int node) => Outward([node], floor: 0);
 
     public double OuterWeight(int rank) => Outward(Members[rank]).Sum(other => other.Weight);
 
-    /// <summary>The links among the first ranks, the heaviest first.</summary>
+    /// <summary>The links among the first ranks, the heaviest first, whatever their signs. Each is a net weight.</summary>
     public Link[] Links(int count) =>
     [
         .. from first in Enumerable.Range(0, count)
            from other in Outward(Members[first])
-           where other.Rank < first
-           orderby other.Weight descending
+           where other.Rank < first && other.Weight != 0
+           orderby Math.Abs(other.Weight) descending
            select new Link(first, other.Rank, other.Weight),
     ];
 
@@ -86,5 +67,27 @@ internal sealed class CommunityNetwork
         HashSet<int> reached = [];
         return [.. links.Where((link, index) =>
             reached.Add(link.First) | reached.Add(link.Second) | index < Math.Max(45, 2 * communityCount))];
+    }
+
+    /// <summary>The weight from some nodes of one community to each other, by edges above a floor, the most first.</summary>
+    private (int Rank, double Weight)[] Outward(ReadOnlySpan<int> nodes, double floor = double.NegativeInfinity)
+    {
+        Dictionary<int, double> sums = [];
+        foreach (int node in nodes)
+        {
+            var neighbors = Graph.Neighbors(node);
+            var weights = Graph.Weights(node);
+            for (int index = 0; index < neighbors.Length; index++)
+            {
+                if (partition[neighbors[index]] != partition[node] && weights[index] > floor)
+                {
+                    int rank = RankOf(neighbors[index]);
+                    sums[rank] = sums.GetValueOrDefault(rank) + weights[index];
+                }
+            }
+        }
+
+        return [.. sums.OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key)
+            .Select(pair => (pair.Key, pair.Value))];
     }
 }

@@ -46,7 +46,9 @@ internal sealed class Excerpt
             Edges = [.. Enumerable.Range(0, Nodes.Length).SelectMany(HeaviestAt).Distinct()];
         }
 
-        Array.Sort(Array.ConvertAll(Edges, edge => ((long)edge.First << 32) + edge.Second), Edges);
+        long[] keys = Array.ConvertAll(Edges, edge => KeyOf(edge.First, edge.Second));
+        Array.Sort(keys, Edges);
+        Arcs = graph.IsDirected() ? FindArcs(keys) : [];
     }
 
     /// <summary>The nodes that were taken from each of the first ranks.</summary>
@@ -56,6 +58,9 @@ internal sealed class Excerpt
 
     /// <summary>Each edge once, from its earlier end, in order. Self-loops are left out.</summary>
     public Link[] Edges { get; }
+
+    /// <summary>In a directed graph, each edge's weight from its earlier end and from its later. Otherwise empty.</summary>
+    public (double Forward, double Backward)[] Arcs { get; }
 
     /// <summary>How many of its heaviest edges each node kept, or null if all were kept.</summary>
     public int? EdgesPerNode { get; }
@@ -72,6 +77,25 @@ internal sealed class Excerpt
         double share = Math.Min(
             1, (double)(limits.Nodes - largest.Length) / Math.Max(1, largest.Sum(nodes => nodes.Length - 1)));
         return Array.ConvertAll(largest, nodes => nodes[..(1 + (int)(share * (nodes.Length - 1)))]);
+    }
+
+    private static long KeyOf(int place, int other) => ((long)Math.Min(place, other) << 32) + Math.Max(place, other);
+
+    private (double, double)[] FindArcs(long[] keys)
+    {
+        var arcs = new (double Forward, double Backward)[keys.Length];
+        for (int place = 0; place < Nodes.Length; place++)
+        {
+            foreach (var (target, weight) in ((IGraph)graph).GetNeighbors(Nodes[place]))
+            {
+                if (places[target] is var other and >= 0 && Array.BinarySearch(keys, KeyOf(place, other)) is var edge and >= 0)
+                {
+                    (place < other ? ref arcs[edge].Forward : ref arcs[edge].Backward) = weight;
+                }
+            }
+        }
+
+        return arcs;
     }
 
     /// <summary>The most edges that each node may keep. What the nodes with few leave over goes to the others.</summary>

@@ -5,10 +5,13 @@ namespace RenEEL.Reports;
 /// <summary>What every part of a report is about.</summary>
 internal sealed class ReportSubject
 {
+    private readonly IReadOnlyList<string>? names;
+
     public ReportSubject(RenEELResult result, HtmlReportOptions options, NodeStability stability)
     {
         (Result, Options, Stability) = (result, options, stability);
         Network = new CommunityNetwork(result);
+        names = result.Graph.WithSides(options.NodeNames) ?? Network.Keys;
         Shown = new Excerpt(Network, ExcerptLimits.Shown);
         Searchable = options.Interactive ? new Excerpt(Network, ExcerptLimits.Searchable) : null;
     }
@@ -31,8 +34,7 @@ internal sealed class ReportSubject
     public string Runs =>
         Wording.Count(Stability.Runs.Count, "run") + (Options.Stability is null ? " of one Leiden iteration" : "");
 
-    public string NameOf(int node) =>
-        (Options.NodeNames ?? Network.Keys) is { } names ? Wording.Printable(names[node] ?? "") : Wording.Label(node);
+    public string NameOf(int node) => names is null ? Wording.Label(node) : Wording.Printable(names[node] ?? "");
 
     public double MeanStability(int rank) => Network.Members[rank].Average(node => Stability.Values[node]);
 }

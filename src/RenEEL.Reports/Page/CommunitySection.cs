@@ -6,10 +6,12 @@ internal sealed class CommunitySection(ReportSubject subject)
     private const int OpenRows = 15;
     private const int OpenNames = 5;
 
-    private static readonly Cells.Column[] Columns =
+    private readonly Cells.Column[] columns =
     [
-        new("Community", "lead"), new("Nodes", "number size"), new("Weight inside", "number"),
-        new("Weight to others", "number"), new("Mean stability", "number"), new("Members, strongest first", "members"),
+        new("Community", "lead"), new("Nodes", "number size"),
+        .. subject.Result.Graph.IsBipartite() ? [new("By side", "number")] : Array.Empty<Cells.Column>(),
+        new("Weight inside", "number"), new("Weight to others", "number"), new("Mean stability", "number"),
+        new("Members, strongest first", "members"),
     ];
 
     private readonly CommunityNetwork network = subject.Network;
@@ -21,7 +23,7 @@ internal sealed class CommunitySection(ReportSubject subject)
         return $"""
             <section id="communities">
             <h2>Who belongs together</h2>
-            <p>{Sizes()} A node’s strength is the weight of its edges.</p>
+            <p>{Sizes()} {Weights()}</p>
             {Table(0, open)}
             {Html.When(open < count, () => $"""
                 <details class="more"><summary>{Wording.Whole(count - open)} smaller communities</summary>
@@ -44,7 +46,11 @@ internal sealed class CommunitySection(ReportSubject subject)
                 : $"the smallest has {Wording.Whole(ranked[^1].Size)}.");
     }
 
-    private Html Table(int from, int to) => Cells.Table(Columns, Enumerable.Range(from, to - from).Select(Row));
+    private string Weights() =>
+        $"A node’s strength is the weight of its {(network.Graph.IsDirected() ? "arcs, both in and out" : "edges")}"
+        + (network.Graph.IsSigned() ? ", without their signs. A community’s weights are sums with their signs." : ".");
+
+    private Html Table(int from, int to) => Cells.Table(columns, Enumerable.Range(from, to - from).Select(Row));
 
     private Html[] Row(int rank)
     {
@@ -55,6 +61,7 @@ internal sealed class CommunitySection(ReportSubject subject)
         [
             Cells.Community(subject, rank),
             $"""{Wording.Whole(community.Size)}<i class="bar" style="{bar}"></i>""",
+            .. network.Graph.IsBipartite() ? [$"{Facts.BySide(network.Graph, network.Members[rank])}"] : Array.Empty<Html>(),
             $"{Wording.Number(community.InnerWeight)}",
             $"{Wording.Number(network.OuterWeight(rank))}",
             $"{Wording.Share(subject.MeanStability(rank))}",

@@ -11,7 +11,7 @@ internal static class Facts
             (Wording.ScoreName(result.Objective), Wording.Number(result.Score)),
             ("Modularity", Wording.Number(result.Modularity)),
             ("Nodes", Wording.Whole(result.Graph.NodeCount)),
-            ("Edges", Wording.Whole(result.Graph.EdgeCount)),
+            (result.Graph.IsDirected() ? "Arcs" : "Edges", Wording.Whole(result.Graph.EdgeCount)),
         ];
         return $"""<dl class="headlines">{facts.Distinct().Select(Fact)}</dl>""";
     }
@@ -20,7 +20,7 @@ internal static class Facts
     {
         (string, string)[] facts =
         [
-            ("Total weight", Wording.Number(result.Graph.TotalWeight)),
+            (result.Graph.IsSigned() ? "Total weight, without signs" : "Total weight", Wording.Number(result.Graph.TotalWeight)),
             ("Iterations", Wording.Whole(result.Trace.Count)),
             ("Solve time", Wording.Duration(result.Elapsed)),
             ("Ended", result.StopReason == StopReason.TimeLimit ? "at the time limit" : "with its work done"),
@@ -28,10 +28,48 @@ internal static class Facts
         return $"""<dl class="facts">{facts.Select(Fact)}</dl>""";
     }
 
-    /// <summary>The caller's own facts.</summary>
-    public static Html Details(HtmlReportOptions options) => Html.When(
-        options.Details.Count > 0,
-        () => $"""<dl class="details">{options.Details.Select(pair => Fact((pair.Key, pair.Value)))}</dl>""");
+    /// <summary>What is special about the problem, and then the caller's own facts.</summary>
+    public static Html Details(RenEELResult result, HtmlReportOptions options)
+    {
+        (string, string)[] facts = [.. OfTheProblem(result), .. options.Details.Select(pair => (pair.Key, pair.Value))];
+        return Html.When(facts.Length > 0, () => $"""<dl class="details">{facts.Select(Fact)}</dl>""");
+    }
+
+    /// <summary>How many of some nodes are on the first side, and how many on the second.</summary>
+    public static string BySide(Graph graph, int[] nodes)
+    {
+        int first = nodes.Count(node => graph.SideOf(node) == Side.First);
+        return $"{Wording.Whole(first)} + {Wording.Whole(nodes.Length - first)}";
+    }
+
+    private static IEnumerable<(string, string)> OfTheProblem(RenEELResult result)
+    {
+        var graph = result.Graph;
+        if (graph.Kind != GraphKind.Undirected)
+        {
+            yield return ("Kind", $"{graph.Kind}".ToLowerInvariant().Replace("bipartite", "two-mode", StringComparison.Ordinal));
+        }
+
+        if (graph.IsBipartite())
+        {
+            yield return ("Nodes by side", BySide(graph, [.. Enumerable.Range(0, graph.NodeCount)]));
+        }
+
+        if (result.MinCommunitySize is { } least)
+        {
+            yield return ("Least size", Wording.Whole(least));
+        }
+
+        if (result.MaxCommunitySize is { } largest)
+        {
+            yield return ("Largest size", Wording.Whole(largest));
+        }
+
+        if (result.GetPinnedCommunities().Count is > 0 and var pins)
+        {
+            yield return ("Pins", Wording.Whole(pins));
+        }
+    }
 
     private static Html Fact((string Name, string Value) fact) =>
         $"<div><dt>{Html.Foreign(fact.Name)}</dt><dd>{Html.Foreign(fact.Value)}</dd></div>";

@@ -11,8 +11,13 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
     /// <summary>Whole numbers at this scale are short to write, and exact enough at the closest zoom.</summary>
     private const int Unit = 20;
 
+    /// <summary>More arrowheads than this would only thicken the edges.</summary>
+    private const int MostArrows = 1500;
+
     private readonly Excerpt shown = subject.Shown;
     private readonly CommunityNetwork network = subject.Network;
+
+    public static bool HasArrows(Excerpt shown) => shown.Edges.Length <= MostArrows;
 
     public Html Compose()
     {
@@ -27,7 +32,7 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
             <g class="scene">
             <g class="bands">{(shown.HasAllNodes ? [] : Bands())}</g>
             <g class="discs">{layout.Discs.Select(Disc)}</g>
-            <g class="edges">{Edges()}</g>
+            <g class="edges">{Edges()}{Arrowheads()}</g>
             <g class="dots">{shown.Members.Select(Dots)}</g>
             </g>
             <g class="captions">{Captions()}</g>
@@ -42,21 +47,27 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
     private static Html Circle((Complex Center, double Radius) circle) =>
         $"cx=\"{Scaled(circle.Center.Real)}\" cy=\"{Scaled(circle.Center.Imaginary)}\" r=\"{Scaled(circle.Radius)}\"";
 
+    private static Html ClassIf(bool holds, string name) => Html.When(holds, () => $" class=\"{name}\"");
+
     private string ColorOf(int rank) => (rank < shown.Members.Length ? Palette.OfRank(rank) : Theme.Muted).ToHex();
 
     private Html Disc((Complex, double) disc, int rank) => $"""<circle {Circle(disc)} color="{ColorOf(rank)}"/>""";
 
-    private Html Dots(int[] members, int rank) => $"""<g fill="{ColorOf(rank)}">{members.Select(Dot)}</g>""";
+    private Html Dots(int[] members, int rank) =>
+        $"""<g fill="{ColorOf(rank)}" color="{ColorOf(rank)}">{members.Select(Dot)}</g>""";
 
-    private Html Dot(int node) =>
-        $"<circle {Circle(layout.Dots[shown.PlaceOf(node)])}><title>{subject.NameOf(node)}</title></circle>";
+    private Html Dot(int node)
+    {
+        var side = ClassIf(network.Graph.SideOf(node) == Side.Second, "second");
+        return $"<circle {Circle(layout.Dots[shown.PlaceOf(node)])}{side}><title>{subject.NameOf(node)}</title></circle>";
+    }
 
     private IEnumerable<Html> Bands() => CommunityNetwork.Heaviest(layout.Links, shown.Members.Length).Select(link =>
     {
-        double width = layout.Discs[0].Radius * Math.Max(0.015, 0.3 * link.Weight / layout.Links[0].Weight);
+        double width = layout.Discs[0].Radius * Math.Max(0.015, 0.3 * Math.Abs(link.Weight / layout.Links[0].Weight));
         return (Html)$"""
             <path d="M{Point(layout.Discs[link.First].Center)} {Point(layout.Discs[link.Second].Center)}"
-             stroke-width="{Scaled(width)}"/>
+             stroke-width="{Scaled(width)}"{ClassIf(link.Weight < 0, "negative")}/>
             """;
     });
 
@@ -65,30 +76,51 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
     /// </summary>
     private IEnumerable<Html> Edges()
     {
-        const int Between = -1;
+        const int Between = -1, Negative = -2;
         double mean = shown.Edges.Sum(edge => Math.Abs(edge.Weight) / shown.Edges.Length);
         double thinnest = shown.Edges.Length < 300 ? 1.4 : 1;
-        var byRank = shown.Edges.ToLookup(edge => Rank(edge.First) == Rank(edge.Second) ? Rank(edge.First) : Between);
+        var byRank = shown.Edges.Where(IsDrawn).ToLookup(edge =>
+            edge.Weight < 0 ? Negative : RankAt(edge.First) == RankAt(edge.Second) ? RankAt(edge.First) : Between);
         return from edges in byRank
-               where edges.Key != Between || shown.HasAllNodes
                orderby edges.Key
                from path in edges.GroupBy(edge =>
                    (Math.Abs(edge.Weight) / mean) switch { > 4 => 3, > 1.5 => 2, _ => 1 })
                select (Html)$"""
                    <path stroke="{Stroke(edges.Key, edges.Count())}" stroke-width="{Wording.Share(thinnest * path.Key)}"
-                    d="{string.Concat(path.Select(Segment))}"/>
+                    d="{string.Concat(path.Select(Segment))}"{ClassIf(edges.Key == Negative, "negative")}/>
                    """;
 
-        int Rank(int place) => network.RankOf(shown.Nodes[place]);
-
         // Inner edges are a solid tint. Sheer ones would add up to the color of the dots, and hide them.
-        string Stroke(int rank, int count) => rank == Between
-            ? Theme.Muted.WithAlpha(Math.Clamp(3 / Math.Sqrt(count), 0.04, 0.4)).ToStringRGBA()
+        string Stroke(int rank, int count) => rank < 0
+            ? (rank == Negative ? Theme.Red : Theme.Muted).WithAlpha(Math.Clamp(3 / Math.Sqrt(count), 0.04, 0.4)).ToStringRGBA()
             : Palette.OfRank(rank).MixedWith(
                 ScottPlot.Colors.White, 1 - Math.Clamp(1.6 * shown.Members[rank].Length / count, 0.35, 0.65)).ToHex();
 
         string Segment(Link edge) =>
             $"M{Point(layout.Dots[edge.First].Center)} {Point(layout.Dots[edge.Second].Center)}";
+    }
+
+    private int RankAt(int place) => network.RankOf(shown.Nodes[place]);
+
+    /// <summary>In a large network, bands stand for the edges between communities.</summary>
+    private bool IsDrawn(Link edge) => shown.HasAllNodes || RankAt(edge.First) == RankAt(edge.Second);
+
+    private Html Arrowheads()
+    {
+        return Html.When(shown.Arcs.Length > 0 && HasArrows(shown), () => $"""
+            <path class="arrowheads" d="{string.Concat(shown.Edges.Zip(shown.Arcs, Heads))}"/>
+            """);
+
+        string Heads(Link edge, (double Forward, double Backward) arcs) => !IsDrawn(edge) ? ""
+            : (arcs.Forward != 0 ? Head(edge.First, edge.Second) : "") + (arcs.Backward != 0 ? Head(edge.Second, edge.First) : "");
+
+        string Head(int source, int target)
+        {
+            var (center, radius) = layout.Dots[target];
+            var back = Plane.Direction(layout.Dots[source].Center - center);
+            var (tip, barb) = (center + (radius * back), new Complex(0.4, 0.13));
+            return $"M{Point(tip)} {Point(tip + (back * barb))} {Point(tip + (back * Complex.Conjugate(barb)))}z";
+        }
     }
 
     /// <summary>

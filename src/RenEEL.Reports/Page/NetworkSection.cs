@@ -9,7 +9,7 @@ internal static class NetworkSection
         return $"""
             <section id="network" aria-label="The network">
             <div class="explorer"><div class="stage">{new NetworkPicture(subject, layout).Compose()}</div></div>
-            <p class="note" id="coverage">{Drawn(subject)} {Searchable(subject.Searchable)}</p>
+            <p class="note" id="coverage">{Drawn(subject)}{Marks(subject)} {Searchable(subject.Searchable)}</p>
             {Html.When(subject.Searchable is not null, () =>
                 $"""<noscript><p class="note">With scripts on, you can zoom and search.</p></noscript>""")}
             </section>
@@ -32,6 +32,17 @@ internal static class NetworkSection
                 + "heaviest at each are drawn."
             : "";
         return nodes + others + edges;
+    }
+
+    private static string Marks(ReportSubject subject)
+    {
+        var (graph, shown) = (subject.Result.Graph, subject.Shown);
+        string arcs = NetworkPicture.HasArrows(shown)
+            ? " An arrowhead marks the end of each arc."
+            : " There are too many arcs to mark their directions.";
+        string signs = $" Negative edges are dashed and red{(shown.HasAllNodes ? "" : ", and a band whose sum is negative is red")}.";
+        return (graph.IsBipartite() ? " Nodes of the second side are hollow." : "")
+            + (graph.IsDirected() ? arcs : "") + (graph.IsSigned() ? signs : "");
     }
 
     private static string Searchable(Excerpt? searchable)

@@ -35,9 +35,12 @@ internal static class PageData
         Write("stabilities", excerpt.Nodes.Select(node => subject.Stability.Values[node]), WriteHundredths);
         Write("strengths", excerpt.Nodes.Select(graph.Strength), WriteWeight);
         Write("degrees", excerpt.Nodes.Select(node => graph.Neighbors(node).Length), json.WriteNumberValue);
+        Write("positiveStrengths", graph.IsSigned() ? excerpt.Nodes.Select(graph.PositiveStrength) : [], WriteWeight);
+        Write("sides", graph.IsBipartite() ? excerpt.Nodes.Select(node => (int)graph.SideOf(node)) : [], json.WriteNumberValue);
         Write("laterCounts", laterCounts, json.WriteNumberValue);
         Write("gaps", edges.Select(Gap), json.WriteNumberValue);
         Write("weights", edges.All(edge => edge.Weight == 1) ? [] : edges.Select(edge => edge.Weight), WriteWeight);
+        Write("arcs", excerpt.Arcs.SelectMany(pair => new[] { pair.Forward, pair.Backward }), WriteWeight);
         json.WriteEndObject();
         json.Flush();
         var data = Html.Trusted(Encoding.UTF8.GetString(bytes.WrittenSpan));

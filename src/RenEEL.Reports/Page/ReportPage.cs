@@ -12,7 +12,7 @@ internal static class ReportPage
     public static string Compose(ReportSubject subject, CancellationToken cancellationToken)
     {
         string title = subject.Options.Title;
-        Html top = $"{Facts.Details(subject.Options)}\n{Facts.Headlines(subject.Result)}";
+        Html top = $"{Facts.Details(subject.Result, subject.Options)}\n{Facts.Headlines(subject.Result)}";
         if (subject.Result.Graph.NodeCount == 0)
         {
             return Document.Compose(

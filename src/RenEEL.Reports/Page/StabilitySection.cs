@@ -41,8 +41,8 @@ internal sealed class StabilitySection(ReportSubject subject)
                 <details class="more"><summary>The next {rows.Length - OpenRows}</summary>
                 {Cells.Table(Columns, rows.Skip(OpenRows))}</details>
                 """)}
-            <p class="note">The share inside is the part of a node’s strength that stays in its community.
-            It is drawn to the community that takes most of the rest.</p>
+            <p class="note">The share inside is the part of a node’s {(graph.IsSigned() ? "positive weight" : "strength")}
+            that stays in its community. It is drawn to the community that takes most of the rest.</p>
             </div>
             {FigureMarkup.Compose(DistributionCharts.Stability(subject.Stability))}
             </div>
@@ -51,15 +51,15 @@ internal sealed class StabilitySection(ReportSubject subject)
 
     private Html[] Row(int node)
     {
-        double strength = graph.Strength(node);
-        var outward = subject.Network.Outward(node);
+        double strength = graph.PositiveStrength(node);
+        var outward = subject.Network.Attraction(node);
         double inside = strength - outward.Sum(other => other.Weight);
         return
         [
             Cells.Node(subject, node),
             $"{Wording.Share(values[node])}",
             Cells.Community(subject, subject.Network.RankOf(node)),
-            $"{Wording.Number(strength)}",
+            $"{Wording.Number(graph.Strength(node))}",
             $"{(strength > 0 ? Wording.Percent(Math.Max(0, inside / strength)) : "–")}",
             outward is [var (rank, weight), ..] && strength > 0
                 ? (Html)$"{Cells.Community(subject, rank)} ({Wording.Percent(weight / strength)})"

@@ -1,7 +1,10 @@
 // The picture that came with the page: where things are in it, and the layer on top that picks some out.
 
 /** @typedef {{ x: number, y: number, r: number }} Circle */
+/** @typedef {[node: number, other: number, weight: number]} Edge */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
+
+const NEGATIVE_COLOR = "#dc3a32";
 
 class Drawing {
   /** @param {SVGSVGElement} svg @param {Network} network */
@@ -47,21 +50,23 @@ class Drawing {
   /**
    * Fades the picture, and draws some nodes and edges over it.
    * @param {number[]} nodes
-   * @param {[number, number][]} edges
+   * @param {Edge[]} edges
    */
   highlight(nodes, edges) {
     const color = (/** @type {number} */ node) => this.network.color(this.network.ranks[node]);
     /** @type {Map<string, string>} */
     const paths = new Map();
-    for (const [node, other] of edges) {
-      const from = this.dot(node), to = this.dot(other);
-      paths.set(color(other), `${paths.get(color(other)) ?? ""}M${from.x} ${from.y} ${to.x} ${to.y}`);
+    for (const [node, other, weight] of edges) {
+      const from = this.dot(node), to = this.dot(other), stroke = weight < 0 ? NEGATIVE_COLOR : color(other);
+      paths.set(stroke, `${paths.get(stroke) ?? ""}M${from.x} ${from.y} ${to.x} ${to.y}`);
     }
     const style = { "stroke-width": edges.length < 100 ? 1.5 : 1, opacity: clamp(12 / Math.sqrt(edges.length), 0.2, 0.9) };
     this.svg.classList.toggle("dimmed", nodes.length > 0);
     this.layer.replaceChildren(
-      ...[...paths].map(([stroke, d]) => this.#shape("path", { d, stroke, ...style })),
-      ...nodes.map(node => this.#circle(this.dot(node), { fill: color(node) })));
+      ...[...paths].map(([stroke, d]) =>
+        this.#shape("path", { d, stroke, ...style, class: stroke === NEGATIVE_COLOR ? "negative" : "" })),
+      ...nodes.map(node => this.#circle(this.dot(node),
+        { fill: color(node), color: color(node), class: this.network.data.sides[node] === 1 ? "second" : "" })));
   }
 
   /** @param {Circle} circle */

@@ -17,12 +17,21 @@
  * @property {number[]} stabilities its stability, in hundredths,
  * @property {number[]} strengths its strength,
  * @property {number[]} degrees its number of neighbors in the graph,
+ * @property {number[]} positiveStrengths the part of its strength that is positive, or empty if no weight has a sign,
+ * @property {number[]} sides its side, from 0, or empty if there are no sides,
  * @property {number[]} laterCounts and how many edges follow for it, each to a later node.
  * @property {number[]} gaps For each edge: the step from the node, or from its last neighbor, to the next,
  * @property {number[]} weights and its weight. Empty if all weigh 1.
+ * @property {number[]} arcs For each edge of a directed graph: the weight from its earlier end, and from its later.
  */
 
-/** @typedef {{ node: number, weight: number }} Neighbor */
+/**
+ * @typedef {object} Neighbor
+ * @property {number} node
+ * @property {number} weight Both ways together.
+ * @property {number} to In a directed graph, the weight to it,
+ * @property {number} from and from it. Otherwise 0.
+ */
 
 class Network {
   /** @param {PageData} data */
@@ -75,31 +84,32 @@ class Network {
   neighbors(node) {
     /** @type {Neighbor[]} */
     const found = [];
-    this.#visit(node, (other, weight) => found.push({ node: other, weight }));
-    const { strengths } = this.data;
+    const { strengths, arcs } = this.data;
+    this.#visit(node, (other, weight, end) =>
+      found.push({ node: other, weight, to: arcs[end] ?? 0, from: arcs[end ^ 1] ?? 0 }));
     return found.sort((a, b) => b.weight - a.weight || strengths[b.node] - strengths[a.node] || a.node - b.node);
   }
 
   /**
-   * The weight from some nodes of one community to each other community, the heaviest first.
+   * The weight of one sign from some nodes to each community, their own included, the heaviest first.
    * @param {number[]} nodes
    */
-  outward(nodes) {
+  reach(nodes, sign = 1) {
     /** @type {Map<number, number>} */
     const sums = new Map();
     for (const node of nodes) {
       this.#visit(node, (other, weight) => {
         const rank = this.ranks[other];
-        if (rank !== this.ranks[node] && weight !== 0) sums.set(rank, (sums.get(rank) ?? 0) + weight);
+        if (sign * weight > 0) sums.set(rank, (sums.get(rank) ?? 0) + sign * weight);
       });
     }
     return [...sums].map(([rank, weight]) => ({ rank, weight })).sort((a, b) => b.weight - a.weight || a.rank - b.rank);
   }
 
-  /** @param {number} node @param {(other: number, weight: number) => void} action */
+  /** @param {number} node @param {(other: number, weight: number, end: number) => void} action */
   #visit(node, action) {
     for (let end = this.firstEnds[node]; end >= 0; end = this.nextEnds[end]) {
-      action(this.endNodes[end ^ 1], this.data.weights[end >> 1] ?? 1);
+      action(this.endNodes[end ^ 1], this.data.weights[end >> 1] ?? 1, end);
     }
   }
 }

@@ -11,6 +11,16 @@ function describe(network, view) {
 }
 
 /** @param {Network} network */
+function isSigned(network) {
+  return network.data.positiveStrengths.length > 0;
+}
+
+/** @param {Network} network @param {string} edges @param {{ rank: number, weight: number }[]} parts */
+function destinations(network, edges, parts) {
+  return parts.length > 0 ? [element("h4", {}, `Where its ${edges} go`), shareBar(network, parts)] : [];
+}
+
+/** @param {Network} network */
 function describeAll(network) {
   const { labels, names, sizes } = network.data;
   const row = (/** @type {number} */ rank) =>
@@ -48,7 +58,7 @@ function describeCommunity(network, rank) {
   choice.addEventListener("change", fill);
   fill();
 
-  const outward = data.whole ? network.outward(members) : [];
+  const outward = data.whole ? network.reach(members).filter(other => other.rank !== rank) : [];
   return [
     element("h3", {}, swatch(network, rank), `Community ${data.labels[rank]}`),
     note(`${counted(size, "node")}, or ${percent(size / data.nodeCount)} of the network`),
@@ -57,7 +67,8 @@ function describeCommunity(network, rank) {
       "Weight inside": spell(data.innerWeights[rank]),
       "To others": spell(data.outerWeights[rank]),
     }),
-    ...outward.length > 0 ? [element("h4", {}, "Where its outer edges go"), shareBar(network, outward)] : [],
+    ...destinations(network, isSigned(network) ? "positive outer edges" : "outer edges", outward),
+    ...destinations(network, "negative edges", data.whole ? network.reach(members, -1) : []),
     element("h4", {}, "Members", choice),
     ...members.length < size ? [note(`The page holds only the ${spell(members.length)} strongest.`)] : [],
     list,
@@ -67,13 +78,17 @@ function describeCommunity(network, rank) {
 /** @param {Network} network @param {number} node */
 function describeNode(network, node) {
   const { data } = network, rank = network.ranks[node], neighbors = network.neighbors(node);
-  const complete = neighbors.length === data.degrees[node], outward = network.outward([node]);
-  const inside = outward.reduce((left, other) => left - other.weight, data.strengths[node]);
+  const complete = neighbors.length === data.degrees[node];
+  const outward = network.reach([node]).filter(other => other.rank !== rank);
+  const inside = outward.reduce((left, other) => left - other.weight, data.positiveStrengths[node] ?? data.strengths[node]);
 
   // Weights come with six digits, so a smaller remainder is only their rounding.
   const shares = inside > 1e-5 * data.strengths[node] ? [{ rank, weight: inside }, ...outward] : outward;
-  const link = (/** @type {Neighbor} */ other) =>
-    nodeLink(network, other.node, data.weights.length > 0 ? spell(other.weight) : "");
+  const isWeighted = data.arcs.length > 0 ? data.arcs.some(weight => weight !== 0 && weight !== 1) : data.weights.length > 0;
+  const amount = (/** @type {number} */ weight) => isWeighted ? spell(weight) : "";
+  const arc = (/** @type {string} */ way, /** @type {number} */ weight) => weight === 0 ? [] : [`${way} ${amount(weight)}`.trim()];
+  const link = (/** @type {Neighbor} */ other) => nodeLink(network, other.node,
+    data.arcs.length > 0 ? [...arc("out", other.to), ...arc("in", other.from)].join(", ") : amount(other.weight));
   return [
     element("h3", {}, element("bdi", {}, data.names[node])),
     element("p", {}, communityLink(network, rank, "Community "), element("small", {}, counted(data.sizes[rank], "node"))),
@@ -81,12 +96,14 @@ function describeNode(network, node) {
       Stability: hundredths(data.stabilities[node]),
       Neighbors: spell(data.degrees[node]),
       Strength: spell(data.strengths[node]),
+      ...data.sides.length > 0 ? { Side: data.sides[node] === 0 ? "first" : "second" } : {},
     }),
     note(data.sizes[rank] > 1
       ? `Independent runs put it together with ${data.stabilities[node]}% of its community, on average.`
       : `${data.stabilities[node]}% of independent runs leave it alone too.`),
-    ...complete && shares.length > 0 ? [element("h4", {}, "Where its edges go"), shareBar(network, shares)] : [],
-    ...neighbors.length > 0 ? [element("h4", {}, data.weights.length > 0 ? "Neighbors, with weights" : "Neighbors")] : [],
+    ...destinations(network, isSigned(network) ? "positive edges" : "edges", complete ? shares : []),
+    ...destinations(network, "negative edges", complete ? network.reach([node], -1) : []),
+    ...neighbors.length > 0 ? [element("h4", {}, isWeighted ? "Neighbors, with weights" : "Neighbors")] : [],
     ...complete ? [] : [note(`The page holds only ${spell(neighbors.length)} of its neighbors.`)],
     element("div", { id: "neighbors" }, pagedList(neighbors, 200, link)),
   ];

@@ -68,7 +68,7 @@ class Stage {
     const nodes = drawn.length > 0 ? drawn : network.members(rank, MAX_GUESTS), within = new Set(nodes);
     this.#light(nodes, nodes.flatMap(node => network.neighbors(node)
       .filter(other => other.node > node && within.has(other.node))
-      .map(other => /** @type {[number, number]} */ ([node, other.node]))));
+      .map(other => /** @type {Edge} */ ([node, other.node, other.weight]))));
     drawing.ring(drawing.disc(rank), `stroke:${network.color(rank)}`);
     this.wanted = [this.#badge(rank, 0), ...nodes.map((node, index) => this.#name(node, index < 8 ? 0 : 3.5))];
     return boxAround([drawing.disc(rank)]);
@@ -78,9 +78,9 @@ class Stage {
   #showNode(node) {
     const { drawing, network } = this, dot = drawing.dot(node);
     let guests = 0;
-    const others = network.neighbors(node).map(other => other.node)
-      .filter(other => drawing.dots.has(other) || guests++ < MAX_GUESTS);
-    this.#light([...others, node], others.map(other => [node, other]));
+    const neighbors = network.neighbors(node).filter(other => drawing.dots.has(other.node) || guests++ < MAX_GUESTS);
+    const others = neighbors.map(other => other.node);
+    this.#light([...others, node], neighbors.map(other => [node, other.node, other.weight]));
     drawing.ring({ ...dot, r: dot.r + 0.35 * drawing.smallestDot });
     this.wanted = [
       { ...this.#name(node), kind: "chosen" },
@@ -91,7 +91,7 @@ class Stage {
     return boxAround([drawing.disc(network.ranks[node]), ...others.map(other => drawing.dot(other))]);
   }
 
-  /** @param {number[]} nodes @param {[number, number][]} edges */
+  /** @param {number[]} nodes @param {Edge[]} edges */
   #light(nodes, edges) {
     this.lit = nodes;
     this.drawing.highlight(nodes, edges.slice(0, MAX_HIGHLIGHTED_EDGES));

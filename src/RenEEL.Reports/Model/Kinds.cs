@@ -1,0 +1,48 @@
+namespace RenEEL.Reports;
+
+/// <summary>What figures and pages need to know of a graph's kind.</summary>
+internal static class Kinds
+{
+    public static bool IsDirected(this Graph graph) => graph.Kind.HasFlag(GraphKind.Directed);
+
+    public static bool IsBipartite(this Graph graph) => graph.Kind.HasFlag(GraphKind.Bipartite);
+
+    public static bool IsSigned(this Graph graph) => graph.Kind.HasFlag(GraphKind.Signed);
+
+    /// <summary>
+    /// The strength that a node has from its positive edges, which is what its shares are shares of. Arcs each way count
+    /// as their sum.
+    /// </summary>
+    public static double PositiveStrength(this Graph graph, int node)
+    {
+        if (!graph.IsSigned())
+        {
+            return graph.Strength(node);
+        }
+
+        double strength = 2 * Math.Max(0, graph.LoopWeight(node));
+        foreach (double weight in graph.Weights(node))
+        {
+            strength += Math.Max(0, weight);
+        }
+
+        return strength;
+    }
+
+    /// <summary>Adds its side to each name that stands on both.</summary>
+    public static IReadOnlyList<string>? WithSides(this Graph graph, IReadOnlyList<string>? names)
+    {
+        if (names is null || !graph.IsBipartite())
+        {
+            return names;
+        }
+
+        var onBoth = NamesOn(Side.First).Intersect(NamesOn(Side.Second)).ToHashSet();
+        return [.. names.Select((name, node) => onBoth.Contains(name) ? $"{name} ({Name(graph.SideOf(node))})" : name)];
+
+        IEnumerable<string> NamesOn(Side side) => names.Where((_, node) => graph.SideOf(node) == side);
+    }
+
+    /// <summary>As a partition file has it.</summary>
+    private static string Name(Side side) => side == Side.First ? "first" : "second";
+}
