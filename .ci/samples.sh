@@ -23,6 +23,11 @@ sample_CustomLearner() {
   expect '34 nodes: best score' "4 communities of 34 nodes: modularity $karate_optimum" -- dotnet "$1"
 }
 
+# leidenalg's SignificanceVertexPartition gives the same score, as its best of 300 seeds.
+sample_CustomObjective() {
+  expect 'of 34 nodes: significance 53.693104' -- dotnet "$1"
+}
+
 sample_QuikGraphAdapter() {
   expect 'archive: 0 calls' 'cart, pricing, tax: 180 calls' 'search, index, crawler: 150 calls' -- dotnet "$1"
 }

@@ -58,6 +58,12 @@ def small(folder: Path) -> Report:
     return Report(folder, "small", planted(names, 4, 4, 0.35), "--learner", "extremal")
 
 
+def trust(folder: Path) -> Report:
+    """Two camps, with arcs of both signs."""
+    edges = [("a", "b", 2), ("b", "a", 5), ("c", "a", 3), ("x", "y", 9), ("a", "x", -4), ("y", "a", -2)]
+    return Report(folder, "trust", edges, "--directed", "--signed")
+
+
 def large(folder: Path) -> Report:
     """More nodes than are drawn, and more communities than have a disc."""
     edges = planted([f"n{number}" for number in range(5000)], 4, 4, 0.02)

@@ -33,13 +33,14 @@ class ReportTests(unittest.TestCase):
     browser: Browser
     small: reports.Report
     large: reports.Report
+    trust: reports.Report
 
     @classmethod
     def setUpClass(cls) -> None:
         cls.browser = Browser()
         cls.addClassCleanup(cls.browser.driver.quit)
         folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        cls.small, cls.large = reports.small(folder), reports.large(folder)
+        cls.small, cls.large, cls.trust = reports.small(folder), reports.large(folder), reports.trust(folder)
 
     def setUp(self) -> None:
         self.browser.open(self.small.page)
@@ -49,7 +50,7 @@ class ReportTests(unittest.TestCase):
         messages, requests = self.browser.messages(), self.browser.requests()
         self.assertEqual(messages, [])
         self.assertIn(self.small.page.as_uri(), requests)
-        pages = {self.small.page.as_uri(), self.large.page.as_uri()}
+        pages = {report.page.as_uri() for report in (self.small, self.large, self.trust)}
         self.assertLessEqual({url.split("#")[0] for url in requests}, pages)
 
     def type(self, text: str) -> Any:
@@ -93,6 +94,15 @@ class ReportTests(unittest.TestCase):
     def test_a_search_shows_a_nodes_community_and_neighbors(self) -> None:
         self.search("1033")
         self.assert_shows_node(self.small, "1033")
+
+    def test_a_node_shows_its_arcs_each_way_and_its_shares_of_each_sign(self) -> None:
+        self.browser.open(self.trust.page)
+        self.search("a")
+        self.assert_shows_node(self.trust, "a")
+        self.assertEqual(self.browser.texts("#neighbors small"), ["out 2, in 5", "in 3", "in -2", "out -4"])
+        shares = [f"{self.trust.community[node]}100%" for node in "ax"]
+        self.assertEqual(self.browser.texts(".shares"), shares)
+        self.assertEqual(self.browser.find(".highlight .negative").get_attribute("d").count("M"), 2)
 
     def test_a_search_ignores_case_and_accents_and_puts_the_best_match_first(self) -> None:
         self.search("EPON")

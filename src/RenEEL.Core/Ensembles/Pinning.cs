@@ -108,8 +108,12 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
     private string Names(Func<int, bool> isMeant)
     {
         var keys = KeyedGraph.NamesOf(given);
-        string[] names = [.. Enumerable.Range(0, graph.NodeCount).Where(isMeant).Take(NamesInError + 1)
-            .Select((node, index) => index == NamesInError ? "…" : keys is null ? Invariant($"{node}") : KeyedGraph.Quote(keys[node]))];
-        return string.Join(", ", names);
+        var meant = Enumerable.Range(0, graph.NodeCount).Where(isMeant).Take(NamesInError + 1);
+        return string.Join(", ", meant.Select((node, index) => index == NamesInError ? "…" : Name(node)));
+
+        // One key may stand on both sides.
+        string Name(int node) => keys is null ? Invariant($"{node}")
+            : !graph.Kind.Has(GraphKind.Bipartite) ? KeyedGraph.Quote(keys[node])
+            : $"{KeyedGraph.Quote(keys[node])} ({(graph.SideOf(node) == Side.First ? "first" : "second")})";
     }
 }
