@@ -2,26 +2,30 @@
   href: getting-started.md
 - name: Guide
   items:
+    - name: From igraph, leidenalg or networkx
+      href: from-python.md
+    - name: Options, progress and settings
+      href: options.md
     - name: Choosing an effort
       href: effort.md
     - name: Choosing an objective
       href: objectives.md
-    - name: Options, configuration and JSON
-      href: options.md
-    - name: Algorithms and learners
-      href: algorithms.md
-    - name: The tool
-      href: tool.md
-    - name: File formats and limits
-      href: file-formats.md
+    - name: Kinds of graph, and limits
+      href: kinds.md
     - name: Analysis
       href: analysis.md
     - name: Figures and reports
       href: reports.md
+    - name: The tool
+      href: tool.md
+    - name: File formats and limits
+      href: file-formats.md
     - name: Large graphs
       href: scale.md
     - name: Several machines
       href: cluster.md
+    - name: Algorithms and learners
+      href: algorithms.md
     - name: Extending the solver
       href: extending.md
 - name: Background

@@ -4,9 +4,9 @@ using CustomLearner;
 using RenEEL;
 using RenEEL.IO;
 
-var graph = GraphReader.Read(args is [var path] ? path : Path.Combine(AppContext.BaseDirectory, "karate.txt")).Graph;
-
 // begin-snippet: custom-learner-use
+string path = args is [var given] ? given : Path.Combine(AppContext.BaseDirectory, "karate.txt");
+var graph = GraphReader.Read(path).Graph;
 var result = RenEELSolver.Solve(graph, new RenEELOptions { Learner = new ShrinkingLearner() });
 // end-snippet
 

@@ -25,7 +25,6 @@ Console.WriteLine($"Modularity {result.Modularity:F3}");
 Console.WriteLine($"Eve is one of {team.Size}, who sent each other {team.InnerWeight} messages");
 // end-snippet
 
-// begin-snippet: keyed-builder
 var builder = new KeyedGraphBuilder<string>(StringComparer.OrdinalIgnoreCase);
 foreach (var (from, to, count) in messages)
 {
@@ -35,19 +34,15 @@ foreach (var (from, to, count) in messages)
 builder.AddEdge("Gus", "EVE", 2);    // The same Eve as before.
 builder.AddNode("Hal");              // With no edges, he gets a community of his own.
 var grown = builder.Build();
-// end-snippet
 
-// begin-snippet: warm-start
 var options = new RenEELOptions
 {
     InitialPartition = grown.ToLabels(result.ToDictionary(), ignoreUnknownKeys: true),
     Effort = Effort.Fast,
 };
 var updated = RenEELSolver.Solve(grown, options);
-// end-snippet
 Console.WriteLine($"A day later: {string.Join(" | ", updated.Communities.Select(c => string.Join(", ", c.Members)))}");
 
-// begin-snippet: numbered
 var numbered = new GraphBuilder();
 numbered.AddEdge(0, 1);
 numbered.AddEdge(2, 3, weight: 2.5);
@@ -55,5 +50,4 @@ Partition partition = RenEELSolver.Solve(numbered.Build()).Partition;
 
 var same = Graph.FromCsr(offsets: [0, 1, 2, 3, 4], neighbors: [1, 0, 3, 2], weights: [1, 1, 2.5, 2.5]);
 double modularity = ModularityEvaluator.Evaluate(same, partition);
-// end-snippet
 Console.WriteLine($"By number: {string.Join(" ", partition)}, with modularity {modularity:F3}");

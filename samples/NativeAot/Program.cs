@@ -19,11 +19,9 @@ if (args is not [var input, var output, .. var settings] || !settings.All(settin
 
 try
 {
-    // begin-snippet: solve-file
     var file = GraphReader.Read(input);
     var result = RenEELSolver.Solve(KeyedGraph.From(file.Graph, file.NodeNames));
     PartitionWriter.Write(output, file.Graph, result.Partition, file.NodeNames);
-    // end-snippet
     Console.WriteLine(result);
 
     if (settings.Length > 0)

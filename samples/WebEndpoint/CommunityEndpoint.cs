@@ -2,11 +2,11 @@ using RenEEL;
 
 namespace WebEndpoint;
 
+// begin-snippet: web-endpoint
 internal sealed record Edge(string Source, string Target, double Weight = 1);
 
 internal static class CommunityEndpoint
 {
-    // begin-snippet: web-endpoint
     public static async Task<IResult> Solve(Edge[] edges, CancellationToken requestAborted, double seconds = 5)
     {
         if (seconds is not (> 0 and <= 60) || edges.Any(edge => edge is null))
@@ -27,5 +27,5 @@ internal static class CommunityEndpoint
             return Results.Problem(error.Message, statusCode: 400);
         }
     }
-    // end-snippet
 }
+// end-snippet

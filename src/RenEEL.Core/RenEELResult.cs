@@ -67,8 +67,8 @@ public class RenEELResult
     public IReadOnlyList<TraceEntry> Trace { get; }
 
     /// <summary>
-    /// With <see cref="RenEELOptions.KeepEnsembles"/>, the ensemble at the first iteration, at a middle one and after the
-    /// last. Empty without it, or where the learner needed no iteration.
+    /// With <see cref="RenEELOptions.KeepEnsembles"/>, the ensemble when it is first full, at a middle iteration and
+    /// after the last. Empty without it, or where the learner needed no iteration.
     /// </summary>
     public IReadOnlyList<EnsembleSnapshot> Ensembles { get; }
 

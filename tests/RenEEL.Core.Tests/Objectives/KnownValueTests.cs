@@ -44,13 +44,11 @@ internal sealed class KnownValueTests
     {
         var graph = Shapes.RingOfCliques(30, 5).Build();
 
-        // begin-snippet: choose-objective
         var options = new RenEELOptions { Objective = Objective.GeneralizedModularityDensity(chi: 1) };
         var result = RenEELSolver.Solve(graph, options);
 
         // Any objective can score any partition.
         double potts = Objective.ConstantPotts(resolution: 0.5).Evaluate(graph, result.Partition);
-        // end-snippet
 
         result.Partition.ShouldBe(Shapes.Blocks(30, 5));
         potts.ShouldBe(150.0 / 330, 1e-12);

@@ -71,10 +71,8 @@ public class BindingTests
             "RenEEL": { "Objective": "cpm:0.05", "Learner": "extremal", "Seed": 7, "TimeLimit": "00:00:05" }
             """);
 
-        // begin-snippet: settings-binder
         var options = configuration.GetSection("RenEEL").Get<RenEELOptions>(binder =>
             binder.ErrorOnUnknownConfiguration = true);
-        // end-snippet
 
         options.ShouldBe(new RenEELOptions
         {

@@ -66,11 +66,9 @@ public class JsonTests
     {
         var result = Result;
 
-        // begin-snippet: json
         string json = JsonSerializer.Serialize(
             new Saved(result.Partition, result.Objective, result.Communities), SavedContext.Default.Saved);
         Saved saved = JsonSerializer.Deserialize(json, SavedContext.Default.Saved)!;
-        // end-snippet
 
         ShouldMatch(saved, new Saved(result.Partition, result.Objective, result.Communities));
     }
@@ -136,9 +134,7 @@ public class JsonTests
     }
 }
 
-// begin-snippet: json-context
 internal sealed record Saved(Partition Partition, Objective Objective, IReadOnlyList<Community<string>> Communities);
 
 [JsonSerializable(typeof(Saved))]
 internal sealed partial class SavedContext : JsonSerializerContext;
-// end-snippet

@@ -17,10 +17,8 @@ public class RenEELSettingsTests
             }
             """);
 
-        // begin-snippet: settings
         var settings = configuration.GetSection("RenEEL").AsEnumerable(makePathsRelative: true);
         var options = RenEELSettings.Read(settings);
-        // end-snippet
 
         options.InitialPartition.ShouldBe([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, -1]);
         options.BaseAlgorithms.ShouldBe([BaseAlgorithms.Louvain, BaseAlgorithms.RandomizedGreedy]);
