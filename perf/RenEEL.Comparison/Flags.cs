@@ -13,9 +13,10 @@ internal sealed class Flags(Command command)
 
     private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
     private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
-    private readonly Option<double> seconds = Add(command, "--seconds", "The time for limit, kinds-limit and pool.", 6.0);
-    private readonly Option<Effort[]> efforts =
-        Add<Effort[]>(command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
+    private readonly Option<double> seconds =
+        Add(command, "--seconds", "The time for limit, kinds-limit and pool.", 6.0);
+    private readonly Option<Effort[]> efforts = Add<Effort[]>(
+        command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
 
     private readonly Option<string> until =
         Add<string>(command, "--until", "End a network's runs once one reaches this column of targets.tsv.");
@@ -46,7 +47,9 @@ internal sealed class Flags(Command command)
         Gateways = parsed.GetRequiredValue(gateways),
         Igraph = new Igraph(parsed.GetRequiredValue(python)),
         Leidenalg = new Leidenalg(parsed.GetRequiredValue(python)),
-        Judge = parsed.GetValue(judge) is { } script ? new Judge(parsed.GetRequiredValue(python), script.FullName) : null,
+        Judge = parsed.GetValue(judge) is { } script
+            ? new Judge(parsed.GetRequiredValue(python), script.FullName)
+            : null,
         Tool = parsed.GetValue(tool) is { } toolFile ? new Tool(toolFile.FullName, parsed.GetValue(threads)) : null,
         Gve = parsed.GetValue(gve) is { } gveFile ? new Gve(gveFile.FullName) : null,
         VieClus = parsed.GetValue(vieClus) is { } vieClusFile ? new VieClus(vieClusFile.FullName) : null,

@@ -38,8 +38,11 @@ public sealed class RenEELResult<TKey> : RenEELResult
     /// What <see cref="KeyedGraph{TKey}.ToLabels"/> made the <see cref="RenEELOptions.Pins"/> from. Keys that the graph
     /// lacks are passed over.
     /// </param>
-    /// <exception cref="ArgumentException">A pin is null or lies in two communities, so the solve had others.</exception>
-    public Dictionary<TLabel, Community<TKey>> GetPinnedCommunities<TLabel>(IEnumerable<KeyValuePair<TKey, TLabel>> pins)
+    /// <exception cref="ArgumentException">
+    /// A pin is null or lies in two communities, so the solve had others.
+    /// </exception>
+    public Dictionary<TLabel, Community<TKey>> GetPinnedCommunities<TLabel>(
+        IEnumerable<KeyValuePair<TKey, TLabel>> pins)
         where TLabel : notnull
     {
         ArgumentNullException.ThrowIfNull(pins);

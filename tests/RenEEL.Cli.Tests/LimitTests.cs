@@ -22,7 +22,8 @@ public class LimitTests : ToolTests
     [TestCase("--min-size 3 --max-size 4", "", "--max-size is 4. It must be at least 5 with a least size of 3")]
     [TestCase("--pin - --max-size 2", "a,x\nb,x\nf,x\n", "The 3 nodes 'a', 'b', 'f' must stay together")]
     [TestCase("--pin - --min-size 7", "a,x\nf,y\n", "The nodes 'a', 'f' have different pins")]
-    [TestCase("--bipartite --pin - --max-size 1", "node,community,side\nb,x,first\nb,x,second\n", "'b' (first), 'b' (second)")]
+    [TestCase("--bipartite --pin - --max-size 1", "node,community,side\nb,x,first\nb,x,second\n",
+        "'b' (first), 'b' (second)")]
     [TestCase("--pin -", "node,community\na,x\nz,y\n", "The node 'z' is unknown")]
     [TestCase("--pin ./halves.csv -o ./halves.csv", "", "which is also --pin")]
     public void Limits_that_cannot_be_met_are_refused(string flags, string pins, string cause)

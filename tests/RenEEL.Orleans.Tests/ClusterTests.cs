@@ -55,7 +55,8 @@ internal sealed class ClusterTests : TwoSilos
         var error = await Should.ThrowAsync<TaskRunnerException>(
             SolveAsync(new() { Objective = Objective.FromTerm("unheard of", community => community.InnerWeight) }));
 
-        error.Message.ShouldContain("No objective is named 'unheard of'. Besides the built-in ones, the silo has cohesion.");
+        error.Message.ShouldContain(
+            "No objective is named 'unheard of'. Besides the built-in ones, the silo has cohesion.");
     }
 
     [Test]

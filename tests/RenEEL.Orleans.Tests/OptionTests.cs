@@ -16,7 +16,10 @@ internal sealed class OptionTests
         new(new RenEELSiloOptions { BaseAlgorithms = [null!] }, "A base algorithm is null"),
         new(new RenEELSiloOptions { Objectives = [null!] }, "An objective is null"),
         new(
-            new RenEELSiloOptions { Objectives = [Objective.FromTerm("mine", _ => 1), Objective.FromTerm("mine", _ => 2)] },
+            new RenEELSiloOptions
+            {
+                Objectives = [Objective.FromTerm("mine", _ => 1), Objective.FromTerm("mine", _ => 2)],
+            },
             "Two objectives are named 'mine'"),
     ];
 

@@ -80,6 +80,7 @@ public class KindTests
 
     /// <summary>Each edge is two letters and a weight.</summary>
     private static RenEELResult<char> Solve(string edges, GraphKind kind) => RenEELSolver.Solve(
-        KeyedGraph.FromEdges(edges.Split(' '), edge => edge[0], edge => edge[1], kind, edge => int.Parse(edge[2..], null)),
+        KeyedGraph.FromEdges(
+            edges.Split(' '), edge => edge[0], edge => edge[1], kind, edge => int.Parse(edge[2..], null)),
         Solved.Small);
 }

@@ -3,7 +3,9 @@ using RenEEL.IO;
 
 namespace RenEEL.Comparison;
 
-/// <summary>A row of a targets.tsv whose second column holds the tool's flags: a graph of some kind, with limits.</summary>
+/// <summary>
+/// A row of a targets.tsv whose second column holds the tool's flags: a graph of some kind, with limits.
+/// </summary>
 internal sealed record Case(Network Network, RenEELOptions Options)
 {
     /// <summary>The rows whose file and flags hold one of some words, or else all.</summary>
@@ -23,11 +25,13 @@ internal sealed record Case(Network Network, RenEELOptions Options)
                 string[] flags = row[1].Split(' ');
                 var targets = rows[0].Zip(row).Skip(2).Where(cell => cell.Second != "-")
                     .ToDictionary(cell => cell.First, cell => Number(cell.Second));
-                using var network = new Network(name, null, targets) { Graph = Read(Path.Combine(folder, row[0]), flags) };
+                using var network =
+                    new Network(name, null, targets) { Graph = Read(Path.Combine(folder, row[0]), flags) };
                 yield return new Case(
                     network, new() { MaxCommunitySize = Flag("--max-size"), MinCommunitySize = Flag("--min-size") });
 
-                int? Flag(string flag) => Array.IndexOf(flags, flag) is var at and >= 0 ? (int)Number(flags[at + 1]) : null;
+                int? Flag(string flag) =>
+                    Array.IndexOf(flags, flag) is var at and >= 0 ? (int)Number(flags[at + 1]) : null;
             }
         }
     }
@@ -37,7 +41,8 @@ internal sealed record Case(Network Network, RenEELOptions Options)
     /// <summary>A graph of a special kind is a table of source, target and weight.</summary>
     private static Graph Read(string path, string[] flags)
     {
-        var kind = Enum.GetValues<GraphKind>().Where(part => flags.Contains($"--{part}", StringComparer.OrdinalIgnoreCase))
+        var kind = Enum.GetValues<GraphKind>()
+            .Where(part => flags.Contains($"--{part}", StringComparer.OrdinalIgnoreCase))
             .Aggregate(GraphKind.Undirected, (all, part) => all | part);
         return kind == GraphKind.Undirected ? GraphReader.Read(path).Graph : KeyedGraph.FromEdges(
             File.ReadLines(path).Skip(1).Select(line => line.Split(',')), edge => edge[0], edge => edge[1], kind,

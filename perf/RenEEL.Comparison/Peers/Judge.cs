@@ -10,8 +10,8 @@ internal sealed class Judge(string python, string script)
         File.WriteAllLines(
             partition, result.Partition.Select((label, node) => $"{node},{label}").Prepend("node,community"));
         var flags = $"{result.Graph.Kind}".ToLowerInvariant().Split(", ").Select(kind => $"--{kind}");
-        double score = Child.Run(
-            network.Folder, python, ["-B", script, network.FileOf("edges.csv", GraphText.EdgeTable), partition, .. flags])
+        string edges = network.FileOf("edges.csv", GraphText.EdgeTable);
+        double score = Child.Run(network.Folder, python, ["-B", script, edges, partition, .. flags])
             .Number(@"(-?\d\.\d+)");
         if (Math.Abs(score - result.Modularity) > 1e-9)
         {

@@ -1,6 +1,8 @@
 namespace RenEEL.Comparison;
 
-/// <summary>leidenalg, on one thread, with two iterations. The time is that of making and improving its partition.</summary>
+/// <summary>
+/// leidenalg, on one thread, with two iterations. The time is that of making and improving its partition.
+/// </summary>
 internal sealed class Leidenalg(string python)
 {
     private static readonly string Script = Path.Combine(AppContext.BaseDirectory, "Peers", "leidenalg_peer.py");
@@ -14,8 +16,8 @@ internal sealed class Leidenalg(string python)
         return seed =>
         {
             var child = Child.Run(
-                network.Folder, python, Script, file, $"{graph.NodeCount}", shape, $"{row.Options.MaxCommunitySize ?? 0}",
-                $"{seed}");
+                network.Folder, python, Script, file, $"{graph.NodeCount}", shape,
+                $"{row.Options.MaxCommunitySize ?? 0}", $"{seed}");
             var partition = Partition.FromLabels([.. child.Numbers(@"label (\d+)").Select(label => (int)label)]);
             return new Run(ModularityEvaluator.Evaluate(graph, partition), child.Number(@"seconds (\S+)"));
         };

@@ -1,6 +1,8 @@
 namespace RenEEL.Comparison;
 
-/// <summary>Awkward shapes under limits, at two sizes. Where time is linear, ten times the size takes about ten times.</summary>
+/// <summary>
+/// Awkward shapes under limits, at two sizes. Where time is linear, ten times the size takes about ten times.
+/// </summary>
 internal static class AwkwardTable
 {
     private const int Nodes = 1_000_000, Step = 10;

@@ -1,6 +1,8 @@
 namespace RenEEL.Comparison;
 
-/// <summary>Directed, two-mode and signed graphs, and limits on size. Scores and times are medians over the seeds.</summary>
+/// <summary>
+/// Directed, two-mode and signed graphs, and limits on size. Scores and times are medians over the seeds.
+/// </summary>
 internal static class KindTables
 {
     private const int LeastEdgesToTime = 10_000;
@@ -35,14 +37,16 @@ internal static class KindTables
     /// </summary>
     public static void Cost(Study study)
     {
-        Table.Header(["Network", "Kind", .. study.Efforts.SelectMany(effort => new[] { $"{effort}, undirected", "Ratio" })]);
+        Table.Header(
+            ["Network", "Kind", .. study.Efforts.SelectMany(effort => new[] { $"{effort}, undirected", "Ratio" })]);
         foreach (var (network, _) in study.Cases.Where(row => row.Network.Graph.EdgeCount > LeastEdgesToTime))
         {
             var own = network.Graph.Kind;
             GraphKind[] kinds = own == GraphKind.Undirected ? [GraphKind.Directed, GraphKind.Signed] : [own];
             foreach (var kind in kinds)
             {
-                using var plain = new Network(network.Name, null, []) { Graph = As(network.Graph, GraphKind.Undirected) };
+                using var plain =
+                    new Network(network.Name, null, []) { Graph = As(network.Graph, GraphKind.Undirected) };
                 using var kinded = new Network(network.Name, null, []) { Graph = As(network.Graph, kind) };
                 var cells = study.Efforts.Select(effort => new RenEELOptions { Effort = effort })
                     .Select(options => study.InTurns([study.Warm(plain, options), study.Warm(kinded, options)]))
@@ -81,8 +85,8 @@ internal static class KindTables
         {
             var runs = study.EachSeed(network, search(options));
             Table.Row(
-                network.Name, Score(network.Target(column)), Score(runs.MedianScore()), Score(runs.Min(run => run.Score)),
-                Hits(runs, network.Target(column)), Time(runs.MedianSeconds()));
+                network.Name, Score(network.Target(column)), Score(runs.MedianScore()),
+                Score(runs.Min(run => run.Score)), Hits(runs, network.Target(column)), Time(runs.MedianSeconds()));
         }
     }
 }

@@ -32,6 +32,7 @@ internal static partial class Flags
     private static partial Regex ReadOption();
 
     [GeneratedRegex(
-        @"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition|M(ax|in)CommunitySize)\b")]
+        @"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition"
+        + @"|M(ax|in)CommunitySize)\b")]
     private static partial Regex SolverOption();
 }

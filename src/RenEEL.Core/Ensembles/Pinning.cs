@@ -44,9 +44,9 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
         if (Array.FindIndex(bulks, bulk => bulk.Size < limits.LeastSize && bulk.PinCount > 1) is var torn and >= 0)
         {
             throw new ArgumentException(
-                $"The nodes {Names(node => pieces[network.Groups[node]] == torn && pins![node] >= 0)} have different pins, "
-                + Invariant($"but lie in a connected piece of {bulks[torn].Size} nodes. That is below the least size, ")
-                + Invariant($"{limits.LeastSize}, so it must stay one community."));
+                $"The nodes {Names(node => pieces[network.Groups[node]] == torn && pins![node] >= 0)} "
+                + Invariant($"have different pins, but lie in a connected piece of {bulks[torn].Size} nodes. ")
+                + Invariant($"That is below the least size, {limits.LeastSize}, so it must stay one community."));
         }
 
         if (!Array.Exists(bulks, bulk => bulk.Size < limits.LeastSize))
@@ -101,7 +101,8 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
         {
             throw new ArgumentException(
                 Invariant($"Beside the {pinCount} pins, {left} nodes are left. They are too few for the least size, ")
-                + Invariant($"{limits.LeastSize}, and the largest, {limits.LargestSize}, leaves room for only {room} of them."));
+                + Invariant($"{limits.LeastSize}, and the largest, {limits.LargestSize}, ")
+                + Invariant($"leaves room for only {room} of them."));
         }
     }
 

@@ -7,7 +7,9 @@ namespace RenEEL;
 /// The gain under an <see cref="ArcObjective"/>. For each sign, joining community c gains w − γ (o I_c + i O_c) / W,
 /// where the thing in hand has the masses o and i.
 /// </summary>
-/// <remarks>The four <see cref="Masses"/> are one vector, so a gain costs little more than it does with one mass.</remarks>
+/// <remarks>
+/// The four <see cref="Masses"/> are one vector, so a gain costs little more than it does with one mass.
+/// </remarks>
 internal ref struct ArcGain : IGainModel
 {
     private readonly Unchecked<Vector256<double>> nodes;

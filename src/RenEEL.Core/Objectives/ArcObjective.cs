@@ -5,9 +5,9 @@ using CommunityToolkit.HighPerformance.Buffers;
 namespace RenEEL;
 
 /// <summary>
-/// Modularity of a directed, bipartite or signed graph: (1 / W) Σ_c [ w_c − γ O⁺_c I⁺_c / W⁺ + γ O⁻_c I⁻_c / W⁻ ], where
-/// O and I are the <see cref="Masses"/> of community c, and W = W⁺ + W⁻. The constant Potts model of a bipartite graph
-/// has the same form, with the sizes of the two sides as the masses: it charges γ for each pair from opposite sides.
+/// Modularity of a directed, bipartite or signed graph: (1 / W) Σ_c [ w_c − γ O⁺_c I⁺_c / W⁺ + γ O⁻_c I⁻_c / W⁻ ],
+/// where O and I are the <see cref="Masses"/> of community c, and W = W⁺ + W⁻. The constant Potts model of a bipartite
+/// graph has the same form, with the sizes of the two sides as the masses: it charges γ for each pair across them.
 /// </summary>
 internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(plain.Name, plain.Parameter)
 {

@@ -29,7 +29,8 @@ internal sealed class ObjectiveCatalog
     public Objective Find(string name, double parameter) =>
         own.GetValueOrDefault(name) ?? BuiltIn(name, parameter) ?? throw new ArgumentException(
             $"No objective is named '{name}'. Besides the built-in ones, the silo has "
-                + $"{(own.Count == 0 ? "none" : string.Join(", ", own.Keys))}. Add it to RenEELSiloOptions.Objectives.");
+                + (own.Count == 0 ? "none" : string.Join(", ", own.Keys))
+                + ". Add it to RenEELSiloOptions.Objectives.");
 
     private static Objective? BuiltIn(string name, double parameter)
     {

@@ -61,7 +61,8 @@ internal sealed class ArrivingGraph : IGraph
     {
         if (!rows.IsWhole)
         {
-            throw new ArgumentException(Invariant($"Only {rows.Received:N0} of the graph's {rows.Length:N0} bytes came."));
+            throw new ArgumentException(
+                Invariant($"Only {rows.Received:N0} of the graph's {rows.Length:N0} bytes came."));
         }
 
         return Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
@@ -74,8 +75,9 @@ internal sealed class ArrivingGraph : IGraph
         var (start, end) = (offsets[node], offsets[node + 1]);
         if (start < 0 || end < start || end > neighbors.Length)
         {
-            throw new ArgumentException(Invariant(
-                $"The row of node {node} runs from {start} to {end}. Offsets must not fall, or pass {neighbors.Length}."));
+            throw new ArgumentException(
+                Invariant($"The row of node {node} runs from {start} to {end}. ")
+                + Invariant($"Offsets must not fall, or pass {neighbors.Length}."));
         }
 
         for (int entry = start; entry < end; entry++)

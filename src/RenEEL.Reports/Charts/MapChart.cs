@@ -41,7 +41,8 @@ internal static class MapChart
         string lines = links.Length == 0
             ? $"No {(network.Graph.IsSigned() ? "net weight" : "edge")} joins two of them."
             : "A line's width shows the weight of the edges between two communities, "
-                + $"{(network.Graph.IsDirected() ? "both ways together, " : "")}up to {Wording.Number(Math.Abs(links[0].Weight))}."
+                + (network.Graph.IsDirected() ? "both ways together, " : "")
+                + $"up to {Wording.Number(Math.Abs(links[0].Weight))}."
                 + (network.Graph.IsSigned() ? " It is red where their sum is negative." : "");
         string omitted = links.Length < all.Length
             ? $"Only {links.Length} of {all.Length} lines are drawn: the heaviest of all, and the heaviest at each disc."

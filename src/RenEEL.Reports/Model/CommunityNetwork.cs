@@ -48,7 +48,9 @@ internal sealed class CommunityNetwork
 
     public double OuterWeight(int rank) => Outward(Members[rank]).Sum(other => other.Weight);
 
-    /// <summary>The links among the first ranks, the heaviest first, whatever their signs. Each is a net weight.</summary>
+    /// <summary>
+    /// The links among the first ranks, the heaviest first, whatever their signs. Each is a net weight.
+    /// </summary>
     public Link[] Links(int count) =>
     [
         .. from first in Enumerable.Range(0, count)
@@ -69,7 +71,9 @@ internal sealed class CommunityNetwork
             reached.Add(link.First) | reached.Add(link.Second) | index < Math.Max(45, 2 * communityCount))];
     }
 
-    /// <summary>The weight from some nodes of one community to each other, by edges above a floor, the most first.</summary>
+    /// <summary>
+    /// The weight from some nodes of one community to each other, by edges above a floor, the most first.
+    /// </summary>
     private (int Rank, double Weight)[] Outward(ReadOnlySpan<int> nodes, double floor = double.NegativeInfinity)
     {
         Dictionary<int, double> sums = [];

@@ -59,7 +59,9 @@ internal sealed class Excerpt
     /// <summary>Each edge once, from its earlier end, in order. Self-loops are left out.</summary>
     public Link[] Edges { get; }
 
-    /// <summary>In a directed graph, each edge's weight from its earlier end and from its later. Otherwise empty.</summary>
+    /// <summary>
+    /// In a directed graph, each edge's weight from its earlier end and from its later. Otherwise empty.
+    /// </summary>
     public (double Forward, double Backward)[] Arcs { get; }
 
     /// <summary>How many of its heaviest edges each node kept, or null if all were kept.</summary>
@@ -88,7 +90,8 @@ internal sealed class Excerpt
         {
             foreach (var (target, weight) in ((IGraph)graph).GetNeighbors(Nodes[place]))
             {
-                if (places[target] is var other and >= 0 && Array.BinarySearch(keys, KeyOf(place, other)) is var edge and >= 0)
+                if (places[target] is var other and >= 0
+                    && Array.BinarySearch(keys, KeyOf(place, other)) is var edge and >= 0)
                 {
                     (place < other ? ref arcs[edge].Forward : ref arcs[edge].Backward) = weight;
                 }

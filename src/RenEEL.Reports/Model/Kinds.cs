@@ -10,8 +10,8 @@ internal static class Kinds
     public static bool IsSigned(this Graph graph) => graph.Kind.HasFlag(GraphKind.Signed);
 
     /// <summary>
-    /// The strength that a node has from its positive edges, which is what its shares are shares of. Arcs each way count
-    /// as their sum.
+    /// The strength that a node has from its positive edges, which is what its shares are shares of. Arcs each way
+    /// count as their sum.
     /// </summary>
     public static double PositiveStrength(this Graph graph, int node)
     {

@@ -61,7 +61,9 @@ internal sealed class CommunitySection(ReportSubject subject)
         [
             Cells.Community(subject, rank),
             $"""{Wording.Whole(community.Size)}<i class="bar" style="{bar}"></i>""",
-            .. network.Graph.IsBipartite() ? [$"{Facts.BySide(network.Graph, network.Members[rank])}"] : Array.Empty<Html>(),
+            .. network.Graph.IsBipartite()
+                ? [$"{Facts.BySide(network.Graph, network.Members[rank])}"]
+                : Array.Empty<Html>(),
             $"{Wording.Number(community.InnerWeight)}",
             $"{Wording.Number(network.OuterWeight(rank))}",
             $"{Wording.Share(subject.MeanStability(rank))}",

@@ -20,7 +20,8 @@ internal static class Facts
     {
         (string, string)[] facts =
         [
-            (result.Graph.IsSigned() ? "Total weight, without signs" : "Total weight", Wording.Number(result.Graph.TotalWeight)),
+            (result.Graph.IsSigned() ? "Total weight, without signs" : "Total weight",
+                Wording.Number(result.Graph.TotalWeight)),
             ("Iterations", Wording.Whole(result.Trace.Count)),
             ("Solve time", Wording.Duration(result.Elapsed)),
             ("Ended", result.StopReason == StopReason.TimeLimit ? "at the time limit" : "with its work done"),
@@ -47,7 +48,8 @@ internal static class Facts
         var graph = result.Graph;
         if (graph.Kind != GraphKind.Undirected)
         {
-            yield return ("Kind", $"{graph.Kind}".ToLowerInvariant().Replace("bipartite", "two-mode", StringComparison.Ordinal));
+            yield return ("Kind",
+                $"{graph.Kind}".ToLowerInvariant().Replace("bipartite", "two-mode", StringComparison.Ordinal));
         }
 
         if (graph.IsBipartite())

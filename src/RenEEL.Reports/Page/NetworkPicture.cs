@@ -59,7 +59,8 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
     private Html Dot(int node)
     {
         var side = ClassIf(network.Graph.SideOf(node) == Side.Second, "second");
-        return $"<circle {Circle(layout.Dots[shown.PlaceOf(node)])}{side}><title>{subject.NameOf(node)}</title></circle>";
+        var dot = layout.Dots[shown.PlaceOf(node)];
+        return $"<circle {Circle(dot)}{side}><title>{subject.NameOf(node)}</title></circle>";
     }
 
     private IEnumerable<Html> Bands() => CommunityNetwork.Heaviest(layout.Links, shown.Members.Length).Select(link =>
@@ -92,7 +93,8 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
 
         // Inner edges are a solid tint. Sheer ones would add up to the color of the dots, and hide them.
         string Stroke(int rank, int count) => rank < 0
-            ? (rank == Negative ? Theme.Red : Theme.Muted).WithAlpha(Math.Clamp(3 / Math.Sqrt(count), 0.04, 0.4)).ToStringRGBA()
+            ? (rank == Negative ? Theme.Red : Theme.Muted).WithAlpha(Math.Clamp(3 / Math.Sqrt(count), 0.04, 0.4))
+                .ToStringRGBA()
             : Palette.OfRank(rank).MixedWith(
                 ScottPlot.Colors.White, 1 - Math.Clamp(1.6 * shown.Members[rank].Length / count, 0.35, 0.65)).ToHex();
 
@@ -112,7 +114,8 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
             """);
 
         string Heads(Link edge, (double Forward, double Backward) arcs) => !IsDrawn(edge) ? ""
-            : (arcs.Forward != 0 ? Head(edge.First, edge.Second) : "") + (arcs.Backward != 0 ? Head(edge.Second, edge.First) : "");
+            : (arcs.Forward != 0 ? Head(edge.First, edge.Second) : "")
+                + (arcs.Backward != 0 ? Head(edge.Second, edge.First) : "");
 
         string Head(int source, int target)
         {

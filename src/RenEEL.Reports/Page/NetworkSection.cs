@@ -40,7 +40,8 @@ internal static class NetworkSection
         string arcs = NetworkPicture.HasArrows(shown)
             ? " An arrowhead marks the end of each arc."
             : " There are too many arcs to mark their directions.";
-        string signs = $" Negative edges are dashed and red{(shown.HasAllNodes ? "" : ", and a band whose sum is negative is red")}.";
+        string signs = " Negative edges are dashed and red."
+            + (shown.HasAllNodes ? "" : " A band is red where its sum is negative.");
         return (graph.IsBipartite() ? " Nodes of the second side are hollow." : "")
             + (graph.IsDirected() ? arcs : "") + (graph.IsSigned() ? signs : "");
     }

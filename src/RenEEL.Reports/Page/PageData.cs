@@ -36,7 +36,8 @@ internal static class PageData
         Write("strengths", excerpt.Nodes.Select(graph.Strength), WriteWeight);
         Write("degrees", excerpt.Nodes.Select(node => graph.Neighbors(node).Length), json.WriteNumberValue);
         Write("positiveStrengths", graph.IsSigned() ? excerpt.Nodes.Select(graph.PositiveStrength) : [], WriteWeight);
-        Write("sides", graph.IsBipartite() ? excerpt.Nodes.Select(node => (int)graph.SideOf(node)) : [], json.WriteNumberValue);
+        Write("sides", graph.IsBipartite() ? excerpt.Nodes.Select(node => (int)graph.SideOf(node)) : [],
+            json.WriteNumberValue);
         Write("laterCounts", laterCounts, json.WriteNumberValue);
         Write("gaps", edges.Select(Gap), json.WriteNumberValue);
         Write("weights", edges.All(edge => edge.Weight == 1) ? [] : edges.Select(edge => edge.Weight), WriteWeight);

@@ -41,8 +41,8 @@ internal sealed class StabilitySection(ReportSubject subject)
                 <details class="more"><summary>The next {rows.Length - OpenRows}</summary>
                 {Cells.Table(Columns, rows.Skip(OpenRows))}</details>
                 """)}
-            <p class="note">The share inside is the part of a node’s {(graph.IsSigned() ? "positive weight" : "strength")}
-            that stays in its community. It is drawn to the community that takes most of the rest.</p>
+            <p class="note">The share inside is the part of a node’s
+            {(graph.IsSigned() ? "positive weight" : "strength")} that stays in its community. It is drawn to the community that takes most of the rest.</p>
             </div>
             {FigureMarkup.Compose(DistributionCharts.Stability(subject.Stability))}
             </div>

@@ -19,7 +19,9 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
 
     private readonly int rankedCount = workspace.Objective.Sharing == Sharing.Full ? MostRanked : 1;
 
-    /// <summary>The communities that pull hardest, the one that last took a node in, and then the random ones.</summary>
+    /// <summary>
+    /// The communities that pull hardest, the one that last took a node in, and then the random ones.
+    /// </summary>
     private readonly int[] offers = new int[MostRanked + 1 + LeastTries];
 
     private int offerCount;
@@ -59,7 +61,8 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
                 // passed over with no look at their edges, or with a quick one.
                 model.TakeNode(node, home, 0, links);
                 double lure = BestOffer(ref model, links, home).Gain;
-                if ((lure <= 0 && model.MayStandAlone) || lure <= model.StayGain + InnerWeight.At(adjacency, node, labels))
+                if ((lure <= 0 && model.MayStandAlone)
+                    || lure <= model.StayGain + InnerWeight.At(adjacency, node, labels))
                 {
                     continue;
                 }
@@ -72,7 +75,8 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
             {
                 total += best.Gain - model.StayGain;
                 model.MoveNode(best.Target, best.Weight);
-                (memberCounts[home], memberCounts[best.Target]) = (memberCounts[home] - 1, memberCounts[best.Target] + 1);
+                (memberCounts[home], memberCounts[best.Target]) =
+                    (memberCounts[home] - 1, memberCounts[best.Target] + 1);
                 labels[node] = offers[rankedCount] = best.Target;
             }
 
@@ -83,7 +87,9 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
         return total / graph.TotalWeight;
     }
 
-    /// <summary>Offers the communities of a run of nodes. It moves on from node to node, and so stays in the cache.</summary>
+    /// <summary>
+    /// Offers the communities of a run of nodes. It moves on from node to node, and so stays in the cache.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawOffers(ReadOnlySpan<int> labels, ReadOnlySpan<int> nodes)
     {

@@ -103,7 +103,8 @@ internal abstract class GainKernels
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits
-            ? new Compiled<LimitedGain<TModel>>(workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new()))
+            ? new Compiled<LimitedGain<TModel>>(
+                workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new()))
             : new Compiled<TModel>(workspace, source);
     }
 }

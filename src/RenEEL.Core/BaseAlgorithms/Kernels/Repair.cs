@@ -17,8 +17,12 @@ internal sealed class Repair(Workspace workspace, Limits limits)
 
     /// <summary>Mends labels, and then moves single nodes. Returns whether they obey the limits now.</summary>
     /// <param name="graph">The graph.</param>
-    /// <param name="labels">Labels below the number of nodes. They are left as they are if they obey the limits.</param>
-    /// <param name="varies">Whether to mend in one of several ways, at random, which suits the members of an ensemble.</param>
+    /// <param name="labels">
+    /// Labels below the number of nodes. They are left as they are if they obey the limits.
+    /// </param>
+    /// <param name="varies">
+    /// Whether to mend in one of several ways, at random, which suits the members of an ensemble.
+    /// </param>
     public bool Run(Graph graph, Span<int> labels, bool varies = false)
     {
         if (Holds(graph, labels))
@@ -50,7 +54,9 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         return Holds(graph, labels);
     }
 
-    /// <summary>Makes elastic sizes walls again. They stiffen by steps, so the nodes that lose least give way first.</summary>
+    /// <summary>
+    /// Makes elastic sizes walls again. They stiffen by steps, so the nodes that lose least give way first.
+    /// </summary>
     public void Tighten(Graph graph, Span<int> labels, Room room)
     {
         const int MostDoublings = 8;
@@ -114,7 +120,9 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         }
     }
 
-    /// <summary>Lets short communities take nodes with no pin from others: their neighbors first, and then any.</summary>
+    /// <summary>
+    /// Lets short communities take nodes with no pin from others: their neighbors first, and then any.
+    /// </summary>
     private void Fill(Graph graph, Span<int> labels, Need need)
     {
         int count = Labeling.Canonicalize(labels), next = 0;
@@ -122,7 +130,8 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         members.Load(graph, labels, count);
         for (int community = 0; community < count; community++)
         {
-            bool fills = need == Need.All || (need == Need.Pinned ? bulks[community].PinCount > 0 : workspace.Random.Stream.Next(2) == 0);
+            bool fills = need == Need.All
+                || (need == Need.Pinned ? bulks[community].PinCount > 0 : workspace.Random.Stream.Next(2) == 0);
             if (!fills || !limits.IsShort(bulks[community]))
             {
                 continue;

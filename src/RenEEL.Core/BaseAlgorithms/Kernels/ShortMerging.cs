@@ -41,7 +41,8 @@ internal sealed class ShortMerging<TModel>(Workspace workspace, IGainSource<TMod
             int kept = 0;
             foreach (int community in waiting)
             {
-                if (totals[community].Bulk is var bulk && bulk.Size >= least && bulk.Size < 2 * least && limits.IsShort(bulk))
+                if (totals[community].Bulk is var bulk && bulk.Size >= least && bulk.Size < 2 * least
+                    && limits.IsShort(bulk))
                 {
                     MergeAway(community, ref model, ref links, limits);
                 }

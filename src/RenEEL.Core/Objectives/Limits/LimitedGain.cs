@@ -16,7 +16,8 @@ internal ref struct LimitedGain<TModel> : IGainModel
     private readonly Unchecked<Bulk> communities;
     private readonly Room room;
 
-    [SuppressMessage("Style", "IDE0044", Justification = "Its methods change it, and would work on a copy if it were read-only.")]
+    [SuppressMessage(
+        "Style", "IDE0044", Justification = "Its methods change it, and would work on a copy if it were read-only.")]
     private TModel inner;
     private int home;
     private Bulk inHand;

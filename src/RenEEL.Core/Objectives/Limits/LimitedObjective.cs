@@ -23,6 +23,7 @@ internal sealed class LimitedObjective(Objective inner, Limits limits) : Objecti
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         inner.UseGains(arena, consumer);
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team) =>
+    private protected override double ScoreWeighted(
+        Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team) =>
         inner.Score(graph, labels, labelLimit, team);
 }

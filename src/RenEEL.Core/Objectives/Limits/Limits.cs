@@ -27,8 +27,8 @@ internal readonly record struct Bulk(int Size, int PinCount)
 }
 
 /// <summary>
-/// What every community must obey, on a graph in which the nodes of each pin are collapsed into one. So is each connected
-/// piece below the least size, into a node that counts as <see cref="Sealed"/> pins.
+/// What every community must obey, on a graph in which the nodes of each pin are collapsed into one. So is each
+/// connected piece below the least size, into a node that counts as <see cref="Sealed"/> pins.
 /// </summary>
 internal readonly record struct Limits(int LeastSize, int LargestSize)
 {
@@ -45,5 +45,6 @@ internal readonly record struct Limits(int LeastSize, int LargestSize)
 
     /// <summary>Whether a community has some nodes, but too few.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsShort(Bulk community) => community.Size > 0 && community.Size < LeastSize && community.PinCount < Sealed;
+    public bool IsShort(Bulk community) =>
+        community.Size > 0 && community.Size < LeastSize && community.PinCount < Sealed;
 }

@@ -15,7 +15,9 @@ internal sealed class Room
 
     public Bulk[] Communities = [];
 
-    /// <summary>A community that is e nodes too large or too small costs this times e². At ∞ the sizes are walls.</summary>
+    /// <summary>
+    /// A community that is e nodes too large or too small costs this times e². At ∞ the sizes are walls.
+    /// </summary>
     public double Stiffness { get; set; } = double.PositiveInfinity;
 
     public bool IsElastic => Stiffness < double.PositiveInfinity;

@@ -80,13 +80,16 @@ function describeNode(network, node) {
   const { data } = network, rank = network.ranks[node], neighbors = network.neighbors(node);
   const complete = neighbors.length === data.degrees[node];
   const outward = network.reach([node]).filter(other => other.rank !== rank);
-  const inside = outward.reduce((left, other) => left - other.weight, data.positiveStrengths[node] ?? data.strengths[node]);
+  const inside =
+    outward.reduce((left, other) => left - other.weight, data.positiveStrengths[node] ?? data.strengths[node]);
 
   // Weights come with six digits, so a smaller remainder is only their rounding.
   const shares = inside > 1e-5 * data.strengths[node] ? [{ rank, weight: inside }, ...outward] : outward;
-  const isWeighted = data.arcs.length > 0 ? data.arcs.some(weight => weight !== 0 && weight !== 1) : data.weights.length > 0;
+  const isWeighted =
+    data.arcs.length > 0 ? data.arcs.some(weight => weight !== 0 && weight !== 1) : data.weights.length > 0;
   const amount = (/** @type {number} */ weight) => isWeighted ? spell(weight) : "";
-  const arc = (/** @type {string} */ way, /** @type {number} */ weight) => weight === 0 ? [] : [`${way} ${amount(weight)}`.trim()];
+  const arc = (/** @type {string} */ way, /** @type {number} */ weight) =>
+    weight === 0 ? [] : [`${way} ${amount(weight)}`.trim()];
   const link = (/** @type {Neighbor} */ other) => nodeLink(network, other.node,
     data.arcs.length > 0 ? [...arc("out", other.to), ...arc("in", other.from)].join(", ") : amount(other.weight));
   return [
