@@ -41,6 +41,7 @@ public class KindTests : ScratchFolderTests
     [TestCase(",x,y\na,1,0\nb,2,3\nc,,1\n", "a>x' b>x':2 b>y':3 c>y'")]
     [TestCase(",a,b\na,1,0\nb,2,3\n", "a>a' b>a':2 b>b':3")]
     [TestCase("site,x,y,z\na,1,0,0\nb,0,3,1\n", "a>x' b>y':3 b>z'")]
+    [TestCase("Survey,May\nsite,x,y,z,remarks\na,1,0,0,wet\nb,0,3,1,\n", "a>x' b>y':3 b>z'")]
     [TestCase("site,2001,2002,2003\na,1,0,0\nb,0,3,1\n", "a>2001' b>2002':3 b>2003'")]
     [TestCase("\"x\" \"y\"\n\"a\" 1 0\n\"b\" 0 3\n\"c\" 0 1\n", "a>x' b>y':3 c>y'")]
     [TestCase("5 0 0 0\n0 0 2 1\n", "1>1':5 2>3':2 2>4'")]
@@ -57,6 +58,7 @@ public class KindTests : ScratchFolderTests
     public void Sides_come_from_columns_rows_or_nodes(string text, string edges) => Check(text, null, Bipartite, edges);
 
     [TestCase("a b -1\nb c 2\n", Signed, "a>b:-1 b>c:2")]
+    [TestCase("a;b;\u22121,5\n", Signed, "a>b:-1.5")]
     [TestCase("from,to,sign\na,b,-1\nb,a,1\n", Signed | Directed, "a>b:-1 b>a")]
     [TestCase(",a,b\na,-1,-2\nb,-2,0\n", Signed, "a>a:-1 a>b:-2")]
     [TestCase(",x,y\na,-1,2\n", Signed | Bipartite, "a>x':-1 a>y':2")]

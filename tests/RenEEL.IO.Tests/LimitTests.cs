@@ -27,6 +27,12 @@ public class LimitTests
         (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(4 << 20);
     }
 
+    [TestCase("400000000 2")]
+    [TestCase("2 400000000")]
+    public void Each_side_of_a_matrix_is_held_to_the_limit(string size) =>
+        Refusal($"%%MatrixMarket matrix coordinate pattern general\n{size} 1\n1 2\n", null,
+            new() { Kind = GraphKind.Bipartite }).Cause.ShouldContain("only counted");
+
     [Test]
     public void A_huge_id_is_one_node() => Read("0 2000000000\n").Show().ShouldBe("0-2000000000");
 

@@ -83,6 +83,7 @@ internal static class OwnFiles
                {"data": {"id": "3"}}, {"data": {"id": "4"}}],
              "edges": [{"data": {"id": "e", "source": "1", "target": "2"}}, {"data": {"source": 3, "target": 4}}]}}
             """, "1-2 3-4"),
+        ("two-mode.net", "*Vertices 3 1\n1 Al\n2 tea\n3 jam\n*Matrix\n2 1\n", "Al-tea:2 Al-jam"),
         ("g.sif", "Zoë pp Bob Al\nBob pd Al\nAl pp Cy\nDi\n", "Zoë-Bob Zoë-Al Bob-Al Al-Cy Di"),
     ];
 

@@ -202,7 +202,8 @@ internal sealed class GmlReader
 
     /// <summary>Ids are integers, so an edge may say 1 for the node 01, or the other way round.</summary>
     private string Declared(string id) =>
-        nodes.IsDeclared(id) || !Numbers.TryWhole(id.AsSpan().TrimStart('+'), out long number)
+        (oddIds.Count == 0 && id is not ['0' or '+', _, ..]) || nodes.IsDeclared(id)
+            || !Numbers.TryWhole(id.AsSpan().TrimStart('+'), out long number)
             ? id.Trim()
             : oddIds.GetValueOrDefault(number) ?? Invariant($"{number}");
 

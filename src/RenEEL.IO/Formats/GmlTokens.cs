@@ -88,6 +88,16 @@ internal sealed class GmlTokens
         long line = input.Line;
         bool quoted = input.Peek() == '"' && input.ReadCountingLines() == '"';
         WasQuoted = quoted;
+
+        // Most words end well inside the window, and need no copying one character at a time.
+        if (!quoted && input.Buffered.IndexOfAnyExceptInRange('#', 'z') is > 0 and var length
+            && input.Buffered[..length] is var word && EndsWord(input.Buffered[length]) && !word.ContainsAny('[', ']'))
+        {
+            string whole = word.ToString();
+            input.Advance(length);
+            return whole;
+        }
+
         text.Clear();
         while (input.Peek() is >= 0 and var next && (quoted ? next != '"' : !EndsWord(next)))
         {

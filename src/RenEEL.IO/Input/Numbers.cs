@@ -37,6 +37,8 @@ internal static class Numbers
             return true;
         }
 
+        // Some locales and all typeset tables have a minus sign that is no hyphen.
+        text = text is ['\u2212', .. var size] ? $"-{size}" : text;
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
     }
 

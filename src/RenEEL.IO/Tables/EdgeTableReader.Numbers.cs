@@ -7,7 +7,7 @@ internal sealed partial class EdgeTableReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryNode(ReadOnlySpan<char> text, ref int index, out long node)
     {
-        int start = index = SkipBlanks(text, index);
+        int start = index;
         node = 0;
         for (uint digit; (digit = (uint)(text[index] - '0')) <= 9; index++)
         {
@@ -15,6 +15,14 @@ internal sealed partial class EdgeTableReader
         }
 
         return (uint)(index - start - 1) < Numbers.MaxDigits && (text[start] != '0' || index == start + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryGap(ReadOnlySpan<char> text, ref int index, char delimiter)
+    {
+        int start = index;
+        index = delimiter == ' ' ? SkipBlanks(text, index) : text[index] == delimiter ? index + 1 : index;
+        return index > start;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,25 +47,27 @@ internal sealed partial class EdgeTableReader
         // after the last of them shows whether a CR has an LF.
         var text = input.Buffered;
         int done = 0, lastEnd = text.IsEmpty ? -1 : text[..^1].LastIndexOfAny('\n', '\r');
-        bool tabsOnly = sample.Splitter.HasTabsOnly;
+        char delimiter = sample.Splitter.HasTabsOnly ? '\t' : sample.Delimiter;
         for (int index = 0; index <= lastEnd; done = ++index)
         {
-            if ((tabsOnly && text[index] == '\t') || !TryNode(text, ref index, out long source)
-                || (tabsOnly && text[index + 1] == '\t') || !TryNode(text, ref index, out long target))
+            index = delimiter == ' ' ? SkipBlanks(text, index) : index;
+            if (!TryNode(text, ref index, out long source) || !TryGap(text, ref index, delimiter)
+                || !TryNode(text, ref index, out long target))
             {
                 break;
             }
 
             int cells = 2, weightStart = 0, weightEnd = 0;
-            while (text[index] is ' ' or '\t')
+            for (int cell = 2; TryGap(text, ref index, delimiter); cell++)
             {
-                int start = index = SkipBlanks(text, index);
+                int start = index;
                 while (text[index] is (>= '0' and <= '9') or '.' or '-' or '+' or 'e' or 'E')
                 {
                     index++;
                 }
 
-                if (index > start && cells++ == columns.Weight)
+                cells = index > start ? cell + 1 : cells;
+                if (index > start && cell == columns.Weight)
                 {
                     (weightStart, weightEnd) = (start, index);
                 }

@@ -75,7 +75,8 @@ internal sealed partial class EdgeTableReader
 
         // The exact key of the weights may come later than one in another case.
         layout.Body.ForEach(row => AttributeDictionary.WeightIn(row[2] is ['{', ..] ? row[2] : "", attributes));
-        bool plain = sample.Delimiter == ' ' && columns is (0, 1, 2 or -1) && !MarksSides && type < 0;
+        bool plain = sample.Delimiter is ' ' or '\t' or ',' or ';' or '|' && columns is (0, 1, >= 2 or -1)
+            && !MarksSides && type < 0;
         for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
         {
             Add(rows.Row);
@@ -103,7 +104,7 @@ internal sealed partial class EdgeTableReader
             throw WrongWidth(row);
         }
 
-        if (layout.Header is { } header && sourceName.SequenceEqual(header[columns.Source])
+        if (layout is { NamesColumns: true, Header: { } header } && sourceName.SequenceEqual(header[columns.Source])
             && targetName.SequenceEqual(header[columns.Target]) && !WeightParser.LooksLikeNumber(row[2].ToString()))
         {
             input.Notice(Headings.RepeatedHeader);

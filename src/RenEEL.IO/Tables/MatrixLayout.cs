@@ -27,6 +27,12 @@ internal sealed record MatrixLayout(int Header, string[] Names, int NameColumn, 
         bool hasCorner = HasCorner(header, body, sample.IsComplete);
         string[] names = hasCorner ? header.Cells[1..] : header.Cells;
         int skipped = hasCorner || body.Exists(row => row.Width > names.Length || row.IsText(0)) ? 1 : 0;
+        return Of(index, names, skipped, body);
+    }
+
+    /// <summary>Parts the columns, after any that names the rows, into values and remarks.</summary>
+    public static MatrixLayout Of(int index, string[] names, int skipped, List<SampleRow> body)
+    {
         int size = names.Length;
         while (size > 2 && HoldsRemarks(names[size - 1], size - 1 + skipped, body))
         {

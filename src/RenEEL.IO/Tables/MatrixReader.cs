@@ -18,11 +18,6 @@ internal static class MatrixReader
             input.Notice($"Columns of text beside the matrix were left unread: {Wording.QuoteAll(remarks)}.");
         }
 
-        if (names is [.., var last] && ColumnNames.Plain(last) is "total" or "grandtotal" or "sum" or "all")
-        {
-            input.Notice($"{Wording.Quote(last)} was read as a node. If it holds sums, delete its column and row.");
-        }
-
         var nodes = new DeclaredNodes(input, GraphReadOptions.Default);
         var firstSide = options.IsBipartite ? new DeclaredNodes(input, GraphReadOptions.Default) : null;
         foreach (var (index, name) in names.Index())
@@ -65,6 +60,12 @@ internal static class MatrixReader
                     edges.Add(source, target, weight);
                 }
             }
+        }
+
+        string?[] last = [names.LastOrDefault(), firstSide?.Declared is [.., var lastRow] ? lastRow.Label : null];
+        if (Array.Find(last, name => ColumnNames.Plain(name ?? "") is "total" or "grandtotal" or "all") is { } sums)
+        {
+            input.Notice($"{Wording.Quote(sums)} was read as a node. If it holds sums, delete it.");
         }
 
         return count == names.Length || options.IsBipartite

@@ -29,19 +29,20 @@ internal static class TwoModeMatrix
 
     public static MatrixLayout LayOut(TableSample sample, bool? hasHeader)
     {
-        int top = Math.Max(0, sample.Rows.FindIndex(row => row.FilledCells > 1 || row[0] == ""));
+        int width = sample.Rows.Max(row => row.Width);
+        int top = Math.Max(0, sample.Rows.FindIndex(row => row.Width >= Math.Max(2, width - 1)));
         var (first, body) = (sample.Rows[top], sample.Rows[(top + 1)..]);
         if (!(hasHeader ?? (first[0] == "" || Enumerable.Range(1, first.Width).Any(first.IsText) || first.HeadsPivot
             || first is { Width: > 3, NumbersColumns: true })))
         {
             int names = sample.Rows.Exists(row => row.IsText(0)) ? 1 : 0;
-            return new(-1, [.. NodeNames.From(1, sample.Rows.Max(row => row.Width) - names)], names - 1, []);
+            return new(-1, [.. NodeNames.From(1, width - names)], names - 1, []);
         }
 
         // Under a corner with a word in it, the rows' own names are text, or ids that rise.
         bool hasCorner = !IsShort(first, body) && (first[0] == "" || first.HeadsPivot || body.Exists(row => row.IsText(0))
             || (body.Count > 2 && !first.NumbersColumns && SampleRow.Rise(body.Select(row => row[0]))));
-        return new(top, first.Cells[(hasCorner ? 1 : 0)..], hasCorner || IsShort(first, body) ? 0 : -1, []);
+        return MatrixLayout.Of(top, first.Cells[(hasCorner ? 1 : 0)..], hasCorner || IsShort(first, body) ? 1 : 0, body);
     }
 
     /// <summary>R leaves the corner out.</summary>

@@ -110,15 +110,34 @@ public class ReadingTests
         Read(Pivot, null, new() { Kind = GraphKind.Bipartite }).NodeNames.ShouldBe(["1", "2", "4", "3", "5", "8", "9"]);
     }
 
-    [Test]
-    public void A_column_of_sums_gets_a_notice() =>
-        Read(",x,y,Total\na,1,2,3\n", null, new() { Kind = GraphKind.Bipartite }).Notices().ShouldContain("holds sums");
+    [TestCase(",x,y,Total\na,1,2,3\n")]
+    [TestCase(",x,y\na,1,2\nGrand Total,1,2\n")]
+    public void Sums_beside_a_matrix_get_a_notice(string text) =>
+        Read(text, null, new() { Kind = GraphKind.Bipartite }).Notices().ShouldContain("holds sums");
 
     [Test]
     public void Pandas_names_a_column_of_counts_0()
     {
         Read("source,target,0\na,b,2\nb,c,3\n").Show().ShouldBe("a-b:2 b-c:3");
         Refusal("level_0,level_1,0\na,b,2\nb,c,3\n").Cause.ShouldContain("may be a header");
+    }
+
+    [Test]
+    public void An_edge_may_equal_a_header_of_numbers() =>
+        Read("0,1\n5,6\n0,1\n", null, new() { Header = true }).Show().ShouldBe("0-1 5-6");
+
+    /// <summary>Quotes keep a row from the fast path for numbers.</summary>
+    [Test]
+    public void Rows_of_plain_numbers_are_read_like_any_others([Values(',', ';', '\t', '|')] char delimiter)
+    {
+        var random = new Random(1);
+        string[] weights = ["", ",", ",,", ",2", ",2.5,", ",,7", ",1e2,7", ", 3"];
+        var rows = Enumerable.Range(0, 400)
+            .Select(_ => (Source: random.Next(30), Tail: $",{random.Next(30)}{random.GetItems(weights, 1)[0]}\n")).ToList();
+        Show("").ShouldBe(Show("\""));
+
+        string Show(string quote) => Read(string.Concat(rows.Select(row => $"{quote}{row.Source}{quote}{row.Tail}")
+            .Prepend("from,to,weight,year\n")).Replace(',', delimiter)).Show();
     }
 
     [Test]
