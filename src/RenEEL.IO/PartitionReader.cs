@@ -56,9 +56,11 @@ public static class PartitionReader
     {
         var options = new GraphReadOptions { Unweighted = true };
         var nodes = new DeclaredNodes(input, new() { IgnoreLabels = ignoreLabels }) { NamesOwnSidesApart = true };
-        var file = format == GraphFormat.Gexf
-            ? new GexfReader(input, options, nodes).Read()
-            : new GraphMLReader(input, options, nodes).Read();
+        Action walk = format == GraphFormat.Gexf
+            ? new GexfReader(input, options, nodes).Walk
+            : new GraphMLReader(input, options, nodes).Walk;
+        walk();
+        var names = nodes.Close(0);
         if (nodes.Declared.Count > 0 && nodes.Declared.All(node => node.Community is null))
         {
             throw input.Error(0, $"No node has the attribute '{Vocabulary.Community}'.");
@@ -67,7 +69,7 @@ public static class PartitionReader
         foreach (var node in nodes.Declared)
         {
             input.Line = node.Line;
-            members.Add(file.NodeNames[node.Number], node.Community,
+            members.Add(names[node.Number], node.Community,
                 node.HasOwnSide ? Vocabulary.NameOf(node.Side!.Value) : null);
         }
     }

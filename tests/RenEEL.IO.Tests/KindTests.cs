@@ -151,7 +151,9 @@ public class KindTests : ScratchFolderTests
             PartitionWriter.WriteWithAttributes(path, file, partition);
             var copy = GraphReader.Read(path, options);
             Edges(copy).ShouldBe(Edges(file), path);
-            PartitionReader.Read(path).ToPartition(file.NodeNames).ShouldBe(partition, path);
+            var members = PartitionReader.Read(path);
+            members.ToPartition(file.NodeNames).ShouldBe(partition, path);
+            members.Notices.ShouldBeEmpty();
         }
     }
 }

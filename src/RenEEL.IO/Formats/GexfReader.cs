@@ -30,6 +30,13 @@ internal sealed class GexfReader
 
     public GraphFile Read()
     {
+        Walk();
+        return edges.Finish();
+    }
+
+    /// <summary>Declares the nodes and checks the edges, which is all that a partition needs.</summary>
+    public void Walk()
+    {
         int graphs = 0;
         string? text = XmlCursor.Read(input, "gexf", options.KeepAttributes, xml =>
         {
@@ -54,7 +61,6 @@ internal sealed class GexfReader
         }
 
         attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
-        return edges.Finish();
     }
 
     /// <summary>Reads what a graph, a node or one of their lists holds.</summary>

@@ -25,6 +25,13 @@ internal sealed class GraphMLReader
 
     public GraphFile Read()
     {
+        Walk();
+        return edges.Finish();
+    }
+
+    /// <summary>Declares the nodes and checks the edges, which is all that a partition needs.</summary>
+    public void Walk()
+    {
         int graphs = 0;
         string? text = XmlCursor.Read(input, "graphml", options.KeepAttributes, xml =>
         {
@@ -51,7 +58,6 @@ internal sealed class GraphMLReader
         }
 
         attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
-        return edges.Finish();
     }
 
     private void ReadKey(XmlCursor xml, bool isLate)
