@@ -1,7 +1,9 @@
 namespace RenEEL.IO;
 
 /// <summary>Reads graph files, plain or as gzip, bzip2 or zip. Safe to call from many threads at once.</summary>
-/// <remarks>Reading millions of edges forces garbage collections, unless the heap is far larger than the graph.</remarks>
+/// <remarks>
+/// Reading millions of edges forces garbage collections, unless the heap is far larger than the graph.
+/// </remarks>
 public static class GraphReader
 {
     /// <summary>Reads a file.</summary>

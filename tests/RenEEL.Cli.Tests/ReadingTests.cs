@@ -103,7 +103,8 @@ public class ReadingTests : ToolTests
     [TestCase("--ignore-labels")]
     public void A_graph_keeps_its_attributes_and_can_be_scored_by_its_copy(string flag)
     {
-        const string Gml = """graph [ node [ id 1 label "a" age 31 ] node [ id 2 label "b" ] edge [ source 1 target 2 ] ]""";
+        const string Gml =
+            """graph [ node [ id 1 label "a" age 31 ] node [ id 2 label "b" ] edge [ source 1 target 2 ] ]""";
         Run($"solve - -o ./out.gexf {flag}", Gml).ExitCode.ShouldBe(0);
         File.ReadAllText(PathOf("out.gexf")).ShouldContain("value=\"31\"");
         Run($"score - ./out.gexf --json {flag}", Gml)["communities"].GetInt32().ShouldBe(1);
@@ -121,7 +122,8 @@ public class ReadingTests : ToolTests
     {
         File.WriteAllText(PathOf("g.graphml"), """
             <graphml><key id="c" for="node" attr.name="community"><default>0</default></key><graph>
-            <node id="a"/><node id="b"/><node id="c"><data key="c">1</data></node><node id="d"><data key="c">1</data></node>
+            <node id="a"/><node id="b"/><node id="c"><data key="c">1</data></node><node id="d">
+              <data key="c">1</data></node>
             <edge source="a" target="b"/><edge source="c" target="d"/></graph></graphml>
             """);
         Run("score ./g.graphml ./g.graphml --json")["modularity"].GetDouble().ShouldBe(0.5);

@@ -120,7 +120,8 @@ public class KindTests : ScratchFolderTests
         Written(KeyedGraph.FromBipartiteEdges(pairs, pair => pair.User, pair => pair.Item))
             .ShouldBe("node,community,side\n7,0,first\n7,1,second\n");
         Written(KeyedGraph.FromEdges(pairs, _ => "a", _ => "b")).ShouldBe("node,community\na,0\nb,1\n");
-        Written(KeyedGraph.FromEdges(pairs, _ => new object(), _ => new object())).ShouldBe("node,community\n0,0\n1,1\n");
+        Written(KeyedGraph.FromEdges(pairs, _ => new object(), _ => new object()))
+            .ShouldBe("node,community\n0,0\n1,1\n");
     }
 
     /// <summary>Lists the edges as <c>a>b:weight</c>, with a prime on the second side.</summary>

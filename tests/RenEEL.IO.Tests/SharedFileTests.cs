@@ -95,7 +95,8 @@ public class SharedFileTests
         bool weighted = row[4] != "-" && !negative;
         (file.Summary.WeightSource is not null).ShouldBe(weighted, name);
         var summed = weighted ? GraphReader.Read(path, options with { Duplicates = DuplicateRule.Sum }) : file;
-        summed.Graph.TotalWeight.ShouldBe(double.Parse(row[weighted ? 4 : 2], CultureInfo.InvariantCulture), 1e-9, name);
+        summed.Graph.TotalWeight.ShouldBe(double.Parse(row[weighted ? 4 : 2], CultureInfo.InvariantCulture), 1e-9,
+            name);
         if (row[6] != "unspecified")
         {
             file.Summary.DeclaresArcs.ShouldBe(row[6] == "yes", name);

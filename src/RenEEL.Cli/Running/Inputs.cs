@@ -24,7 +24,9 @@ internal sealed class Inputs(Terminal terminal)
     public PartitionFile Partition(string path, Encoding? encoding, bool? header) =>
         Noted(path, PartitionSource(path, new() { Encoding = encoding })(header));
 
-    /// <summary>Reads the partition that a search starts from, which may be for an earlier state of the graph.</summary>
+    /// <summary>
+    /// Reads the partition that a search starts from, which may be for an earlier state of the graph.
+    /// </summary>
     public int[] Start(string path, GraphReadOptions options, GraphFile graph)
     {
         IReadOnlyList<string> gone = [];

@@ -13,7 +13,9 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
     /// <summary>The nodes in the order of their declarations.</summary>
     public IReadOnlyList<Node> Declared => declared;
 
-    /// <summary>Whether a label may stand once on each side that we wrote, whatever kind the graph is read as.</summary>
+    /// <summary>
+    /// Whether a label may stand once on each side that we wrote, whatever kind the graph is read as.
+    /// </summary>
     public bool NamesOwnSidesApart { get; init; }
 
     public bool IsDeclared(string id) => byId.GetValueOrDefault(id.Trim()) is { Number: >= 0 };
@@ -47,7 +49,9 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
         {
             input.Line = declared[number].Line;
             return LabelOf(declared[number]);
-        }, number => options.IsBipartite || (NamesOwnSidesApart && declared[number].HasOwnSide) ? SideOf(number) : null);
+        }, number => NamesApart(declared[number]) ? SideOf(number) : null);
+
+        bool NamesApart(Node node) => options.IsBipartite || (NamesOwnSidesApart && node.HasOwnSide);
     }
 
     public Side? SideOf(int node) => declared[node].Side;

@@ -39,7 +39,8 @@ internal sealed class EdgeAttributes(TextInput input, GraphReadOptions options, 
     {
         edges.WeightSource = $"the attribute {Wording.Quote(WeightName)}";
         edges.Content = content with { WeightName = WeightName };
-        if (!edges.HasWeights && !options.SkipsWeights && numbers.Where(name => name != best).ToList() is [_, ..] unread)
+        if (!edges.HasWeights && !options.SkipsWeights
+            && numbers.Where(name => name != best).ToList() is [_, ..] unread)
         {
             input.Notice($"Edge attributes were left unread: {Wording.QuoteAll(unread)}. "
                 + $"To take the weights from one, use {Option.Weight}.");

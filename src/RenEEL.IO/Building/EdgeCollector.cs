@@ -60,7 +60,9 @@ internal sealed partial class EdgeCollector
     /// <summary>Whether the file says that each edge joins two sides.</summary>
     public bool DeclaresSides { get; set; }
 
-    /// <summary>Whether the file calls the edges that are added next undirected, so that each stands for two arcs.</summary>
+    /// <summary>
+    /// Whether the file calls the edges that are added next undirected, so that each stands for two arcs.
+    /// </summary>
     public bool AreUndirected
     {
         get;

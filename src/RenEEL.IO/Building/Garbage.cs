@@ -9,7 +9,9 @@ internal static class Garbage
 {
     private const long FewestEdges = 2_000_000;
 
-    /// <summary>A heap beyond this is mostly the app's own, and stopping the app to walk it would gain little.</summary>
+    /// <summary>
+    /// A heap beyond this is mostly the app's own, and stopping the app to walk it would gain little.
+    /// </summary>
     private const long MostBytesAnEdge = 100;
 
     /// <summary>Frees it for the builder, whose blocks fit where the reader's were.</summary>

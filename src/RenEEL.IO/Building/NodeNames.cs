@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace RenEEL.IO;
 
-/// <summary>The names of nodes, with their sides where they have any. A number becomes a string only on demand.</summary>
+/// <summary>
+/// The names of nodes, with their sides where they have any. A number becomes a string only on demand.
+/// </summary>
 /// <remarks>One name may stand on both sides, so whatever matches such names has to ask for the sides too.</remarks>
 internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, Side?>? sideOf = null)
     : IReadOnlyList<string>

@@ -8,7 +8,9 @@ public sealed record GraphReadOptions
     /// <summary>The format. By default it is detected from the file's name and content.</summary>
     public GraphFormat? Format { get; init; }
 
-    /// <summary>What the edges mean. It is never detected: by default, arcs and sides are read as plain edges.</summary>
+    /// <summary>
+    /// What the edges mean. It is never detected: by default, arcs and sides are read as plain edges.
+    /// </summary>
     /// <remarks>
     /// Directed keeps arcs, and makes two of an edge that the file calls undirected. Bipartite takes the sides from the
     /// two columns of a table, the rows and columns of a matrix, or what the file says of its nodes. Signed allows

@@ -53,7 +53,8 @@ internal sealed class XmlCursor
         }
         catch (XmlException error)
         {
-            throw input.Error(error.LineNumber, $"The XML is malformed. {Wording.Printable(error.Message, 300)}", error);
+            throw input.Error(error.LineNumber, $"The XML is malformed. {Wording.Printable(error.Message, 300)}",
+                error);
         }
     }
 

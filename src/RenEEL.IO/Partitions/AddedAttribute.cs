@@ -19,7 +19,9 @@ internal sealed record AddedAttribute(string Name, string Type, Func<int, string
 
     public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Finds the name under which the input's own attribute makes way, if there is one among its names.</summary>
+    /// <summary>
+    /// Finds the name under which the input's own attribute makes way, if there is one among its names.
+    /// </summary>
     public string? MakeWay(IEnumerable<string> names) =>
         names.Any(IsNamed) ? XmlText.Free($"previous_{Name}", [.. names]) : null;
 }

@@ -19,7 +19,8 @@ internal sealed class GexfGraph(SourceContent content) : XmlGraph(content)
             Graph.AddFirst(list = Element("attributes", ("class", "node"), ("mode", "static")));
         }
 
-        list.Add(Element("attribute", ("id", id), ("title", attribute.Name), ("type", GexfWriter.TypeOf(attribute.Type))));
+        list.Add(
+            Element("attribute", ("id", id), ("title", attribute.Name), ("type", GexfWriter.TypeOf(attribute.Type))));
         foreach (var (number, node) in Nodes.Index())
         {
             if (!Children(node, "attvalues").Any())

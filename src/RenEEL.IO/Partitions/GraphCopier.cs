@@ -43,7 +43,9 @@ internal static class GraphCopier
         return notices;
     }
 
-    /// <summary>The records of a graph as it was solved. A node's name is its label, and its id if it is free.</summary>
+    /// <summary>
+    /// The records of a graph as it was solved. A node's name is its label, and its id if it is free.
+    /// </summary>
     public static AttributedGraph RecordsOf(Graph graph, IReadOnlyList<string> names)
     {
         var ids = XmlText.Distinct(names);

@@ -1,6 +1,8 @@
 namespace RenEEL.IO;
 
-/// <summary>Finds the titles and the header of a partition table that does not name both its columns as we do.</summary>
+/// <summary>
+/// Finds the titles and the header of a partition table that does not name both its columns as we do.
+/// </summary>
 internal static class PartitionHeadings
 {
     /// <summary>Counts the rows above the data: titles, a header, Pajek's count.</summary>
@@ -89,7 +91,9 @@ internal static class PartitionHeadings
         return !areWords ? count : ColumnNames.FindCommunity(rows[0]) == last ? 1 : 0;
     }
 
-    /// <summary>A header may stand again among the rows of a table, which does not make its last cell a label.</summary>
+    /// <summary>
+    /// A header may stand again among the rows of a table, which does not make its last cell a label.
+    /// </summary>
     private static bool LabelRecurs(SampleRow row, List<SampleRow> rows) => rows.Exists(other =>
         other.Line != row.Line && other[row.Width - 1] == row.Cells[^1] && (row.Width == 1 || other[0] != row[0]));
 }

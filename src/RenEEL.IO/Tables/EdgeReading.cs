@@ -44,7 +44,8 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
             .Select(index => new Column(index, layout)).ToList();
         var usual = columns.Where(column => columns.Count == 2 || !column.HasOtherName || wanted.Contains(column.Index))
             .OrderBy(column => column.Index == source || column.Index == target ? 0 : 1).Take(2).ToList();
-        return [.. columns.SelectMany(_ => columns, (one, other) => new EndEvidence(one, other, columns, usual, twoMode))
+        return [.. columns.SelectMany(_ => columns, (one, other) =>
+            new EndEvidence(one, other, columns, usual, twoMode))
             .Where(pair => pair.Source != pair.Target && ((source ?? target) is null ? pair.IsInOrder
                 : pair.Source.Index == source || pair.Target.Index == target))
             .OrderByDescending(pair => pair.Score)];

@@ -10,7 +10,8 @@ internal static class MatrixReader
             throw input.Error(0, "The file has no rows.");
         }
 
-        var layout = options.IsBipartite ? TwoModeMatrix.LayOut(sample, options.Header) : LayOut(sample, options.Header);
+        var layout =
+            options.IsBipartite ? TwoModeMatrix.LayOut(sample, options.Header) : LayOut(sample, options.Header);
         var (header, names, nameColumn, remarks) = layout;
         Headings.NoticeTitle(input, sample, header);
         if (remarks.Length > 0)

@@ -1,6 +1,8 @@
 namespace RenEEL.IO;
 
-/// <summary>Lays out a matrix whose rows are one side and whose columns are the other, so no names need match.</summary>
+/// <summary>
+/// Lays out a matrix whose rows are one side and whose columns are the other, so no names need match.
+/// </summary>
 internal static class TwoModeMatrix
 {
     /// <summary>Whether a table is a block of numbers with one row for each node, and not a table of edges.</summary>
@@ -21,7 +23,8 @@ internal static class TwoModeMatrix
             || (body.TrueForAll(layout.Fits) && layout.Names.Length >= fewest);
         if (fits && !namesRows)
         {
-            input.Notice($"The numbers were read as a matrix. If they list edges, name their ends with {Option.BothEnds}.");
+            input.Notice(
+                $"The numbers were read as a matrix. If they list edges, name their ends with {Option.BothEnds}.");
         }
 
         return fits;
@@ -40,9 +43,10 @@ internal static class TwoModeMatrix
         }
 
         // Under a corner with a word in it, the rows' own names are text, or ids that rise.
-        bool hasCorner = !IsShort(first, body) && (first[0] == "" || first.HeadsPivot || body.Exists(row => row.IsText(0))
+        bool isShort = IsShort(first, body);
+        bool hasCorner = !isShort && (first[0] == "" || first.HeadsPivot || body.Exists(row => row.IsText(0))
             || (body.Count > 2 && !first.NumbersColumns && SampleRow.Rise(body.Select(row => row[0]))));
-        return MatrixLayout.Of(top, first.Cells[(hasCorner ? 1 : 0)..], hasCorner || IsShort(first, body) ? 1 : 0, body);
+        return MatrixLayout.Of(top, first.Cells[(hasCorner ? 1 : 0)..], hasCorner || isShort ? 1 : 0, body);
     }
 
     /// <summary>R leaves the corner out.</summary>

@@ -15,7 +15,8 @@ public class DeclaredFormatTests
     [TestCase(GmlPair + "edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]", "1-2")]
     [TestCase(GmlPair + "edge [ source 1 target 2 ] edge [ source 2 target 1 ] multigraph 1 ]", "1-2:2")]
     [TestCase(GmlPair + "edge [ source 1 target 2 value 4 ] ]", "1-2:4")]
-    [TestCase(GmlPair + "edge [ source 1 target 1 value 4 ] edge [ source 1 target 2 value 9 weight 2 ] ]", "1-1 1-2:2")]
+    [TestCase(GmlPair + "edge [ source 1 target 1 value 4 ] edge [ source 1 target 2 value 9 weight 2 ] ]",
+        "1-1 1-2:2")]
     [TestCase("graph[node[id 007 label\"a [b]\"]node[id 7]]", "a [b] 7")]
     [TestCase("""<!DOCTYPE graphml SYSTEM "no-such-file.dtd"><graphml><graph><node id="a"/></graph></graphml>""", "a")]
     [TestCase("""
@@ -30,19 +31,25 @@ public class DeclaredFormatTests
     [TestCase("graph [ node [ id 01 ] node [ id 2 ] node [ label \"x\" ] edge [ source 1 target 02 ] ]", "01-2 x")]
     [TestCase("graph [ node [ id 1 label \"\u00E9\" ] node [ id 2 label \"e\u0301\" ] ]", "\u00E9 (1) e\u0301 (2)")]
     [TestCase("""
-        <graphml><key id="a" attr.name="Weight"/><key id="b" attr.name="weight"/><key id="weight" attr.name="far"/><graph>
+        <graphml><key id="a" attr.name="Weight"/><key id="b" attr.name="weight"/><key id="weight" attr.name="far"/>
+          <graph>
         <edge source="1" target="2"><data key="b">2</data><data key="a">3</data><data key="weight">4</data></edge>
         """ + XmlPair + "</graph></graphml>", "1-2:2")]
     [TestCase("""
         <graphml><key id="g" yfiles.type="nodegraphics"/><graph>
-        <node id="1"><data key="g"><s><NodeLabel/><NodeLabel>Ann</NodeLabel><NodeLabel>Boss</NodeLabel></s></data></node>
+        <node id="1"><data key="g"><s><NodeLabel/><NodeLabel>Ann</NodeLabel>
+          <NodeLabel>Boss</NodeLabel></s></data></node>
         <node id="2"><data key="label"><![CDATA[Bo]]> <![CDATA[Li]]></data></node></graph></graphml>
         """, "Ann Bo Li")]
-    [TestCase("""{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "value": 2}]}""", "a-b:2")]
+    [TestCase("""{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "value": 2}]}""",
+        "a-b:2")]
     [TestCase("""{"nodes": [{"name": "a"}, {"name": "b"}], "edges": [{"from": "a", "to": {"name": "b"}}]}""", "a-b")]
     [TestCase("""{"nodes": [{"id": 1}, {"id": 0}, {"id": 2}], "links": [{"source": 0, "target": 2}]}""", "1 0-2")]
-    [TestCase("""{"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "links": [{"source": [0,1], "target": [1,1]}]}""", "(0, 1)-(1, 1)")]
-    [TestCase("""{"network": {"items": [{"id": 1}, {"id": 2}], "links": [{"source_id": 1, "target_id": 2, "strength": 3}]}}""", "1-2:3")]
+    [TestCase("""{"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "links": [{"source": [0,1], "target": [1,1]}]}""",
+        "(0, 1)-(1, 1)")]
+    [TestCase("""
+        {"network": {"items": [{"id": 1}, {"id": 2}], "links": [{"source_id": 1, "target_id": 2, "strength": 3}]}}
+        """, "1-2:3")]
     [TestCase("""[{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"source": "a", "target": "b"}}]""", "a-b")]
     [TestCase("""[{"source": "a", "target": "b", "weight": 2}]""", "a-b:2")]
     [TestCase("New York\tpp\tRome\tLa Paz\nRome\tpp\tOslo\n", "New York-Rome New York-La Paz Rome-Oslo")]
@@ -97,7 +104,8 @@ public class DeclaredFormatTests
     [TestCase(GmlPair + "node [ id 3 label \"x ]\n]", 2, "never closed")]
     [TestCase("\n<graphml><graph>\n<node id='1'>\n</graph></graphml>", 4, "malformed")]
     [TestCase("<graphml><graph>\n<hyperedge/></graph></graphml>", 2, "hyperedge")]
-    [TestCase("<!DOCTYPE x [<!ENTITY e 'a'>]>\n<graphml><graph><node id='&e;'/></graph></graphml>", 2, "undeclared entity")]
+    [TestCase("<!DOCTYPE x [<!ENTITY e 'a'>]>\n<graphml><graph><node id='&e;'/></graph></graphml>", 2,
+        "undeclared entity")]
     [TestCase("<gexf><graph>\n<edge source='1'/></graph></gexf>", 2, "no attribute 'target'")]
     [TestCase("3 3\n2 3\n1 3\n1 2\n", null, "both as METIS and as an edge list")]
     [TestCase("<!DOCTYPE html><html><body>Not found</body></html>", null, "HTML")]

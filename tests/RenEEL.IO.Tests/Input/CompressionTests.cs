@@ -118,7 +118,8 @@ public class CompressionTests
     /// <summary>Gives a gzip member the optional parts of a header that its flags announce.</summary>
     private static byte[] WithHeader(byte[] member, int flags)
     {
-        byte[] header = [.. member[..3], (byte)flags, .. member[4..10], .. Part(4, 2, 0, 7, 7), .. Part(8, 65, 0), .. Part(16, 66, 0)];
+        byte[] header = [.. member[..3], (byte)flags, .. member[4..10], .. Part(4, 2, 0, 7, 7), .. Part(8, 65, 0),
+            .. Part(16, 66, 0)];
         var sum = new Crc32();
         sum.Update(header);
         return [.. header, .. Part(2, (byte)sum.Value, (byte)(sum.Value >> 8)), .. member[10..]];

@@ -19,7 +19,8 @@ public class WorkbookTests
     [TestCase("3", "May", "c-d")]
     public void A_sheet_is_chosen_by_its_name_or_by_the_user(string? sheet, string name, string expected)
     {
-        var file = Read(Workbook(("Nodes", "a|x"), ("Edges", "a|b"), ("May", "c|d")), null, Excel with { Sheet = sheet });
+        var file =
+            Read(Workbook(("Nodes", "a|x"), ("Edges", "a|b"), ("May", "c|d")), null, Excel with { Sheet = sheet });
         (file.Summary.Entry, file.Show()).ShouldBe((name, expected));
     }
 
@@ -50,7 +51,8 @@ public class WorkbookTests
 
     [Test]
     public void Mutated_workbooks_load_or_get_the_typed_exception() => Mutations.Run(
-        [("file", Workbook(("S", Calls))), ("xml", Bytes(Rows(Calls))), ("cells", Bytes(Calls)), ("cells", Bytes("a|b\nb|c"))],
+        [("file", Workbook(("S", Calls))), ("xml", Bytes(Rows(Calls))), ("cells", Bytes(Calls)),
+            ("cells", Bytes("a|b\nb|c"))],
         (bytes, level, _) => Read(options: Excel, bytes: level switch
         {
             "xml" => Package(("S", Encoding.UTF8.GetString(bytes))),
@@ -93,12 +95,15 @@ public class WorkbookTests
     private static byte[] Package(params (string Name, string Rows)[] sheets)
     {
         const string Schemas = "http://schemas.openxmlformats.org", Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
-        string list = string.Concat(sheets.Select((sheet, n) => $"<sheet name='{sheet.Name}' sheetId='{n + 1}' r:id='r{n}'/>"));
-        string links = string.Concat(sheets.Select((_, n) => $"<Relationship Id='r{n}' Target='worksheets/sheet{n}.xml'/>"));
+        string list =
+            string.Concat(sheets.Select((sheet, n) => $"<sheet name='{sheet.Name}' sheetId='{n + 1}' r:id='r{n}'/>"));
+        string links =
+            string.Concat(sheets.Select((_, n) => $"<Relationship Id='r{n}' Target='worksheets/sheet{n}.xml'/>"));
         return CompressionTests.Zip(
         [
             ("xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Schemas}/officeDocument/2006/relationships'><sheets>{list}</sheets></workbook>"),
+                $"<workbook {Main} xmlns:r='{Schemas}/officeDocument/2006/relationships'>"
+                    + $"<sheets>{list}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>"),
             .. sheets.Select((sheet, n) =>

@@ -8,18 +8,22 @@ public class KeptAttributeTests : ScratchFolderTests
 {
     private const string Gml = """
         graph [ directed 1
-          node [ id 7 label "Al" age 31 community "red" graphics [ x 1.5 y -2 fill "#FF8000" ] ] node [ id 9 label "Bo" ]
+          node [ id 7 label "Al" age 31 community "red" graphics [ x 1.5 y -2 fill "#FF8000" ] ]
+          node [ id 9 label "Bo" ]
           edge [ id 40 source 9 target 7 value 2.5 since "2019" ] ]
         """;
 
     private const string GraphML = """
         <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-          <key id="l" for="node" attr.name="label"/><key id="a" for="node" attr.name="age" attr.type="int"><default>31</default></key>
+          <key id="l" for="node" attr.name="label"/><key id="a" for="node" attr.name="age" attr.type="int">
+            <default>31</default></key>
           <key id="community" for="node" attr.name="community"/><key id="s" for="edge" attr.name="since"/>
-          <key id="x" for="node" attr.name="x" attr.type="float"/><key id="y" for="node" attr.name="y" attr.type="float"/>
+          <key id="x" for="node" attr.name="x" attr.type="float"/>
+            <key id="y" for="node" attr.name="y" attr.type="float"/>
           <key id="w" for="edge" attr.name="weight" attr.type="double"/>
           <graph edgedefault="directed">
-            <node id="7"><data key="l">Al</data><data key="community">red</data><data key="x">1.5</data><data key="y">-2</data></node>
+            <node id="7"><data key="l">Al</data><data key="community">red</data><data key="x">1.5</data>
+              <data key="y">-2</data></node>
             <node id="9"><data key="l">Bo</data><port name="p"/></node>
             <edge id="40" source="9" target="7"><data key="w">2.5</data><data key="s">2019</data></edge>
           </graph></graphml>
@@ -27,11 +31,15 @@ public class KeptAttributeTests : ScratchFolderTests
 
     private const string Gexf = """
         <gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz"><graph defaultedgetype="directed">
-          <attributes class="node"><attribute id="0" title="age" type="integer"/><attribute id="1" title="community"/></attributes>
+          <attributes class="node"><attribute id="0" title="age" type="integer"/>
+            <attribute id="1" title="community"/></attributes>
           <attributes class="edge"><attribute id="0" title="since" type="string"/></attributes>
-          <nodes><node id="7" label="Al"><attvalues><attvalue for="0" value="31"/><attvalue for="1" value="red"/></attvalues>
-            <viz:position x="1.5" y="-2"/></node><node id="9" label="Bo"><spells><spell start="1"/></spells></node></nodes>
-          <edges><edge id="40" source="9" target="7" weight="2.5"><attvalues><attvalue for="0" value="2019"/></attvalues></edge></edges>
+          <nodes><node id="7" label="Al"><attvalues><attvalue for="0" value="31"/>
+            <attvalue for="1" value="red"/></attvalues>
+            <viz:position x="1.5" y="-2"/></node><node id="9" label="Bo"><spells>
+              <spell start="1"/></spells></node></nodes>
+          <edges><edge id="40" source="9" target="7" weight="2.5"><attvalues>
+            <attvalue for="0" value="2019"/></attvalues></edge></edges>
         </graph></gexf>
         """;
 
@@ -72,7 +80,8 @@ public class KeptAttributeTests : ScratchFolderTests
     public void Values_are_written_as_other_programs_read_them()
     {
         Copy(Read("""
-            <graphml><key id="b" attr.name="new" attr.type="boolean"/><graph><node id="a"><data key="b"> TRUE </data></node>
+            <graphml><key id="b" attr.name="new" attr.type="boolean"/><graph><node id="a">
+              <data key="b"> TRUE </data></node>
             <edge source="a" target="a"><data key="key">0</data></edge></graph></graphml>
             """, null, Keep), "out.gexf");
         File.ReadAllText(PathOf("out.gexf")).ShouldMatch("(?s)networkx_key.*value=\"true\"");
@@ -87,7 +96,8 @@ public class KeptAttributeTests : ScratchFolderTests
     }
 
     [Test]
-    public void Attributes_that_were_not_read_get_a_notice() => Copy(Read(Gml), "out.gexf").ShouldContain("KeepAttributes");
+    public void Attributes_that_were_not_read_get_a_notice() =>
+        Copy(Read(Gml), "out.gexf").ShouldContain("KeepAttributes");
 
     [Test]
     public void A_mutated_file_that_loads_can_be_written_with_all_its_nodes() => Mutations.Run(

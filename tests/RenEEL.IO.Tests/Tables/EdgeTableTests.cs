@@ -52,7 +52,8 @@ public class EdgeTableTests
     [TestCase("#a,#b\n#b,\"say \"\"hi\"\"\"\n", "#a-#b #b-say \"hi\"")]
     [TestCase("Zo\u00EB a\nb Zoe\u0308\n", "Zo\u00EB-a Zo\u00EB-b")]
     [TestCase("from to\nto be\nbe from\n", "from-to from-be to-be")]
-    [TestCase("node1,node2\nnode3,node4\nnode4,node5\nnode6,node7\n", "node1-node2 node3-node4 node4-node5 node6-node7")]
+    [TestCase("node1,node2\nnode3,node4\nnode4,node5\nnode6,node7\n",
+        "node1-node2 node3-node4 node4-node5 node6-node7")]
     [TestCase("1 2,\n2 3;\n", "1-2 2-3")]
     [TestCase("a b;\nb c;\n", "a-b b-c")]
     [TestCase("a b 1,5\nb c 2,5\n", "a-b:1.5 b-c:2.5")]
@@ -111,7 +112,8 @@ public class EdgeTableTests
     [TestCase("1 2 1e999\n", 1, "is infinite")]
     [TestCase("1 2 8e307\n2 3 8e307\n", 2, "overflow")]
     [TestCase("0 1 0\n1 0 1\n0 1 0\n", 1, "Format = Matrix")]
-    [TestCase("Team;;\n;;\nPerson;Colleague;Meetings\na;b;5\nb;c;4,5\nc;a;6\nd;e;seven\n", 7, "'seven' is not a number")]
+    [TestCase("Team;;\n;;\nPerson;Colleague;Meetings\na;b;5\nb;c;4,5\nc;a;6\nd;e;seven\n", 7,
+        "'seven' is not a number")]
     [TestCase("wer,wen,oft\na,b,x\nb,c,1\nc,a,2\n", 2, "'x' is not a number")]
     [TestCase("weight,left,right\n1,a,b\nx,b,c\n2,c,a\n", 3, "'x' of the edge 'b' - 'c'")]
     public void An_ambiguous_or_bad_table_is_refused(string text, int line, string cause) =>
@@ -167,7 +169,8 @@ public class EdgeTableTests
     [TestCase("a b 2\nb a 3\nb c 3\nc b 2\n", null, "a-b:5 b-c:5")]
     [TestCase("a b 2\nb a 2\nb c 3\n", null, "a-b:4 b-c:3")]
     [TestCase("a b 2\nb a 2\na b 2\nb a 2\n", null, "a-b:8")]
-    public void Edges_count_once_only_if_all_are_given_once_each_way(string text, DuplicateRule? rule, string expected) =>
+    public void Edges_count_once_only_if_all_are_given_once_each_way(string text, DuplicateRule? rule,
+        string expected) =>
         Read(text, null, new() { Duplicates = rule }).Show().ShouldBe(expected);
 
     [Test]

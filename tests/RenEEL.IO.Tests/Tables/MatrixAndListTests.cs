@@ -70,7 +70,8 @@ public class MatrixAndListTests
     [TestCase("a,b,c,d\n0,1,0,0\n1,0,x,0\n0,1,0,1\n0,0,1,0\n", 3, "'x' in column 'c'")]
     [TestCase("name,a,b,c,d\na,0,1,2,0\nb,1,0,n/a,0\nc,2,1,0,3\nd,0,0,3,0\n", 3, "'n/a' in column 'c'")]
     [TestCase("12 3 0 0 0\n5 7 1 0 0\n0 0 4 9 1\n0 0 0 6 2\n", 1, "resembles a matrix")]
-    [TestCase("plant,bee,fly,ant\na,1,0,2\nb,0,1,1\nc,3,1,0\nd,0,0,1\ne,1,1,1\nf,2,0,0\ng,1,0,5\n", 1, "resembles a matrix")]
+    [TestCase("plant,bee,fly,ant\na,1,0,2\nb,0,1,1\nc,3,1,0\nd,0,0,1\ne,1,1,1\nf,2,0,0\ng,1,0,5\n", 1,
+        "resembles a matrix")]
     [TestCase("a,b,c,d\n0,1,2,3\n1,0,4,5\n2,4,0,6\n", 1, "resembles a matrix")]
     [TestCase("name,a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\n", 1, "resembles a matrix")]
     [TestCase(",a,b,Total\na,0,1,1\nb,1,0,1\n", 3, "no row for 'Total'")]

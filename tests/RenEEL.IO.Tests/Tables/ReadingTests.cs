@@ -5,7 +5,9 @@ namespace RenEEL.IO.Tests;
 /// <summary>Which columns of a table are taken for the ends.</summary>
 public class ReadingTests
 {
-    /// <summary>In a row, A and B are the ends, N counts the rows, T is a rising time and L is one of two layers.</summary>
+    /// <summary>
+    /// In a row, A and B are the ends, N counts the rows, T is a rising time and L is one of two layers.
+    /// </summary>
     [TestCase("", "T A B", "2 3")]
     [TestCase("", "1500000T\tA\tB\tx\ty", "2 3")]
     [TestCase("", "T 1A 1B cL cL", "2 3")]
@@ -46,7 +48,8 @@ public class ReadingTests
         })));
         var file = Read(string.Join('\n', rows.Prepend(header)));
         $"{file.Summary.EndColumns?.Source} {file.Summary.EndColumns?.Target}".ShouldBe(columns);
-        file.Graph.EdgeCount.ShouldBe(pairs.DistinctBy(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B))).Count());
+        file.Graph.EdgeCount.ShouldBe(pairs.DistinctBy(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B)))
+            .Count());
     }
 
     [Test]
@@ -56,14 +59,16 @@ public class ReadingTests
         {
             var random = new Random(seed);
             int nodes = random.GetItems([6, 30, 200, 100_000], 1)[0], heaviest = random.GetItems([1, 3, 20, 500], 1)[0];
-            List<(int Source, int Target)> edges = [.. Enumerable.Range(0, random.Next(3, 150)).Select(index => (seed % 4) switch
+            List<(int Source, int Target)> edges =
+                [.. Enumerable.Range(0, random.Next(3, 150)).Select(index => (seed % 4) switch
             {
                 0 => (0, index + 1),
                 1 => (index, index + 1),
                 _ => (random.Next(nodes), random.Next(nodes)),
             }).Distinct()];
             var ordered = seed % 4 == 2 ? [.. edges.Order()] : edges;
-            string text = string.Concat(ordered.Select(edge => $"{edge.Source} {edge.Target} {1 + random.Next(heaviest)}\n"));
+            string text =
+                string.Concat(ordered.Select(edge => $"{edge.Source} {edge.Target} {1 + random.Next(heaviest)}\n"));
             Read(text, "g.edges").Summary.EndColumns.ShouldBe(("1", "2"), $"seed {seed}:\n{text}");
         }
     }
@@ -72,7 +77,8 @@ public class ReadingTests
     public void The_summary_shows_what_was_understood()
     {
         var summary = Read(CompressionTests.Pack("zip", "w,To,From\n2.5,z,y\n1,a,z\n", "data/calls.csv")).Summary;
-        (summary.Entry, summary.EndColumns, summary.FirstEdge).ShouldBe(("data/calls.csv", ("From", "To"), ("y", "z", 2.5)));
+        (summary.Entry, summary.EndColumns, summary.FirstEdge)
+            .ShouldBe(("data/calls.csv", ("From", "To"), ("y", "z", 2.5)));
     }
 
     [Test]
@@ -133,7 +139,8 @@ public class ReadingTests
         var random = new Random(1);
         string[] weights = ["", ",", ",,", ",2", ",2.5,", ",,7", ",1e2,7", ", 3"];
         var rows = Enumerable.Range(0, 400)
-            .Select(_ => (Source: random.Next(30), Tail: $",{random.Next(30)}{random.GetItems(weights, 1)[0]}\n")).ToList();
+            .Select(_ => (Source: random.Next(30), Tail: $",{random.Next(30)}{random.GetItems(weights, 1)[0]}\n"))
+                .ToList();
         Show("").ShouldBe(Show("\""));
 
         string Show(string quote) => Read(string.Concat(rows.Select(row => $"{quote}{row.Source}{quote}{row.Tail}")
