@@ -20,34 +20,37 @@ internal static class QuickSearch
         : RunOnce(solve, Sweep, StreamOfInstant(solve)).Found;
 
     /// <summary>One small run of the scheme, then Leiden.</summary>
+    /// <param name="solve">The solve.</param>
+    /// <param name="start">A partition that is one of the members.</param>
+    /// <param name="size">The number of members, where the graph is not huge.</param>
     /// <returns>The partition, and whether it came so easily that more work may be wasted.</returns>
-    public static (ScoredPartition Found, bool IsClear) Fast(Solve solve, int? wantedSize = null)
-    {
-        int reducedSize = solve.Options.ReducedEnsembleSize ?? SchemeSettings.SmallReducedEnsembleSize;
-        var settings = SchemeSettings.Small(solve.Options, solve.Graph, wantedSize ?? 4, reducedSize);
-        if (solve.Graph.IsHuge() && wantedSize is null)
-        {
-            return FastOnHuge(solve, settings);
-        }
+    public static (ScoredPartition Found, bool IsClear) Fast(Solve solve, ScoredPartition? start, int size = 4) =>
+        solve.Graph.IsHuge() ? FastOnHuge(solve, start) : FastWith(solve, start, size);
 
-        var (labels, score) = Learn(solve, settings, solve.Initial is { } initial ? [initial] : []);
+    /// <summary>Like <see cref="Fast"/>, with that many members whatever the graph.</summary>
+    public static (ScoredPartition Found, bool IsClear) FastWith(Solve solve, ScoredPartition? start, int size)
+    {
+        var (labels, score) = Learn(solve, Settings(solve, size), start is { } given ? [given] : []);
         var found = solve.Polish(labels, solve.NextStream(), Cycle.Refine | Cycle.Descend);
         return (found, found.Score - score < SlightGain);
     }
 
+    private static SchemeSettings Settings(Solve solve, int size) => SchemeSettings.Small(
+        solve.Options, solve.Graph, size, solve.Options.ReducedEnsembleSize ?? SchemeSettings.SmallReducedEnsembleSize);
+
     /// <summary>Each pass is dear here, so each step is taken only if the last one left some doubt.</summary>
-    private static (ScoredPartition Found, bool IsClear) FastOnHuge(Solve solve, SchemeSettings settings)
+    private static (ScoredPartition Found, bool IsClear) FastOnHuge(Solve solve, ScoredPartition? start)
     {
         const int MostIterations = 4;
         const double ShareSolvedAgain = 0.04, WeakStructure = 2e-3, WorthAnotherIteration = 5e-4;
-        var (first, doubt) = solve.Initial is { } initial
-            ? (initial, double.PositiveInfinity)
+        var (first, doubt) = start is { } given
+            ? (given, double.PositiveInfinity)
             : RunOnce(solve, solve.Options.BaseAlgorithms?[0] ?? Sweep, solve.NextStream());
         solve.Log.Announce(first);
         bool isClear = doubt < SlightGain && solve.Options.Objective.PrefersConnectedCommunities;
         int[] labels = isClear
             ? first.Partition.Labels.ToArray()
-            : Learn(solve, settings with { EnsembleSize = 2, SearchLimit = 0.01 }, [first]).Labels;
+            : Learn(solve, Settings(solve, size: 2) with { SearchLimit = 0.01 }, [first]).Labels;
         return solve.Workers.Use(workspace =>
         {
             workspace.Random.Stream = solve.NextStream();

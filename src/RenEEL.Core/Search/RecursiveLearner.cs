@@ -16,8 +16,11 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
             case Effort.Instant:
                 solve.Log.Announce(QuickSearch.Instant(solve));
                 break;
+            case Effort.Fast when solve.Options.EnsembleSize is { } size:
+                solve.Log.Announce(QuickSearch.FastWith(solve, solve.Initial, size).Found);
+                break;
             case Effort.Fast:
-                solve.Log.Announce(QuickSearch.Fast(solve, solve.Options.EnsembleSize).Found);
+                solve.Log.Announce(QuickSearch.Fast(solve, solve.Initial).Found);
                 break;
             default:
                 Search(solve);
@@ -34,15 +37,18 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         using var remote = options.TaskRunner is { } runner ? new RemoteTasks(runner, solve) : null;
         List<ScoredPartition> given = solve.Initial is { } initial ? [initial] : [];
 
-        // A time limit may be too short for even one task, and a large graph may need none.
-        bool followsClock = options is { TimeLimit: not null, Effort: null };
-        if (followsClock || solve.Graph.IsLarge())
+        if (options.Effort is null && solve.Floor is { } floor)
         {
-            var (found, isClear) = QuickSearch.Fast(solve);
+            given.Add(SearchWhileTimeIsShort(solve, floor));
+        }
+        else if (solve.Graph.IsLarge())
+        {
+            // Its communities may be so clear that it needs no task at all.
+            var (found, isClear) = QuickSearch.Fast(solve, solve.Initial);
             given.Add(found);
             log.Announce(found);
             stop.ThrowIfRequested();
-            if (isClear && !followsClock && options.Effort is not Effort.Thorough && IsFoundAgain(solve, found))
+            if (isClear && options.Effort is not Effort.Thorough && IsFoundAgain(solve, found))
             {
                 return;
             }
@@ -70,10 +76,31 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         search.Salvage();
     }
 
+    /// <summary>
+    /// Improves on the floor by one fast search after another, each with the best so far as a member. An outer ensemble
+    /// finds more in the end, but needs the time of six such searches to draw level.
+    /// </summary>
+    private static ScoredPartition SearchWhileTimeIsShort(Solve solve, ScoredPartition best)
+    {
+        const int SearchesToDrawLevel = 6, PassesForFourRuns = 10;
+        var stop = solve.Stop;
+        int freshRuns = stop.TimeLeft / PassesForFourRuns < stop.Elapsed / solve.Workers.Count ? 2 : 4;
+        TimeSpan started;
+        do
+        {
+            started = stop.Elapsed;
+            solve.Log.Announce(best = QuickSearch.Fast(solve, best, size: 1 + freshRuns).Found);
+            stop.ThrowIfRequested();
+        }
+        while (stop.TimeLeft / SearchesToDrawLevel < stop.Elapsed - started);
+
+        return best;
+    }
+
     /// <summary>Whether a second quick search ends with all but the same partition, which leaves nothing to learn.</summary>
     private static bool IsFoundAgain(Solve solve, ScoredPartition first)
     {
-        var second = QuickSearch.Fast(solve).Found;
+        var second = QuickSearch.Fast(solve, solve.Initial).Found;
         solve.Log.Announce(second);
         return first.Score.Ties(second.Score)
             || (Math.Abs(first.Score - second.Score) < 2e-6 && Agreement(first.Partition, second.Partition) > 0.98);
