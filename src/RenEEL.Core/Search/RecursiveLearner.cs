@@ -103,10 +103,10 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         var second = QuickSearch.Fast(solve, solve.Initial).Found;
         solve.Log.Announce(second);
         return first.Score.Ties(second.Score)
-            || (Math.Abs(first.Score - second.Score) < 2e-6 && Agreement(first.Partition, second.Partition) > 0.98);
+            || (Math.Abs(first.Score - second.Score) < 1e-5 && Agreement(first.Partition, second.Partition) > 0.99);
     }
 
-    /// <summary>The share of the nodes in the largest core groups, with one group for each community.</summary>
+    /// <summary>The share of the nodes that lie in the largest core group of their community, in both partitions.</summary>
     private static double Agreement(Partition first, Partition second)
     {
         var coreGroups = CoreGroups.Find([first, second]);
@@ -116,6 +116,17 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
             sizes[group]++;
         }
 
-        return (double)sizes.OrderDescending().Take(first.CommunityCount).Sum() / first.NodeCount;
+        return Math.Min(NodesInLargest(first), NodesInLargest(second)) / (double)first.NodeCount;
+
+        int NodesInLargest(Partition partition)
+        {
+            int[] largest = new int[partition.CommunityCount];
+            for (int node = 0; node < partition.NodeCount; node++)
+            {
+                largest[partition[node]] = Math.Max(largest[partition[node]], sizes[coreGroups[node]]);
+            }
+
+            return largest.Sum();
+        }
     }
 }
