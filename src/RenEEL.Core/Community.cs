@@ -43,6 +43,23 @@ public sealed class Community<TNode>
     /// <summary>The total weight of the edges with both ends in it. Each edge and each self-loop counts once.</summary>
     public double InnerWeight { get; }
 
+    /// <summary>
+    /// The total weight of the edges between it and the rest, in either direction and with their signs.
+    /// </summary>
+    /// <remarks>
+    /// It is no part of a community's JSON, and is NaN in one that was made again from what was saved.
+    /// </remarks>
+    [JsonIgnore]
+    public double OuterWeight { get; private init; } = double.NaN;
+
+    /// <summary>
+    /// The weight to the rest, over its own strength or that of the rest, whichever is less. It runs from 0, where no
+    /// edge leaves it, to 1. Weights count without their signs.
+    /// </summary>
+    /// <inheritdoc cref="OuterWeight" path="/remarks"/>
+    [JsonIgnore]
+    public double Conductance { get; private init; } = double.NaN;
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"Community {Label}: size {Size}, inner weight {InnerWeight}");
 
@@ -65,8 +82,16 @@ public sealed class Community<TNode>
             members[labels[node]][--sizes[labels[node]]] = name(node);
         }
 
-        return [.. members.Select((nodes, label) => new Community<TNode>(label, nodes, weights[label]))];
+        var borders = Border.OfEach(graph, partition);
+        return [.. members.Select((nodes, label) => new Community<TNode>(label, nodes, weights[label])
+        {
+            OuterWeight = borders[label].Weight,
+            Conductance = borders[label].Conductance,
+        })];
     }
+
+    internal static IReadOnlyList<Community<TNode>> LargestFirst(IEnumerable<Community<TNode>> communities) =>
+        [.. communities.OrderByDescending(community => community.Size)];
 
     private static TNode[] Copy(IReadOnlyList<TNode> members) =>
         members is { Count: > 0 } && members.All(member => member is not null)

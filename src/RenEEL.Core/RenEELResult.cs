@@ -58,10 +58,10 @@ public class RenEELResult
     public Graph Graph { get; }
 
     /// <summary>Why the solve ended.</summary>
-    public StopReason StopReason { get; }
+    public StopReason StopReason { get; private set; }
 
     /// <summary>How long the solve took.</summary>
-    public TimeSpan Elapsed { get; }
+    public TimeSpan Elapsed { get; private set; }
 
     /// <summary>One entry for each iteration of the learner.</summary>
     public IReadOnlyList<TraceEntry> Trace { get; }
@@ -77,6 +77,9 @@ public class RenEELResult
 
     private protected virtual IKeyedGraph? Keys => null;
 
+    /// <summary>Lists the communities from the most nodes to the fewest, and those of one size by label.</summary>
+    public IReadOnlyList<Community<int>> GetLargestFirst() => Community<int>.LargestFirst(Communities);
+
     /// <summary>Returns a new dictionary from each of <see cref="RenEELOptions.Pins"/> to the community that holds it.</summary>
     public Dictionary<int, int> GetPinnedCommunities() =>
         (Options.Pins ?? []).Zip(Partition).Where(node => node.First != NodeLabels.None).Distinct().ToDictionary();
@@ -88,4 +91,12 @@ public class RenEELResult
     /// <summary>A summary, such as "4 communities of 34 nodes: modularity 0.419790".</summary>
     public override string ToString() => Invariant($"{Partition}: {ObjectiveConverter.Format(Objective)} {Score:F6}")
         + (StopReason == StopReason.TimeLimit ? ", at the time limit" : "");
+
+    /// <summary>The same result, as the outcome of a longer search of which its solve was a part.</summary>
+    internal RenEELResult After(TimeSpan elapsed, StopReason reason)
+    {
+        var copy = (RenEELResult)MemberwiseClone();
+        (copy.Elapsed, copy.StopReason) = (elapsed, reason);
+        return copy;
+    }
 }

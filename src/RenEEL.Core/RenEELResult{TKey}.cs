@@ -28,9 +28,10 @@ public sealed class RenEELResult<TKey> : RenEELResult
     /// <summary>Returns the community that holds a key.</summary>
     /// <param name="key">The key of a node.</param>
     /// <exception cref="KeyNotFoundException">The graph has no such key.</exception>
-    public Community<TKey> CommunityOf(TKey key) => KeyedGraph.IndexOf(key) is var node and >= 0
-        ? Communities[Partition[node]]
-        : throw new KeyNotFoundException($"The key {RenEEL.KeyedGraph.Quote(key)} is not in the graph.");
+    public Community<TKey> CommunityOf(TKey key) => Communities[Partition[KeyedGraph.NodeOf(key)]];
+
+    /// <inheritdoc cref="RenEELResult.GetLargestFirst"/>
+    public new IReadOnlyList<Community<TKey>> GetLargestFirst() => Community<TKey>.LargestFirst(Communities);
 
     /// <summary>Returns a new dictionary from each of an app's own pins to the community that holds it.</summary>
     /// <typeparam name="TLabel">What names a pin: a number, a department, a topic.</typeparam>

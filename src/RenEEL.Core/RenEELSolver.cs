@@ -65,7 +65,7 @@ public static class RenEELSolver
     }
 
     /// <summary>Checks the options, and copies their lists, which the caller may change while the solve runs.</summary>
-    private static RenEELOptions Admit(IGraph graph, RenEELOptions? options)
+    internal static RenEELOptions Admit(IGraph graph, RenEELOptions? options)
     {
         ArgumentNullException.ThrowIfNull(graph);
         options = options is null ? new RenEELOptions() : options with

@@ -31,6 +31,10 @@ internal sealed class Overlaps
 
     public int[] SecondSizes { get; }
 
+    /// <summary>The sets of nodes that agree in two lists of labels, which may be as low as −2.</summary>
+    public static Partition CellsOf(int[] first, int[] second) => CoreGroups.Find(
+        new[] { first, second }.Select(labels => Partition.FromLabels(Array.ConvertAll(labels, label => label + 2))));
+
     public static int[] CommunitySizes(Partition partition)
     {
         int[] sizes = new int[partition.CommunityCount];

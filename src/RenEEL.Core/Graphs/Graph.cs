@@ -143,6 +143,19 @@ public sealed class Graph : IGraph
         }
     }
 
+    /// <summary>
+    /// Copies some nodes, such as a community's members, and the edges between them into a graph of the same kind. They
+    /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm.
+    /// </summary>
+    /// <param name="nodes">The nodes, in any order. A repeated one counts once.</param>
+    /// <exception cref="ArgumentException">A node is out of range, or this is a reduced network.</exception>
+    public Graph GetSubgraph(IEnumerable<int> nodes)
+    {
+        ArgumentNullException.ThrowIfNull(nodes);
+        this.RequireOriginal("A subgraph");
+        return this.Induce([.. nodes.Select(Checked).Distinct().Order()]);
+    }
+
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"Graph of {NodeCount} nodes and {EdgeCount} edges")
         + (Kind == GraphKind.Undirected ? "" : $", {Kind.InWords()}");

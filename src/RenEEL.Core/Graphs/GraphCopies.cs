@@ -34,6 +34,48 @@ internal static class GraphCopies
                 .Where(edge => edge.Weight != 0 && (keepLoops || edge.Source != edge.Target)));
     }
 
+    /// <summary>Refuses a reduced network, which has lost what a copy needs: its directions, sides and signs.</summary>
+    public static void RequireOriginal(this Graph graph, string wanted)
+    {
+        if (graph.IsReduced)
+        {
+            throw new ArgumentException($"{wanted} needs an original graph, and this is a reduced network.");
+        }
+    }
+
+    /// <summary>
+    /// Makes a graph of some nodes, given in rising order. Unlike one of <see cref="Subgraphs"/>, it knows nothing of
+    /// the rest: its strengths and totals are its own.
+    /// </summary>
+    public static Graph Induce(this Graph graph, int[] nodes)
+    {
+        var (given, isDirected) = (graph.Arcs ?? graph, graph.Arcs is not null);
+        var edges = new EdgeLog();
+        for (int source = 0; source < nodes.Length; source++)
+        {
+            int node = nodes[source];
+            if (given.Loops[node] != 0)
+            {
+                edges.Add(source, source, given.Loops[node]);
+            }
+
+            var weights = given.Weights(node);
+            var neighbors = given.Neighbors(node);
+            for (int entry = 0; entry < neighbors.Length; entry++)
+            {
+                if ((isDirected || neighbors[entry] > node)
+                    && nodes.AsSpan().BinarySearch(neighbors[entry]) is var target and >= 0)
+                {
+                    edges.Add(source, target, weights[entry]);
+                }
+            }
+        }
+
+        var rows = edges.ToRows(nodes.Length, isDirected);
+        rows.Normalize(DuplicateEdges.Sum);
+        return KindedGraphs.Make(rows, graph.Kind, node => graph.SideOf(nodes[node]));
+    }
+
     /// <summary>Builds a graph of the same kind from other edges.</summary>
     /// <param name="graph">The graph whose kind and sides are kept.</param>
     /// <param name="edges">The edges, between the new nodes.</param>

@@ -104,8 +104,23 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
                 Invariant($"There are {values.Count} values for {NodeCount} nodes."), nameof(values));
     }
 
+    /// <summary>Copies some nodes, such as a community's members, with their keys and the edges between them.</summary>
+    /// <param name="keys">Their keys, in any order. The copy keeps this graph's order, kind and comparer.</param>
+    /// <exception cref="KeyNotFoundException">The graph has no such key.</exception>
+    public KeyedGraph<TKey> GetSubgraph(IEnumerable<TKey> keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        int[] kept = [.. keys.Select(NodeOf).Distinct().Order()];
+        return From(Graph.GetSubgraph(kept), kept.Select(node => Keys[node]), nodes.Comparer);
+    }
+
     /// <summary>A summary of the graph, and the type of its keys.</summary>
     public override string ToString() => $"{Graph}, keyed by {typeof(TKey).Name}";
+
+    /// <summary>Like <see cref="IndexOf"/>, for a key that must be there.</summary>
+    internal int NodeOf(TKey key) => nodes.TryGetValue(key, out int node)
+        ? node
+        : throw new KeyNotFoundException($"The key {Quote(key)} is not in the graph.");
 
     Side IGraph.SideOf(int node) => Graph.SideOf(node);
 

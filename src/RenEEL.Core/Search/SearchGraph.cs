@@ -85,7 +85,7 @@ internal sealed class SearchGraph
     }
 
     /// <summary>The root of the sum of a node's squared weights, for the median node among a sample.</summary>
-    private static double MedianRoughness(Graph graph)
+    internal static double MedianRoughness(Graph graph)
     {
         List<double> squares = [];
         for (int node = 0; node < graph.NodeCount; node += 1 + (graph.NodeCount / 1000))

@@ -35,6 +35,23 @@ public class BusyPoolTests
     }
 
     [Test]
+    public void An_analysis_needs_no_thread_of_the_pool(
+        [ValueSource(typeof(Analyses), nameof(Analyses.Names))] string name)
+    {
+        bool sawPoolThread = false;
+        var watching = new FakeAlgorithm((context, labels) =>
+        {
+            sawPoolThread = Thread.CurrentThread.IsThreadPoolThread || sawPoolThread;
+            BaseAlgorithms.Louvain.Run(context, labels);
+        });
+        var options = new RenEELOptions { Threads = 3, Effort = Effort.Fast, BaseAlgorithms = [watching] };
+
+        BusyPool.Run(() => Analyses.Run(name, Graph, options with { TimeLimit = TimeSpan.FromHours(1) }))
+            .ShouldBe(Analyses.Run(name, Graph, options with { Threads = 1, TimeLimit = TimeSpan.FromHours(1) }));
+        sawPoolThread.ShouldBeFalse();
+    }
+
+    [Test]
     public void A_time_limit_reaches_a_plug_in_that_only_waits()
     {
         var waiting = new FakeLearner(context =>

@@ -8,6 +8,10 @@ internal abstract class GainKernels
     public static GainKernels For(Workspace workspace) =>
         workspace.Objective.UseGains(workspace.Arena, new Factory(workspace));
 
+    /// <summary>The kernels for gains other than the objective's own. They keep to its limits all the same.</summary>
+    public static GainKernels Over<TModel>(Workspace workspace, IGainSource<TModel> source)
+        where TModel : IGainModel, allows ref struct => new Factory(workspace).With(source);
+
     /// <inheritdoc cref="LocalMoving{TModel}.Run"/>
     public abstract double MoveNodes(Graph graph, Span<int> labels, Cycle cycle = Cycle.Plain);
 

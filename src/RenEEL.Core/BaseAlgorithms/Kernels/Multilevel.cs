@@ -21,7 +21,7 @@ internal sealed class Multilevel(Workspace workspace)
     public double Iterate(Graph graph, Span<int> labels, Cycle cycle) => Iterate(graph, labels, cycle, depth: 0);
 
     /// <summary>Insisting on a fifth of the possible merges keeps the number of levels logarithmic.</summary>
-    private static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount = 0) =>
+    internal static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount = 0) =>
         5L * (nodeCount - groupCount) >= nodeCount - leastCount;
 
     private static Cycle CycleAbove(Cycle cycle, Graph graph, Graph reduced)

@@ -1,0 +1,87 @@
+using static System.FormattableString;
+
+namespace RenEEL.Analysis;
+
+/// <summary>A graph's best score beside those of random graphs with the same degrees. Immutable.</summary>
+/// <remarks>
+/// Each random graph is the given one with the ends of its edges swapped. Every node keeps its degree for each
+/// direction and sign, its side and its self-loop. An edge takes its weight along, so strengths are not kept.
+/// </remarks>
+public sealed class Significance
+{
+    private const int LeastSamples = 2;
+
+    private Significance(RenEELResult result, double[] scores, StopReason stopReason)
+    {
+        (Result, NullScores, StopReason) = (result, scores.AsReadOnly(), stopReason);
+        NullMean = scores.Average();
+        double squares = scores.Sum(score => (score - NullMean) * (score - NullMean));
+        NullDeviation = scores.Min().Ties(scores.Max()) ? 0 : Math.Sqrt(squares / (scores.Length - 1));
+        Z = result.Score.Ties(NullMean) ? 0 : (result.Score - NullMean) / NullDeviation;
+        P = (1.0 + scores.Count(score => !result.Score.Beats(score))) / (1 + scores.Length);
+    }
+
+    /// <summary>The solve of the graph itself, whose score is tested. A keyed graph gives a keyed result.</summary>
+    public RenEELResult Result { get; }
+
+    /// <summary>The best score found on each random graph.</summary>
+    public IReadOnlyList<double> NullScores { get; }
+
+    /// <summary>The mean of <see cref="NullScores"/>.</summary>
+    public double NullMean { get; }
+
+    /// <summary>Their sample standard deviation.</summary>
+    public double NullDeviation { get; }
+
+    /// <summary>How many deviations the score lies above the mean. With no deviation, it is 0 or infinite.</summary>
+    public double Z { get; }
+
+    /// <summary>
+    /// The share of all the graphs, the given one included, that score at least as high as it: from 1 / (samples + 1).
+    /// </summary>
+    public double P { get; }
+
+    /// <summary>Whether the time limit left fewer samples than were asked for.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>Solves a graph and random graphs with its degrees, all with the same options.</summary>
+    /// <remarks>
+    /// Size limits hold in every solve. Pins and a warm start are refused, since the random graphs can have none. A
+    /// time limit cuts no solve short: after it no sample is begun, beyond the first two. Progress counts the solves,
+    /// and shows the graph's own partition.
+    /// </remarks>
+    /// <param name="graph">The graph, of any kind, with or without keys.</param>
+    /// <param name="sampleCount">The number of random graphs, from 2 to 1,000,000.</param>
+    /// <param name="options">How to solve each graph, or null for the defaults.</param>
+    /// <param name="cancellationToken">Ends the work with an exception.</param>
+    /// <exception cref="ArgumentException">The graph, the count or an option is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Significance Measure(
+        IGraph graph, int sampleCount = 100, RenEELOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        const string Unfair = "a test of significance, where the graph must be solved just as the random ones are";
+        SolveSeries.RequireCount(sampleCount, nameof(sampleCount), LeastSamples, 1_000_000);
+        using var series = new SolveSeries(graph, options, cancellationToken);
+        series.Graph.RequireOriginal("A test of significance");
+        SolveSeries.Refuse(series.Options.Pins is not null, nameof(options.Pins), Unfair);
+        SolveSeries.Refuse(series.Options.InitialPartition is not null, nameof(options.InitialPartition), Unfair);
+
+        var result = series.Shown = series.SolveAsGiven(series.Subject, series.Options);
+        double?[] scores = series.Map(sampleCount, (sample, shared) =>
+            sample < LeastSamples || series.HasTime() ? ScoreOf(sample, shared) : (double?)null);
+        return new Significance(result, [.. scores.OfType<double>()], series.StopReason);
+
+        double ScoreOf(int sample, RenEELOptions shared)
+        {
+            var random = new RandomStream((ulong)series.SeedOf(2L * sample));
+            var rewired = Rewiring.Shuffle(series.Graph, random, cancellationToken);
+            var own = shared with { Seed = series.SeedOf((2L * sample) + 1), KeepEnsembles = false };
+            return series.SolveAsGiven(rewired, own).Score;
+        }
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant(
+        $"Score {Result.Score:F6} against {NullMean:F6} ± {NullDeviation:F6} by chance: z {Z:F2}, p {P:G3}");
+}

@@ -1,0 +1,86 @@
+using System.Collections.ObjectModel;
+using static System.FormattableString;
+
+namespace RenEEL.Analysis;
+
+/// <summary>
+/// A result's communities under ids that last, and what became of the earlier ones. Immutable, and safe to share among
+/// threads.
+/// </summary>
+/// <remarks>
+/// The largest overlaps of an earlier and a present community choose first. An id is passed on only through an overlap
+/// that is the largest part of one of the two.
+/// </remarks>
+/// <typeparam name="TNode">What stands for a node: its number, or its key.</typeparam>
+/// <typeparam name="TId">The type of the ids.</typeparam>
+public sealed class CommunityIds<TNode, TId>
+    where TNode : notnull
+    where TId : notnull
+{
+    private readonly Func<IReadOnlyList<TId>, Dictionary<TNode, TId>> toDictionary;
+
+    internal CommunityIds(
+        RenEELResult result, EarlierIds<TId> earlier, IReadOnlyList<Community<TNode>> communities,
+        Func<int, TNode> name, Func<IReadOnlyList<TId>, Dictionary<TNode, TId>> toDictionary)
+    {
+        var partition = result.Partition;
+        var succession = new Succession(partition, [.. earlier.Labels], earlier.Count);
+        int[] kept = succession.Kept;
+        TId[] ids = Array.ConvertAll(kept, label => label >= 0 ? earlier[label] : earlier.Fresh());
+
+        (Result, this.toDictionary) = (result, toDictionary);
+        NodeIds = [.. partition.Select(label => ids[label])];
+        Communities = communities.ToDictionary(community => ids[community.Label]).AsReadOnly();
+        Appeared = [.. ids.Where((_, label) => kept[label] < 0)];
+        Vanished = [.. Enumerable.Range(0, earlier.Count).Except(kept).Select(label => earlier[label])];
+        Merged = Gatherings(succession.Heirs, label => ids[label], label => earlier[label]);
+        Split = Gatherings(succession.Origins, label => earlier[label], label => ids[label]);
+        Moved = [.. Enumerable.Range(0, partition.NodeCount)
+            .Where(node => earlier.Labels[node] >= 0 && earlier.Labels[node] != kept[partition[node]])
+            .Select(name)];
+    }
+
+    /// <summary>The result, whose partition keeps its own labels. A keyed graph gives a keyed result.</summary>
+    public RenEELResult Result { get; }
+
+    /// <summary>The id of each node's community, in the order of the nodes.</summary>
+    public IReadOnlyList<TId> NodeIds { get; }
+
+    /// <summary>The community that has each id.</summary>
+    public IReadOnlyDictionary<TId, Community<TNode>> Communities { get; }
+
+    /// <summary>The new ids, none of which the earlier partition used.</summary>
+    public IReadOnlyList<TId> Appeared { get; }
+
+    /// <summary>The earlier ids that no community has now.</summary>
+    public IReadOnlyList<TId> Vanished { get; }
+
+    /// <summary>Each community that holds the largest part of two or more earlier ones, with their ids.</summary>
+    public IReadOnlyDictionary<TId, IReadOnlyList<TId>> Merged { get; }
+
+    /// <summary>
+    /// Each earlier community that gave the largest part of two or more present ones, with their ids.
+    /// </summary>
+    public IReadOnlyDictionary<TId, IReadOnlyList<TId>> Split { get; }
+
+    /// <summary>The nodes that had an id and now have another, in the graph's order.</summary>
+    public IReadOnlyList<TNode> Moved { get; }
+
+    /// <summary>
+    /// Returns a new dictionary from each node to its id: what to store, and to give the next update.
+    /// </summary>
+    public Dictionary<TNode, TId> ToDictionary() => toDictionary(NodeIds);
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Invariant($"{Communities.Count} communities: {Appeared.Count} appeared, {Vanished.Count} vanished, ")
+        + Invariant($"{Merged.Count} merged and {Split.Count} split. {Moved.Count} nodes moved");
+
+    /// <summary>Each partner that two or more communities have, with those communities.</summary>
+    private static ReadOnlyDictionary<TId, IReadOnlyList<TId>> Gatherings(
+        int[] partners, Func<int, TId> partnerId, Func<int, TId> ownId) => partners.Index()
+        .GroupBy(community => community.Item, community => ownId(community.Index))
+        .Where(group => group.Key >= 0 && group.Count() > 1)
+        .ToDictionary(group => partnerId(group.Key), group => (IReadOnlyList<TId>)[.. group])
+        .AsReadOnly();
+}

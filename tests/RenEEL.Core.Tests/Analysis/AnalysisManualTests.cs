@@ -1,0 +1,73 @@
+using RenEEL.Analysis;
+
+namespace RenEEL.Tests;
+
+/// <summary>The code of the manual's page on analysis.</summary>
+public class AnalysisManualTests
+{
+    private readonly KeyedGraph<string> graph = Shapes.RingOfCliques(6, 4).Keyed();
+
+    [Test]
+    public void Communities()
+    {
+        // begin-snippet: largest-community
+        var result = RenEELSolver.Solve(graph);
+        Community<string> largest = result.GetLargestFirst()[0];
+        double leakiness = largest.Conductance;
+        KeyedGraph<string> inside = graph.GetSubgraph(largest.Members);
+        // end-snippet
+
+        (leakiness, inside.Graph.EdgeCount).ShouldBe((2.0 / 14, 6));
+    }
+
+    [Test]
+    public void Tree()
+    {
+        // begin-snippet: hierarchy
+        Hierarchy<string> tree = Hierarchy.Build(graph, leafSize: 10);
+        var leaves = tree.Communities.Where(community => community.Children.Count == 0);
+        Dictionary<string, int> secondLevel = graph.ToDictionary(tree.Cut(level: 1));
+        // end-snippet
+
+        (leaves.Count(), secondLevel["n23"]).ShouldBe((6, 5));
+    }
+
+    [Test]
+    public void Ids()
+    {
+        // begin-snippet: keep-ids
+        Dictionary<string, int> stored = [];  // From each key to its community's id. Empty the first time.
+
+        var update = CommunityIds.Update(graph, stored);
+        stored = update.ToDictionary();
+        // end-snippet
+
+        (update.Appeared.Count, CommunityIds.Update(graph, stored).Appeared.Count).ShouldBe((6, 0));
+    }
+
+    [Test]
+    public void Resolutions()
+    {
+        // begin-snippet: scan
+        ResolutionStep widest = ResolutionScan.Run(graph, from: 0.1, to: 10).Widest[0];
+        Dictionary<string, int> communities = graph.ToDictionary(widest.Partition);
+
+        var three = ResolutionScan.SolveForCount(graph, communityCount: 3);
+        double resolution = three.Objective.Parameter;
+        // end-snippet
+
+        (communities["n23"], three.Communities.Count).ShouldBe((5, 3));
+        resolution.ShouldBeLessThanOrEqualTo(widest.From);
+    }
+
+    [Test]
+    public void Chance()
+    {
+        // begin-snippet: significance
+        var test = Significance.Measure(graph, sampleCount: 99, new RenEELOptions { Effort = Effort.Fast });
+        bool beatsChance = test.P <= 0.01;
+        // end-snippet
+
+        beatsChance.ShouldBeTrue();
+    }
+}

@@ -1,0 +1,170 @@
+using RenEEL.Analysis;
+
+namespace RenEEL.Tests;
+
+public class HierarchyTests
+{
+    private static readonly RenEELOptions Fast = new() { Effort = Effort.Fast, Threads = 1 };
+    private static readonly TestGraph Planted = TestGraph.Planted(400, 5, 4, 0.2, seed: 1);
+
+    [Test]
+    public void Every_kind_of_graph_gives_a_tree_whose_leaves_fit() => Seeds.Check(seed =>
+    {
+        var graph = EveryKind.Messy(seed, maxNodes: 60).Build();
+        int leafSize = 1 + (seed % 7);
+        Objective[] objectives =
+            [Objective.Modularity(), Objective.Modularity(0), Objective.ConstantPotts(0.01), Objective.Modularity(2)];
+        var options = Fast with { Objective = objectives[seed / 7 % 4] };
+
+        var tree = Hierarchy.Build(graph, leafSize, options);
+
+        ShouldBeWhole(tree, graph.NodeCount, leafSize);
+        tree.Cut(0).ShouldBe(RenEELSolver.Solve(graph, options).Partition);
+    });
+
+    [Test]
+    public void A_community_is_solved_on_its_own_subgraph()
+    {
+        // On the whole ring, modularity joins neighboring cliques. Each such group, taken alone, parts into them.
+        var tree = Hierarchy.Build(Shapes.RingOfCliques(60, 4).Build(), leafSize: 4, Fast);
+
+        tree.Roots.Count.ShouldBeLessThan(40);
+        tree.Cut(1).ShouldBe(Shapes.Blocks(60, 4));
+    }
+
+    [Test]
+    public void A_star_or_a_clique_goes_straight_into_leaves([Values] bool isStar)
+    {
+        var clique = new TestGraph(
+            120, [.. from u in Enumerable.Range(0, 120) from v in Enumerable.Range(0, u) select (u, v, 1.0)]);
+        var graph = (isStar ? Shapes.Star(1000) : clique).Build();
+
+        var tree = Hierarchy.Build(graph, leafSize: 10, Fast);
+
+        ShouldBeWhole(tree, graph.NodeCount, 10);
+        tree.LevelCount.ShouldBe(2);
+        tree.Roots.Single().Children.Count.ShouldBe(isStar ? 992 : 12);
+    }
+
+    [Test]
+    public void A_search_that_peels_one_node_at_a_time_makes_no_deep_chain()
+    {
+        var peeling = new FakeLearner(context =>
+            Partition.FromLabels([1, .. new int[context.Network.Graph.NodeCount - 1]]));
+
+        var tree = Hierarchy.Build(Shapes.Path(256).Build(), leafSize: 4, new() { Learner = peeling, Threads = 1 });
+
+        ShouldBeWhole(tree, 256, 4);
+        tree.LevelCount.ShouldBeLessThanOrEqualTo(2 * 8);
+    }
+
+    [Test]
+    public void The_sizes_hold_at_every_level() => Seeds.Check(seed =>
+    {
+        var source = seed % 5 == 0 ? Shapes.Star(20 + (seed % 41)) : EveryKind.Messy(seed, maxNodes: 60);
+        int least = 2 + (seed % 3), leafSize = (2 * least) - 1 + (seed % 2);
+        var options = Fast with { MinCommunitySize = least, MaxCommunitySize = 30 };
+
+        var tree = Hierarchy.Build(source.Build(), leafSize, options);
+
+        ShouldBeWhole(tree, source.NodeCount, leafSize);
+        Oracle.Obeys(source, options)(tree.Cut(0)).ShouldBeTrue();
+        tree.Communities.ShouldAllBe(community => community.Level == 0 || community.Members.Count >= least);
+    }, count: 150);
+
+    [Test]
+    public void Pins_shape_the_top_level_and_do_not_stop_the_splitting()
+    {
+        int[] pins = [.. Enumerable.Range(0, 400).Select(node => node / 200)];
+
+        var tree = Hierarchy.Build(Planted.Build(), leafSize: 20, Fast with { Pins = pins });
+
+        ShouldBeWhole(tree, 400, 20);
+        tree.Cut(0).ShouldBe(pins);
+    }
+
+    [Test]
+    public void Keys_and_threads_change_nothing()
+    {
+        var byNumber = Hierarchy.Build(Planted.Build(), leafSize: 6, Fast);
+        var byKey = Hierarchy.Build(Planted.Keyed(), leafSize: 6, Fast with { Threads = 5 });
+
+        byKey.Communities.Select(community => (community.Parent?.Id, string.Join(' ', community.Members))).ShouldBe(
+            byNumber.Communities.Select(
+                community => (community.Parent?.Id, $"n{string.Join(" n", community.Members)}")));
+        byKey.LeafOf("N17").Id.ShouldBe(byNumber.LeafOf(17).Id);
+        Should.Throw<KeyNotFoundException>(() => byKey.LeafOf("x")).Message.ShouldContain("'x'");
+        Should.Throw<ArgumentOutOfRangeException>(() => byNumber.LeafOf(400));
+    }
+
+    [Test]
+    public void After_the_time_limit_the_tree_is_still_whole()
+    {
+        var clock = new ManualClock();
+        List<SolveProgress> reports = [];
+        var progress = new InlineProgress(report =>
+        {
+            reports.Add(report);
+            clock.Advance(TimeSpan.FromSeconds(report.Iteration));
+        });
+
+        var tree = Hierarchy.Build(
+            Planted.Build(), 6, Fast with { Clock = clock, TimeLimit = TimeSpan.FromSeconds(2), Progress = progress });
+
+        ShouldBeWhole(tree, 400, 6);
+        reports[^1].Iteration.ShouldBeGreaterThanOrEqualTo(
+            tree.Communities.Count(community => community.Children.Count > 0));
+        reports[^1].BestPartition.ShouldBe(tree.Cut(0));
+        tree.StopReason.ShouldBe(StopReason.TimeLimit);
+    }
+
+    [Test]
+    public void A_graph_with_no_nodes_has_no_levels()
+    {
+        var tree = Hierarchy.Build(new GraphBuilder().Build(), leafSize: 1);
+
+        (tree.LevelCount, tree.Cut(3).NodeCount).ShouldBe((0, 0));
+    }
+
+    [Test]
+    public void What_cannot_be_met_is_refused_by_name()
+    {
+        Refusal(0, Fast).ShouldContain("leafSize is 0");
+        Refusal(4, Fast with { MinCommunitySize = 3 }).ShouldContain("at least 5");
+        Refusal(4, Fast with { KeepEnsembles = true }).ShouldContain("KeepEnsembles");
+
+        static string Refusal(int leafSize, RenEELOptions options) =>
+            Should.Throw<ArgumentException>(() => Hierarchy.Build(Planted.Build(), leafSize, options)).Message;
+    }
+
+    private static void ShouldBeWhole(Hierarchy<int> tree, int nodeCount, int leafSize)
+    {
+        tree.Roots.SelectMany(root => root.Members).Order().ShouldBe(Enumerable.Range(0, nodeCount));
+        foreach (var (id, community) in tree.Communities.Index())
+        {
+            (community.Id, community.Level).ShouldBe((id, community.Parent?.Level + 1 ?? 0));
+            if (community.Members.Count <= leafSize)
+            {
+                community.Children.ShouldBeEmpty();
+                community.Members.All(node => tree.LeafOf(node) == community).ShouldBeTrue();
+                continue;
+            }
+
+            community.Children.Count.ShouldBeGreaterThan(1);
+            community.Children.All(child => child.Parent == community).ShouldBeTrue();
+            community.Children.SelectMany(child => child.Members).Order().SequenceEqual(community.Members)
+                .ShouldBeTrue();
+        }
+
+        for (int level = 0; level <= tree.LevelCount; level++)
+        {
+            int[] ids = new int[nodeCount];
+            foreach (var community in tree.Communities.Where(community => community.Level <= level))
+            {
+                community.Members.ToList().ForEach(node => ids[node] = community.Id);
+            }
+
+            tree.Cut(level).Equals(Partition.FromLabels(ids)).ShouldBeTrue();
+        }
+    }
+}
