@@ -25,7 +25,8 @@ public static class PartitionWriter
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         var names = Checked(graph, partition, nodeNames);
-        WriteFile(path, (stream, format, delimiter) => Write(stream, format, graph, partition, names, delimiter));
+        var column = new CommunityColumn(partition);
+        WriteFile(path, (stream, format, delimiter) => Write(stream, format, graph, column, names, delimiter));
     }
 
     /// <summary>Writes the communities of a graph that was read from a file, with what else that file holds.</summary>
@@ -43,20 +44,35 @@ public static class PartitionWriter
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(source);
-        var names = Checked(source.Graph, partition, source.NodeNames);
-        IReadOnlyList<string> notices = [];
-        WriteFile(path, (stream, format, delimiter) =>
-        {
-            if (format is PartitionFormat.GraphML or PartitionFormat.Gexf)
-            {
-                notices = GraphCopier.Write(stream, format, source, partition);
-            }
-            else
-            {
-                Write(stream, format, source.Graph, partition, names, delimiter);
-            }
-        });
-        return notices;
+        Checked(source.Graph, partition, source.NodeNames);
+        return Write(path, source, new CommunityColumn(partition));
+    }
+
+    /// <summary>Like <see cref="WriteWithAttributes"/>, with ids of your own in place of the labels.</summary>
+    /// <param name="path">The file. Its extension chooses the format and any compression.</param>
+    /// <param name="source">The graph as it was read.</param>
+    /// <param name="nodeIds">
+    /// The id of each node's community. If all are whole numbers, they are written as such.
+    /// </param>
+    /// <exception cref="ArgumentException">A node has no id.</exception>
+    /// <inheritdoc cref="WriteWithAttributes" path="/returns"/>
+    public static IReadOnlyList<string> WriteWithIds(string path, GraphFile source, IReadOnlyList<string> nodeIds)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(source);
+        return Write(path, source, CommunityColumn.Of(nodeIds, source.Graph.NodeCount));
+    }
+
+    /// <summary>Writes CSV with ids of your own to a stream, and leaves it open.</summary>
+    /// <param name="stream">Where the bytes go.</param>
+    /// <param name="source">The graph as it was read.</param>
+    /// <param name="nodeIds">The id of each node's community.</param>
+    /// <exception cref="ArgumentException">A node has no id.</exception>
+    public static void WriteWithIds(Stream stream, GraphFile source, IReadOnlyList<string> nodeIds)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(source);
+        WriteTable(stream, source.Graph, CommunityColumn.Of(nodeIds, source.Graph.NodeCount), source.NodeNames, ',');
     }
 
     /// <summary>Writes to a stream, and leaves it open.</summary>
@@ -73,10 +89,11 @@ public static class PartitionWriter
         IReadOnlyList<string>? nodeNames = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        Write(stream, format, graph, partition, Checked(graph, partition, nodeNames), ',');
+        var names = Checked(graph, partition, nodeNames);
+        Write(stream, format, graph, new CommunityColumn(partition), names, ',');
     }
 
-    private static void WriteFile(string path, Action<Stream, PartitionFormat, char> write)
+    internal static void WriteFile(string path, Action<Stream, PartitionFormat, char> write)
     {
         string packing = Path.GetExtension(path).ToLowerInvariant();
         string inner = packing is ".gz" or ".bz2" or ".zip" ? Path.GetFileNameWithoutExtension(path) : path;
@@ -129,22 +146,39 @@ public static class PartitionWriter
         return names;
     }
 
+    private static IReadOnlyList<string> Write(string path, GraphFile source, CommunityColumn column)
+    {
+        IReadOnlyList<string> notices = [];
+        WriteFile(path, (stream, format, delimiter) =>
+        {
+            if (format is PartitionFormat.GraphML or PartitionFormat.Gexf)
+            {
+                notices = GraphCopier.Write(stream, format, source, column);
+            }
+            else
+            {
+                Write(stream, format, source.Graph, column, source.NodeNames, delimiter);
+            }
+        });
+        return notices;
+    }
+
     private static void Write(
-        Stream stream, PartitionFormat format, IGraph graph, Partition partition, IReadOnlyList<string> names,
+        Stream stream, PartitionFormat format, IGraph graph, CommunityColumn column, IReadOnlyList<string> names,
         char delimiter)
     {
         switch (format)
         {
             case PartitionFormat.Csv:
-                WriteTable(stream, graph, partition, names, delimiter);
+                WriteTable(stream, graph, column, names, delimiter);
                 break;
             case PartitionFormat.Json:
-                WriteJson(stream, graph, partition, names);
+                WriteJson(stream, graph, column, names);
                 break;
             case PartitionFormat.GraphML or PartitionFormat.Gexf:
                 var own = Graph.From(graph);
                 XmlGraphWriter.Write(
-                    stream, format, GraphCopier.RecordsOf(own, names), AddedAttribute.Of(own, partition));
+                    stream, format, GraphCopier.RecordsOf(own, names), AddedAttribute.Of(own, column));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format), $"{format} is no format for partitions.");
@@ -152,16 +186,16 @@ public static class PartitionWriter
     }
 
     private static void WriteTable(
-        Stream stream, IGraph graph, Partition partition, IReadOnlyList<string> names, char delimiter)
+        Stream stream, IGraph graph, CommunityColumn column, IReadOnlyList<string> names, char delimiter)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
         writer.Write($"node{delimiter}{Vocabulary.Community}{(hasSides ? delimiter + Vocabulary.Side : "")}\n");
-        for (int node = 0; node < partition.NodeCount; node++)
+        for (int node = 0; node < names.Count; node++)
         {
             writer.Write(CsvCell.Write(names[node]));
             writer.Write(delimiter);
-            writer.Write(partition[node]);
+            writer.Write(column.CellOf(node));
             if (hasSides)
             {
                 writer.Write(delimiter);
@@ -172,7 +206,7 @@ public static class PartitionWriter
         }
     }
 
-    private static void WriteJson(Stream stream, IGraph graph, Partition partition, IReadOnlyList<string> names)
+    private static void WriteJson(Stream stream, IGraph graph, CommunityColumn column, IReadOnlyList<string> names)
     {
         var options = new JsonWriterOptions
         {
@@ -182,13 +216,13 @@ public static class PartitionWriter
         };
         using var json = new Utf8JsonWriter(stream, options);
         json.WriteStartObject();
-        json.WriteNumber("communities", partition.CommunityCount);
+        json.WriteNumber("communities", column.CommunityCount);
         json.WriteStartArray("nodes");
-        for (int node = 0; node < partition.NodeCount; node++)
+        for (int node = 0; node < names.Count; node++)
         {
             json.WriteStartObject();
             json.WriteString("node", names[node]);
-            json.WriteNumber(Vocabulary.Community, partition[node]);
+            column.WriteProperty(json, node);
             if (graph.Kind.HasFlag(GraphKind.Bipartite))
             {
                 json.WriteString(Vocabulary.Side, Vocabulary.NameOf(graph.SideOf(node)));

@@ -1,5 +1,3 @@
-using System.Xml;
-
 namespace RenEEL.IO;
 
 /// <summary>An attribute that every node gets in GraphML or GEXF.</summary>
@@ -9,9 +7,9 @@ namespace RenEEL.IO;
 internal sealed record AddedAttribute(string Name, string Type, Func<int, string> ValueOf)
 {
     /// <summary>The communities, and the sides of a bipartite graph unless its file has them already.</summary>
-    public static List<AddedAttribute> Of(Graph graph, Partition partition, bool hasSides = false)
+    public static List<AddedAttribute> Of(Graph graph, CommunityColumn column, bool hasSides = false)
     {
-        AddedAttribute community = new(Vocabulary.Community, "int", node => XmlConvert.ToString(partition[node]));
+        AddedAttribute community = new(Vocabulary.Community, column.IsNumeric ? "int" : "string", node => column[node]);
         return hasSides || !graph.Kind.HasFlag(GraphKind.Bipartite)
             ? [community]
             : [community, new(Vocabulary.Side, "string", node => Vocabulary.NameOf(graph.SideOf(node)))];

@@ -7,7 +7,7 @@ namespace RenEEL.IO;
 internal static class GraphCopier
 {
     /// <summary>Returns notices of what was not kept as it was.</summary>
-    public static List<string> Write(Stream stream, PartitionFormat format, GraphFile source, Partition partition)
+    public static List<string> Write(Stream stream, PartitionFormat format, GraphFile source, CommunityColumn column)
     {
         var content = source.Content;
         XmlGraph? xml = content.Xml is null ? null
@@ -18,7 +18,7 @@ internal static class GraphCopier
         }
 
         List<string> notices = [];
-        var added = AddedAttribute.Of(source.Graph, partition, content.HasSides);
+        var added = AddedAttribute.Of(source.Graph, column, content.HasSides);
         List<(string Name, string? Earlier)> renamed;
         if (xml?.Format == format)
         {

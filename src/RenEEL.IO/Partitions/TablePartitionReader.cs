@@ -41,7 +41,7 @@ internal static class TablePartitionReader
             }
             else
             {
-                members.Add(CsvCell.Read(row[node]), row[community], row[side]);
+                members.Add(CsvCell.Read(row[node]), CsvCell.Read(row[community]), row[side]);
             }
         }
     }
