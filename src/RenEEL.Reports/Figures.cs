@@ -34,6 +34,16 @@ public static class Figures
         return TraceCharts.Evolution(result);
     }
 
+    /// <summary>
+    /// The number of communities and their modularity at each resolution, with the widest steps in color.
+    /// </summary>
+    /// <param name="scan">A scan of resolutions.</param>
+    public static Figure ResolutionProfile(ResolutionScan scan)
+    {
+        ArgumentNullException.ThrowIfNull(scan);
+        return ProfileChart.Draw(scan);
+    }
+
     /// <summary>A histogram of the scores that each learner reached in repeated solves, with logarithmic counts.</summary>
     /// <param name="scores">Each learner's name and scores. The first three are blue, green and red, as in the paper.</param>
     /// <param name="objective">The objective, which names the axis. Null means modularity.</param>

@@ -12,6 +12,11 @@ public sealed record HtmlReportOptions
     public IReadOnlyList<string>? NodeNames { get; init; }
 
     /// <summary>
+    /// A distinct number from 0 to show for each community, by label, such as its lasting id. Null shows the label.
+    /// </summary>
+    public IReadOnlyList<int>? CommunityNumbers { get; init; }
+
+    /// <summary>
     /// Whether the page carries a script, with which a reader can pan and zoom, search for a node and open a community.
     /// It still loads nothing, and reads with scripts off. It grows with the graph, up to a million nodes and two
     /// million edges, and discloses all of their names and edges. The default is a page with no script.

@@ -9,15 +9,18 @@ internal sealed class CommunityNetwork
     private readonly Partition partition;
     private readonly int[] rankOfLabel;
 
-    public CommunityNetwork(RenEELResult result)
+    public CommunityNetwork(RenEELResult result, IReadOnlyList<int>? numbers = null)
     {
         (Graph, partition, Keys) = (result.Graph, result.Partition, result.Graph.WithSides(result.GetNodeNames()));
-        Ranked = [.. result.Communities.OrderByDescending(community => community.Size)];
+        Ranked = [.. result.GetLargestFirst()];
         Members = Array.ConvertAll(Ranked, community => community.Members.OrderByDescending(Graph.Strength).ToArray());
         rankOfLabel = new int[Ranked.Length];
         for (int rank = 0; rank < Ranked.Length; rank++)
         {
-            rankOfLabel[Ranked[rank].Label] = rank;
+            var community = Ranked[rank];
+            rankOfLabel[community.Label] = rank;
+            Ranked[rank] =
+                numbers is null ? community : new(numbers[community.Label], community.Members, community.InnerWeight);
         }
     }
 
@@ -26,7 +29,7 @@ internal sealed class CommunityNetwork
     /// <summary>The key of each node as text, or null if the graph has no keys.</summary>
     public IReadOnlyList<string>? Keys { get; }
 
-    /// <summary>Every community, from the largest down. Its place here is its rank.</summary>
+    /// <summary>Every community, from the largest down, labeled as it is shown. Its place here is its rank.</summary>
     public Community<int>[] Ranked { get; }
 
     /// <summary>The nodes of each community, by rank, from the strongest down.</summary>

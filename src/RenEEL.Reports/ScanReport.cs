@@ -1,0 +1,20 @@
+using System.Text;
+using RenEEL.Analysis;
+
+namespace RenEEL.Reports;
+
+/// <summary>Writes a scan of resolutions as one HTML page, which loads nothing and runs no script.</summary>
+public static class ScanReport
+{
+    /// <summary>Writes the profile, the widest steps and a table of all steps.</summary>
+    /// <param name="scan">The scan.</param>
+    /// <param name="stream">Where to write, as UTF-8. It is left open.</param>
+    /// <param name="title">The heading of the page, which is shown as text.</param>
+    public static void Write(ResolutionScan scan, Stream stream, string title = "Resolutions")
+    {
+        ArgumentNullException.ThrowIfNull(scan);
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(title);
+        stream.Write(Encoding.UTF8.GetBytes(ScanPage.Compose(scan, title)));
+    }
+}
