@@ -11,6 +11,9 @@ internal static class Tool
         var root = new RootCommand("Finds, scores and compares the communities of networks.")
         {
             new SolveCommand(terminal),
+            new HierarchyCommand(terminal),
+            new ScanCommand(terminal),
+            new SignificanceCommand(terminal),
             new ScoreCommand(terminal),
             new CompareCommand(terminal),
         };

@@ -23,6 +23,9 @@ internal static partial class Flags
             nameof(RenEELOptions.InitialPartition) => "--initial",
             nameof(RenEELOptions.MaxCommunitySize) => "--max-size",
             nameof(RenEELOptions.MinCommunitySize) => "--min-size",
+            "solveLimit" => "--solves",
+            "sampleCount" => "--samples",
+            "communityCount" => "--communities",
             var name => $"--{Kebab(name)}",
         });
 
@@ -32,7 +35,7 @@ internal static partial class Flags
     private static partial Regex ReadOption();
 
     [GeneratedRegex(
-        @"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition"
-        + @"|M(ax|in)CommunitySize)\b")]
+        @"\b((Reduced)?(EnsembleSize|BaseAlgorithms)|Threads|Effort|TimeLimit|InitialPartition|M(ax|in)CommunitySize"
+        + @"|leafSize|solveLimit|sampleCount|communityCount)\b")]
     private static partial Regex SolverOption();
 }

@@ -19,6 +19,9 @@ internal sealed class ObjectiveOptions
 
     public IEnumerable<Option> All => [objective, resolution, chi];
 
+    /// <summary>The flag that names the objective, for a command that sets the parameter itself.</summary>
+    public Option Kind => objective;
+
     public static string Describe(Objective objective) =>
         ParameterOf(objective.Name) is { } flag
             ? $"{objective.Name}, {flag[2..]} {objective.Parameter}"

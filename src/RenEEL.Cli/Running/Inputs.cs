@@ -27,10 +27,10 @@ internal sealed class Inputs(Terminal terminal)
     /// <summary>
     /// Reads the partition that a search starts from, which may be for an earlier state of the graph.
     /// </summary>
-    public int[] Start(string path, GraphReadOptions options, GraphFile graph)
+    public Start Start(string path, GraphReadOptions options, GraphFile graph)
     {
-        IReadOnlyList<string> gone = [];
-        int[] labels = Partition(path, options, start => start.ToLabels(graph.NodeNames, out gone));
+        var start = Partition(path, options, read => Cli.Start.Match(read, graph));
+        var (_, labels, gone) = start;
         if (gone.Count > 0)
         {
             terminal.Note([$"Skipped {Text.Count(gone.Count, "node")} of the initial partition that the graph does not "
@@ -43,7 +43,7 @@ internal sealed class Inputs(Terminal terminal)
                 [$"The initial partition leaves out {Text.Count(unplaced, "node")}, which the search will place."]);
         }
 
-        return labels;
+        return start;
     }
 
     /// <summary>Reads a partition, and matches it with a graph that was read with the same options.</summary>

@@ -19,12 +19,13 @@ internal static class OutputExtension
         .. Packings, ".xz", ".zst", ".lz4", ".7z", ".rar", ".tar", ".tgz",
     ];
 
-    public static void Check(string flag, string path)
+    public static void Check(string flag, string path, OutputKind kind)
     {
-        var (written, canPack) = flag switch
+        var (written, canPack) = (flag, kind) switch
         {
-            "--trace" => ([".csv"], false),
-            "--report" => ([".html", ".htm"], false),
+            ("--report", _) => ([".html", ".htm"], false),
+            ("--trace", _) or (_, OutputKind.Steps) => ([".csv"], false),
+            (_, OutputKind.Hierarchy) => ([".csv", ".tsv"], true),
             _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf" }, true),
         };
         string extension = canPack ? Inner(path) : Of(path);

@@ -3,10 +3,14 @@ using RenEEL.Reports;
 
 namespace RenEEL.Cli;
 
-/// <summary>The files that a solve writes. A null path means that the file is not wanted.</summary>
-internal sealed class Outputs(Terminal terminal, string? partitionPath, string? tracePath, string? reportPath)
+/// <summary>The files that a command writes. A null path means that the file is not wanted.</summary>
+internal sealed class Outputs(
+    Terminal terminal, string? partitionPath = null, string? tracePath = null, string? reportPath = null)
 {
     private readonly HashSet<string> told = [];
+
+    /// <summary>What <c>--output</c> holds.</summary>
+    public OutputKind Kind { get; init; }
 
     public string? Partition => partitionPath;
 
@@ -30,6 +34,7 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
 
         // Going on from the output of an earlier run is the one case where an input is meant to be replaced.
         List<(string Role, string? Path)> taken = [("the graph", graphPath), ("--pin", pinPath)];
+        taken.Add(("--initial", Kind == OutputKind.Partition ? null : initialPath));
         (string, string?)[] wanted = [("--output", partitionPath), ("--trace", tracePath), ("--report", reportPath)];
         foreach (var (flag, path) in wanted)
         {
@@ -46,31 +51,55 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
                     throw new UsageException($"{flag} would overwrite {path}, which is also {role}.");
                 }
 
-                OutputExtension.Check(flag, path);
+                OutputExtension.Check(flag, path, Kind);
             }
 
             taken.AddRange((flag, path), ("--initial", initialPath));
         }
     }
 
-    public void WritePartition(GraphFile file, Partition partition)
+    /// <summary>Writes <c>--output</c>, if it is wanted, in one of two ways.</summary>
+    public void Write(Action<Stream> toStream, Action<string> toFile)
     {
         if (TakesStandardOutput)
         {
             using var bytes = new MemoryStream();
-            PartitionWriter.Write(bytes, PartitionFormat.Csv, file.Graph, partition, file.NodeNames);
+            toStream(bytes);
             terminal.Output.Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
         }
         else if (partitionPath is not null)
         {
-            // A long run writes the file many times.
-            terminal.Note(PartitionWriter.WriteWithAttributes(partitionPath, file, partition).Where(told.Add));
+            toFile(partitionPath);
         }
     }
 
-    public void WriteTraceAndReport(string graphPath, GraphFile file, RenEELOptions options, RenEELResult? result)
+    public void WritePartition(GraphFile file, Partition partition, IReadOnlyList<string>? nodeIds = null)
     {
-        if (result is null)
+        if (nodeIds is null)
+        {
+            Write(
+                stream => PartitionWriter.Write(stream, PartitionFormat.Csv, file.Graph, partition, file.NodeNames),
+                path => NoteOnce(PartitionWriter.WriteWithAttributes(path, file, partition)));
+        }
+        else
+        {
+            Write(
+                stream => PartitionWriter.WriteWithIds(stream, file, nodeIds),
+                path => NoteOnce(PartitionWriter.WriteWithIds(path, file, nodeIds)));
+        }
+
+        // A long run writes the file many times.
+        void NoteOnce(IEnumerable<string> notices) => terminal.Note(notices.Where(told.Add));
+    }
+
+    /// <summary>Says where the output went, or how to get it.</summary>
+    public string Advice(string content, string example) => partitionPath is null
+        ? $"To keep {content}, add --output {example}."
+        : $"Wrote {content} to {(partitionPath == "-" ? "standard output" : partitionPath)}.";
+
+    public void WriteTraceAndReport(string graphPath, RenEELOptions options, Found found)
+    {
+        if (found.Result is not { } result)
         {
             terminal.Note(
                 (tracePath ?? reportPath) is null ? [] : ["An interrupted search has no trace and no report."]);
@@ -85,7 +114,7 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
 
         if (reportPath is not null)
         {
-            WriteReport(reportPath, graphPath, file, options, result);
+            WriteReport(reportPath, graphPath, found.Card, options, result);
         }
     }
 
@@ -104,12 +133,25 @@ internal sealed class Outputs(Terminal terminal, string? partitionPath, string? 
         terminal.Error.WriteLine($"Wrote the trace to {path}.");
     }
 
-    private void WriteReport(string path, string graphPath, GraphFile file, RenEELOptions options, RenEELResult result)
+    /// <summary>
+    /// The ids of the communities by label, if they are plain numbers, which is all that a report can show.
+    /// </summary>
+    private int[]? Numbers(Scorecard card)
+    {
+        int[] numbers = [.. card.NodeIds!.Distinct()
+            .Select(id => int.TryParse(id, out int number) && id == $"{number}" ? number : -1)];
+        bool fit = Array.TrueForAll(numbers, number => number >= 0);
+        terminal.Note(fit ? [] : ["The ids are not all numbers, so the report numbers the communities afresh."]);
+        return fit ? numbers : null;
+    }
+
+    private void WriteReport(string path, string graphPath, Scorecard card, RenEELOptions options, RenEELResult result)
     {
         var page = new HtmlReportOptions
         {
             Title = $"Communities of {Path.GetFileName(Inputs.NameOf(graphPath))}",
-            NodeNames = file.NodeNames,
+            NodeNames = card.File.NodeNames,
+            CommunityNumbers = card.NodeIds is null ? null : Numbers(card),
             Details = [new("Learner", $"{options.Learner}"), new("Seed", $"{options.Seed}")],
             Threads = options.Threads,
             Interactive = true,

@@ -13,47 +13,44 @@ internal sealed record Pins(int[] Labels, IReadOnlyList<string> Names)
     public static Pins Match(PartitionFile pins, GraphFile graph) =>
         new(pins.ToLabels(graph.NodeNames), pins.LabelNames);
 
-    /// <summary>The graph with keys, by which the solver names the nodes of pins that it cannot obey.</summary>
-    public static IGraph Named(GraphFile file) =>
-        KeyedGraph.From(file.Graph, file.NodeNames.Select((name, node) => new Key(node, name)));
-
-    public void WriteProperty(Utf8JsonWriter json, Partition partition)
+    public void WriteProperty(Utf8JsonWriter json, Scorecard card)
     {
         json.WriteStartObject("pins");
-        foreach (var (pin, community) in Communities(partition))
+        foreach (var (node, pin) in FirstNodes())
         {
-            json.WriteNumber(Names[pin], community);
+            if (card.NodeIds is null)
+            {
+                json.WriteNumber(Names[pin], card.Partition[node]);
+            }
+            else
+            {
+                json.WriteString(Names[pin], card.NodeIds[node]);
+            }
         }
 
         json.WriteEndObject();
     }
 
-    public IEnumerable<string> Describe(Partition partition)
+    public IEnumerable<string> Describe(Scorecard card)
     {
-        var communities = Communities(partition);
-        if (communities.Count > 0)
+        var pins = FirstNodes();
+        if (pins.Count > 0)
         {
             yield return "";
             yield return "Community  Pin";
         }
 
-        foreach (var (pin, community) in communities.Take(Shown))
+        foreach (var (node, pin) in pins.Take(Shown))
         {
-            yield return $"{community,9}  {Text.Printable(Names[pin])}";
+            yield return $"{Text.Printable(card.IdAt(node)),9}  {Text.Printable(Names[pin])}";
         }
 
-        if (communities.Count > Shown)
+        if (pins.Count > Shown)
         {
-            yield return $"{"",11}and {Text.Count(communities.Count - Shown, "more pin")}, which --json lists";
+            yield return $"{"",11}and {Text.Count(pins.Count - Shown, "more pin")}, which --json lists";
         }
     }
 
-    private List<(int Pin, int Community)> Communities(Partition partition) =>
-        [.. Labels.Zip(partition).Where(node => node.First >= 0).Distinct().Order()];
-
-    /// <summary>The name alone would not do as a key: it may stand on both sides of a graph.</summary>
-    private sealed record Key(int Node, string Name)
-    {
-        public override string ToString() => Text.Printable(Name);
-    }
+    private List<(int Node, int Pin)> FirstNodes() =>
+        [.. Labels.Index().Where(node => node.Item >= 0).DistinctBy(node => node.Item).OrderBy(node => node.Item)];
 }

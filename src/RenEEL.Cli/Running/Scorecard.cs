@@ -2,15 +2,24 @@ using System.Text.Json;
 
 namespace RenEEL.Cli;
 
-/// <summary>What both <c>solve</c> and <c>score</c> say of a partition.</summary>
+/// <summary>What the commands say of a partition.</summary>
 internal sealed record Scorecard(
     GraphFile File, Objective Objective, Partition Partition, double Modularity, double Score)
 {
+    /// <summary>The id of each node's community, where those stand in for the labels.</summary>
+    public IReadOnlyList<string>? NodeIds { get; init; }
+
     private bool IsPlainModularity => Objective is { Name: "modularity", Parameter: 1 };
+
+    public static Scorecard Of(GraphFile file, RenEELResult result) =>
+        new(file, result.Objective, result.Partition, result.Modularity, result.Score);
 
     public static Scorecard Evaluate(GraphFile file, Objective objective, Partition partition) => new(
         file, objective, partition, ModularityEvaluator.Evaluate(file.Graph, partition),
         objective.Evaluate(file.Graph, partition));
+
+    /// <summary>What the output calls a node's community.</summary>
+    public string IdAt(int node) => NodeIds?[node] ?? $"{Partition[node]}";
 
     public void WriteProperties(Utf8JsonWriter json)
     {
@@ -19,15 +28,7 @@ internal sealed record Scorecard(
         json.WriteNumber("totalWeight", File.Graph.TotalWeight);
         json.WriteNumber("modularity", Modularity);
         json.WriteString("objective", Objective.Name);
-        if (double.IsFinite(Score))
-        {
-            json.WriteNumber("score", Score);
-        }
-        else
-        {
-            json.WriteNull("score");
-        }
-
+        Text.WriteFinite(json, "score", Score);
         json.WriteNumber("communities", Partition.CommunityCount);
     }
 

@@ -33,13 +33,27 @@ internal static class Text
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
+    /// <summary>Writes a number, or null where JSON has none for it.</summary>
+    public static void WriteFinite(Utf8JsonWriter json, string name, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            json.WriteNumber(name, value);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
     /// <summary>Shortens a name, and masks the characters in it that a terminal would obey.</summary>
     public static string Printable(string name) =>
         string.Concat(name.Take(MembersWidth).Select(c => char.IsControl(c) ? '?' : c));
 
     /// <summary>Lists the largest communities, each with its first members.</summary>
-    public static IEnumerable<string> Communities(Partition partition, IReadOnlyList<string> names)
+    public static IEnumerable<string> Communities(Scorecard card)
     {
+        var (partition, names) = (card.Partition, card.File.NodeNames);
         int[] sizes = new int[partition.CommunityCount];
         foreach (int community in partition.Labels)
         {
@@ -55,7 +69,8 @@ internal static class Text
         var largestFirst = Enumerable.Range(0, sizes.Length).OrderByDescending(community => sizes[community]);
         foreach (int community in largestFirst.Take(CommunitiesShown))
         {
-            yield return $"{community,9} {sizes[community],9:N0}  {Members(partition, community, names)}";
+            string id = Printable(card.IdAt(partition.Labels.IndexOf(community)));
+            yield return $"{id,9} {sizes[community],9:N0}  {Members(partition, community, names)}";
         }
 
         if (sizes.Length > CommunitiesShown)

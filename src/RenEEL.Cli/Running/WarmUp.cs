@@ -12,7 +12,8 @@ internal static class WarmUp
 
     public static void Start(string[] args)
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && args is ["solve", ..])
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1
+            && args is ["solve" or "hierarchy" or "scan" or "significance", ..])
         {
             // The arguments are not parsed yet. A wrong guess only compiles too much or too little.
             var effort = args.Contains("instant") ? Effort.Instant

@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Text.Json;
+using RenEEL.Analysis;
+
+namespace RenEEL.Cli;
+
+/// <summary><c>reneel hierarchy</c>.</summary>
+internal sealed class HierarchyCommand : SearchCommand
+{
+    private readonly Number<int> leafSize = new("--leaf-size", "n", "The most nodes in a leaf.") { Required = true };
+    private readonly FileOption output = new(
+        "--output", "Write node,level,community,parent for each level that a node reaches. Use - for standard output.",
+        "-o");
+
+    public HierarchyCommand(Terminal terminal)
+        : base("hierarchy", "Split communities again and again, until each is small enough.", terminal) =>
+        AddFlags([leafSize, output, Initial, Pin], Objective.All);
+
+    public override IReadOnlyList<(string Arguments, string Purpose)> Examples =>
+    [
+        ("hierarchy entities.csv --leaf-size 10 --output tree.csv", "Nest communities down to leaves of 10 nodes."),
+        ("hierarchy web.txt.gz --leaf-size 200 --min-size 20 --effort fast --json", "Keep every level to 20 or more."),
+    ];
+
+    protected override int Run(ParseResult parsed)
+    {
+        int size = leafSize.Value(parsed)!.Value;
+        var outputs = new Outputs(Terminal, parsed.GetValue(output)) { Kind = OutputKind.Hierarchy };
+        var subject = Read(parsed, outputs, (empty, options) => Hierarchy.Build(empty, size, options));
+        var tree =
+            Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt));
+        outputs.Write(
+            stream => HierarchyWriter.Write(stream, subject.File, tree),
+            path => HierarchyWriter.Write(path, subject.File, tree));
+
+        var card = Scorecard.Evaluate(subject.File, subject.Options.Objective, tree.Cut(0));
+        Level[] levels = [.. tree.Communities.GroupBy(community => community.Level).Select(level => new Level(
+            level.Key,
+            level.Count(),
+            level.Count(community => community.Children.Count == 0),
+            level.Max(community => community.Members.Count),
+            ModularityEvaluator.Evaluate(subject.File.Graph, tree.Cut(level.Key))))];
+        Print(outputs, parsed.GetValue(Json)
+            ? [Text.Json(json => WriteProperties(json, card, subject, tree, levels))]
+            : [.. Describe(tree, levels), "", outputs.Advice("each node's communities", "tree.csv")]);
+        return ExitCode.Success;
+    }
+
+    private static void WriteProperties(
+        Utf8JsonWriter json, Scorecard card, Subject subject, Hierarchy<int> tree, Level[] levels)
+    {
+        card.WriteProperties(json);
+        json.WriteNumber("leaves", levels.Sum(level => level.Leaves));
+        json.WriteStartArray("levels");
+        foreach (var level in levels)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("level", level.Number);
+            json.WriteNumber("communities", level.Communities);
+            json.WriteNumber("leaves", level.Leaves);
+            json.WriteNumber("largest", level.Largest);
+            json.WriteNumber("modularity", level.Modularity);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteNumber("seed", subject.Options.Seed);
+        json.WriteString("stopReason", NameOf(tree.StopReason));
+        subject.Pins?.WriteProperty(json, card);
+    }
+
+    private static IEnumerable<string> Describe(Hierarchy<int> tree, Level[] levels) =>
+    [
+        $"{Text.Count(tree.Communities.Count, "community", "communities")} in {Text.Count(levels.Length, "level")}, "
+            + $"with {Text.Count(levels.Sum(level => level.Leaves), "leaf", "leaves")}."
+            + (tree.StopReason == StopReason.TimeLimit ? " The time limit cut some of the searches short." : ""),
+        "",
+        "Level  Communities     Leaves    Largest  Modularity of the cut",
+        .. levels.Select(level =>
+            $"{level.Number,5} {level.Communities,12:N0} {level.Leaves,10:N0} {level.Largest,10:N0}  "
+            + $"{level.Modularity:F6}"),
+    ];
+
+    private sealed record Level(int Number, int Communities, int Leaves, int Largest, double Modularity);
+}
