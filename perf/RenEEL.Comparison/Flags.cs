@@ -18,6 +18,9 @@ internal sealed class Flags(Command command)
     private readonly Option<Effort[]> efforts = Add<Effort[]>(
         command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
 
+    private readonly Option<double> from = Add(command, "--from", "The lowest resolution for scan.", 0.5);
+    private readonly Option<double> to = Add(command, "--to", "The highest.", 2.0);
+
     private readonly Option<string> until =
         Add<string>(command, "--until", "End a network's runs once one reaches this column of targets.tsv.");
 
@@ -42,6 +45,7 @@ internal sealed class Flags(Command command)
         Threads = Positive(parsed, threads),
         Limit = TimeSpan.FromSeconds(Positive(parsed, seconds)),
         Efforts = parsed.GetRequiredValue(efforts),
+        Resolutions = (Positive(parsed, from), Positive(parsed, to)),
         Until = parsed.GetValue(until),
         Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
         Gateways = parsed.GetRequiredValue(gateways),

@@ -17,6 +17,8 @@ internal sealed class Study
 
     public required TimeSpan Limit { get; init; }
 
+    public required (double From, double To) Resolutions { get; init; }
+
     public required Effort[] Efforts { get; init; }
 
     public required string? Until { get; init; }

@@ -22,4 +22,14 @@ internal sealed class Leidenalg(string python)
             return new Run(ModularityEvaluator.Evaluate(graph, partition), child.Number(@"seconds (\S+)"));
         };
     }
+
+    /// <summary>The partitions of its resolution profile. Each has the modularity Inner − γ Expected.</summary>
+    public ((double Inner, double Expected)[] Lines, double Seconds) Profile(Network network, double from, double to)
+    {
+        string script = Path.Combine(AppContext.BaseDirectory, "Peers", "leidenalg_profile.py");
+        string file = network.FileOf("edges.txt", graph => GraphText.EdgeList(GraphText.Edges(graph)));
+        var child = Child.Run(network.Folder, python, script, file, $"{from}", $"{to}");
+        var lines = child.Numbers(@"inner (\S+)").Zip(child.Numbers(@"expected (\S+)"));
+        return ([.. lines], child.Number(@"seconds (\S+)"));
+    }
 }
