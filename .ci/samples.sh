@@ -15,6 +15,11 @@ sample_FirstSolve() {
     'Ann, Bob, Cy | Dee, Eve, Flo, Gus | Hal' '0 0 1 1, with modularity 0.408' -- dotnet "$1"
 }
 
+sample_KnowledgeGraph() {
+  expect '0: Jupiter and Cassini, 8 entities' '  3: Saturn and Titan, 4 entities' \
+    '    - Cassini orbited Saturn' -- dotnet "$1"
+}
+
 sample_CustomBaseAlgorithm() {
   expect "RenEEL over label propagation: modularity $karate_optimum" -- dotnet "$1"
 }
