@@ -8,7 +8,8 @@ public partial class PageTests
 {
     private static readonly string[] OutputFolders = ["bin", "obj", "artifacts", "_site"];
 
-    private static readonly Dictionary<string, string> Snippets = Files("samples", "*.cs").Concat(Files("tests", "*.cs"))
+    private static readonly Dictionary<string, string> Snippets = Files("samples", "*.cs")
+        .Concat(Files("tests", "*.cs"))
         .SelectMany(file => MarkedCode().Matches(File.ReadAllText(file)))
         .ToDictionary(snippet => snippet.Groups["name"].Value, snippet => Trim(snippet.Groups["code"].Value));
 
