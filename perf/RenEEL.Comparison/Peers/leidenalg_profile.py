@@ -18,8 +18,9 @@ def profile(path: str, low: float, high: float) -> None:
     partitions = optimiser.resolution_profile(graph, leidenalg.RBConfigurationVertexPartition, (low, high))
     print("seconds", time.perf_counter() - start)
     for partition in partitions:
-        inner, at_one = (graph.modularity(partition.membership, resolution=gamma) for gamma in (0, 1))
-        print("inner", inner, "expected", inner - at_one)
+        labels = partition.membership
+        inner = sum(labels[u] == labels[v] for u, v in graph.get_edgelist()) / graph.ecount()
+        print("inner", inner, "expected", inner - graph.modularity(labels))
 
 
 if __name__ == "__main__":

@@ -8,8 +8,8 @@ namespace RenEEL.Analysis;
 /// <param name="earlierCount">The number of earlier labels.</param>
 internal sealed class NearbyLearner(int[] earlier, int earlierCount) : BuiltInLearner("nearby")
 {
-    /// <summary>It runs on one thread, and default effort on up to four.</summary>
-    private const double ShareOfDefaultWork = 0.025;
+    /// <summary>On its one thread, that takes under a tenth of the time of default effort on two.</summary>
+    private const double ShareOfDefaultWork = 0.018;
 
     protected override Partition Run(LearnerContext context)
     {
@@ -28,7 +28,7 @@ internal sealed class NearbyLearner(int[] earlier, int earlierCount) : BuiltInLe
                 search.Reshape(placement, work);
             }
 
-            search.Polish(placement, anneals: round % 2 == 1);
+            search.Polish(placement, anneals: round % 2 == 1 && search.Work < work);
             best = Judge(placement.Labels) is var next && next.Worth.Beats(best.Worth) ? next : best;
             solve.Log.Announce(best.Found);
         }
