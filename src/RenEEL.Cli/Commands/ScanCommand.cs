@@ -9,7 +9,7 @@ namespace RenEEL.Cli;
 internal sealed class ScanCommand : SearchCommand
 {
     private const int WidestShown = 10;
-    private const int DefaultSolves = 256;
+    private const int DefaultSolves = 192;
 
     private readonly Number<double> from = new("--from", "gamma", "The lowest resolution.") { Required = true };
     private readonly Number<double> to = new("--to", "gamma", "The highest resolution.") { Required = true };

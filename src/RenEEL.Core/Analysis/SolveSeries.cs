@@ -67,6 +67,13 @@ internal sealed class SolveSeries : IDisposable
         }
     }
 
+    /// <summary>Whether the options say nothing of how to search, so that an analysis may do it its own way.</summary>
+    public static bool LeavesSearchOpen(RenEELOptions options) => options is
+    {
+        Effort: null, Learner: RecursiveLearner, BaseAlgorithms: null, ReducedBaseAlgorithms: null, EnsembleSize: null,
+        ReducedEnsembleSize: null, Window: null,
+    };
+
     /// <summary>Fills in an effort where none was given, unless the learner takes none.</summary>
     public static RenEELOptions WithEffort(RenEELOptions options, Effort fallback) =>
         options is { Effort: null, Learner: RecursiveLearner or not BuiltInLearner }

@@ -53,6 +53,24 @@ public class ResolutionScanTests
     }
 
     [Test]
+    public void Recombined_steps_of_any_kind_obey_the_limits_and_rise_above_the_first_solves(
+        [ValueSource(typeof(EveryKind), nameof(EveryKind.All))] GraphKind kind)
+    {
+        var source = TestGraph.Planted(100, 5, 6, 0.3, seed: 1).As(kind);
+        int[] pins = [0, 0, 1, .. Enumerable.Repeat(-1, 97)];
+        var options = OneThread with { MinCommunitySize = 3, MaxCommunitySize = 30, Pins = pins };
+
+        var first = ResolutionScan.Run(source.Build(), 0.5, 4, options, solveLimit: 8).Steps;
+        var steps = ResolutionScan.Run(source.Build(), 0.5, 4, options, solveLimit: 24).Steps;
+
+        steps.Select(step => step.Partition).All(Oracle.Obeys(source, options)).ShouldBeTrue();
+        double[] gains =
+            [.. steps.Select(step => step.ScoreAt(step.To) - first.Max(earlier => earlier.ScoreAt(step.To)))];
+        gains.Min().ShouldBeGreaterThan(-1e-12);
+        gains.Max().ShouldBeGreaterThan(1e-4);
+    }
+
+    [Test]
     public void The_budget_bounds_the_solves_and_threads_change_nothing([Values(2, 5, 21)] int limit)
     {
         var scan = ResolutionScan.Run(Planted.Build(), 0.1, 20, OneThread, limit);

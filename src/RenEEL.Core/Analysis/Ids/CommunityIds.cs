@@ -96,19 +96,13 @@ public static class CommunityIds
         int[] start = [.. earlier.Labels.Take(graph.NodeCount)];
         if (start.ContainsAnyExcept(NodeLabels.None))
         {
-            options = LeavesSearchOpen(options)
+            options = SolveSeries.LeavesSearchOpen(options)
                 ? options with { Learner = new NearbyLearner(start, earlier.Count), TaskRunner = null }
                 : SolveSeries.WithEffort(options, Effort.Fast) with { InitialPartition = start };
         }
 
         return RenEELSolver.Solve(graph, options, cancellationToken);
     }
-
-    private static bool LeavesSearchOpen(RenEELOptions options) => options is
-    {
-        Effort: null, Learner: RecursiveLearner, BaseAlgorithms: null, ReducedBaseAlgorithms: null, EnsembleSize: null,
-        ReducedEnsembleSize: null, Window: null,
-    };
 
     private static EarlierIds<TId> Read<TKey, TId>(
         KeyedGraph<TKey> graph, IEnumerable<KeyValuePair<TKey, TId>> earlier, Func<TId>? newId)

@@ -47,9 +47,10 @@ public sealed class ResolutionScan
 
     /// <summary>Scans a range of resolutions, with each solve starting from a partition that another found.</summary>
     /// <remarks>
-    /// The range takes the place of the objective's own resolution. With no effort given, solves are fast, except on a
-    /// graph of a few dozen nodes. Size limits and pins hold in every step, and a warm start serves the first solves. A
-    /// time limit is for the whole scan. Progress counts the solves, and shows those under way.
+    /// The range takes the place of the objective's own resolution. With no effort given, each solve is a brief
+    /// recombination of nearby steps, except on a graph of a few dozen nodes. Size limits and pins hold in every step,
+    /// and a warm start serves the first solves. A time limit is for the whole scan. Progress counts the solves, and
+    /// shows those under way.
     /// </remarks>
     /// <param name="graph">The graph, of any kind, with or without keys.</param>
     /// <param name="from">The lowest resolution, from 0.</param>
@@ -60,7 +61,7 @@ public sealed class ResolutionScan
     /// <exception cref="ArgumentException">The graph, the range, the limit or an option is invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static ResolutionScan Run(
-        IGraph graph, double from, double to, RenEELOptions? options = null, int solveLimit = 256,
+        IGraph graph, double from, double to, RenEELOptions? options = null, int solveLimit = 192,
         CancellationToken cancellationToken = default)
     {
         if (!(from >= 0 && from < to && to <= 1e12))
