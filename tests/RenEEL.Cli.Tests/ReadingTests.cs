@@ -76,6 +76,11 @@ public class ReadingTests : ToolTests
     }
 
     [Test]
+    public void The_summary_gives_the_side_of_a_name_that_stands_on_both() =>
+        Run("solve - --bipartite", "1 1\n2 3\n").Output.ShouldSatisfyAllConditions(
+            output => output.ShouldContain("  1 (first), 1 (second)"), output => output.ShouldContain("  2, 3"));
+
+    [Test]
     public void The_entry_of_a_zip_is_chosen_and_shown()
     {
         using (var zip = ZipFile.Open(PathOf("g.zip"), ZipArchiveMode.Create))

@@ -53,7 +53,7 @@ internal static class Text
     /// <summary>Lists the largest communities, each with its first members.</summary>
     public static IEnumerable<string> Communities(Scorecard card)
     {
-        var (partition, names) = (card.Partition, card.File.NodeNames);
+        var (partition, nameOf) = (card.Partition, NamesWithSides(card.File));
         int[] sizes = new int[partition.CommunityCount];
         foreach (int community in partition.Labels)
         {
@@ -70,7 +70,7 @@ internal static class Text
         foreach (int community in largestFirst.Take(CommunitiesShown))
         {
             string id = Printable(card.IdAt(partition.Labels.IndexOf(community)));
-            yield return $"{id,9} {sizes[community],9:N0}  {Members(partition, community, names)}";
+            yield return $"{id,9} {sizes[community],9:N0}  {Members(partition, community, nameOf)}";
         }
 
         if (sizes.Length > CommunitiesShown)
@@ -79,12 +79,24 @@ internal static class Text
         }
     }
 
-    private static string Members(Partition partition, int community, IReadOnlyList<string> names)
+    /// <summary>Names the nodes, and adds the side to a name that stands on both.</summary>
+    private static Func<int, string> NamesWithSides(GraphFile file)
+    {
+        var (graph, names) = (file.Graph, file.NodeNames);
+        HashSet<string> shared =
+            graph.Kind.HasFlag(GraphKind.Bipartite) ? [.. On(Side.First).Intersect(On(Side.Second))] : [];
+        return node => Printable(names[node])
+            + (!shared.Contains(names[node]) ? "" : graph.SideOf(node) == Side.First ? " (first)" : " (second)");
+
+        IEnumerable<string> On(Side side) => names.Where((_, node) => graph.SideOf(node) == side);
+    }
+
+    private static string Members(Partition partition, int community, Func<int, string> nameOf)
     {
         string members = "";
         for (int node = -1; partition.Labels[(node + 1)..].IndexOf(community) is >= 0 and var gap;)
         {
-            string name = Printable(names[node += gap + 1]);
+            string name = nameOf(node += gap + 1);
             name = name.AsSpan().ContainsAny(',', '"')
                 ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
                 : name;
