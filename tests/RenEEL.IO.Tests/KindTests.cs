@@ -101,6 +101,17 @@ public class KindTests : ScratchFolderTests
     }
 
     [Test]
+    public void Names_on_both_sides_are_refused_as_keys_with_advice_that_works()
+    {
+        var file = Read(Shared, null, new() { Kind = Bipartite });
+        var (graph, keys) = (file.Graph, file.NodeNames);
+        Should.Throw<ArgumentException>(() => KeyedGraph.From(graph, keys))
+            .Message.ShouldContain("keys.Select((key, node) => (key, graph.SideOf(node)))");
+        KeyedGraph.From(graph, keys.Select((key, node) => (key, graph.SideOf(node))))
+            .IndexOf(("1", Side.Second)).ShouldBe(3);
+    }
+
+    [Test]
     public void A_row_needs_a_side_only_if_both_have_its_name()
     {
         var names = Read(Shared, null, new() { Kind = Bipartite }).NodeNames;

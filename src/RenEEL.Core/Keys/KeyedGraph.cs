@@ -122,6 +122,7 @@ public static class KeyedGraph
                 Invariant($"There are {copy.Length} keys for {graph.NodeCount} nodes."), nameof(keys));
         }
 
+        var numbered = Graph.From((graph as IKeyedGraph)?.Graph ?? graph);
         Dictionary<TKey, int> nodes = new(copy.Length, comparer);
         foreach (var (node, key) in copy.Index())
         {
@@ -132,12 +133,15 @@ public static class KeyedGraph
 
             if (!nodes.TryAdd(key, node))
             {
+                string advice = numbered.SideOf(nodes[key]) == numbered.SideOf(node) ? ""
+                    : " They are on different sides, so make the side part of each key: "
+                        + "keys.Select((key, node) => (key, graph.SideOf(node))).";
                 throw new ArgumentException(
-                    Invariant($"Nodes {nodes[key]} and {node} have the same key, {Quote(key)}."), nameof(keys));
+                    Invariant($"Nodes {nodes[key]} and {node} have the same key, {Quote(key)}.{advice}"), nameof(keys));
             }
         }
 
-        return new KeyedGraph<TKey>(Graph.From((graph as IKeyedGraph)?.Graph ?? graph), copy, nodes);
+        return new KeyedGraph<TKey>(numbered, copy, nodes);
     }
 
     /// <summary>Returns the key of each node as text, or null for a graph that has no keys.</summary>
