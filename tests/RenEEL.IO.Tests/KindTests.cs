@@ -71,6 +71,18 @@ public class KindTests : ScratchFolderTests
     public void A_signed_graph_without_weights_keeps_their_signs() =>
         Edges(Read("a b -7\nb c 2\nb c 3\n", null, new() { Kind = Signed, Unweighted = true })).ShouldBe("a>b:-1 b>c");
 
+    [TestCase("a b -5\n", null, true)]
+    [TestCase("2 1 1\n2 -5\n1 -5\n", "g.graph", true)]
+    [TestCase("2 1 11\n-1 2 5\n-1 1 5\n", "g.graph", false)]
+    [TestCase("a b {'weight': -5}\n", null, true)]
+    [TestCase("a b {'weight': 1e-5, 'lag': -5}\n", null, false)]
+    public void Ignored_weights_get_a_notice_if_one_is_negative(string text, string? name, bool isNegative)
+    {
+        var file = Read(text, name, new() { Unweighted = true });
+        file.Graph.GetEdges().Single().Weight.ShouldBe(1);
+        file.Notices().Contains("negative weights", StringComparison.Ordinal).ShouldBe(isNegative);
+    }
+
     [TestCase("a b 1\nb a 1\n", Directed)]
     [TestCase("1 2\n2 1\n", Bipartite)]
     public void A_reversed_pair_is_no_repeat(string text, GraphKind kind) =>

@@ -111,7 +111,7 @@ internal sealed partial class EdgeCollector
     {
         if (options.SkipsWeights || weight.IsWhiteSpace())
         {
-            HasNegatives |= weight.TrimStart() is ['-', ..] && Numbers.TryReal(weight, out double given) && given < 0;
+            Ignore(weight);
             Add(source, target);
         }
         else
@@ -120,6 +120,10 @@ internal sealed partial class EdgeCollector
                 Numbers.TryReal(weight, out double value) ? value : throw NoNumber(source, target, weight));
         }
     }
+
+    /// <summary>Passes over a weight that is not wanted, valid or not, and notes only whether it is negative.</summary>
+    public void Ignore(ReadOnlySpan<char> weight) =>
+        HasNegatives |= weight.TrimStart() is ['-', ..] && Numbers.TryReal(weight, out double given) && given < 0;
 
     /// <summary>Returns the weight that the graph gets, and refuses one that it cannot have.</summary>
     public double Checked(int source, int target, double weight)

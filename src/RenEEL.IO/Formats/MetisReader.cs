@@ -124,7 +124,11 @@ internal sealed class MetisReader
         {
             AddNeighbor(Numbers.Node(input, word, header.Nodes));
         }
-        else if (weights is not null)
+        else if (weights is null)
+        {
+            edges.Ignore(word);
+        }
+        else
         {
             int target = targets[entries - 1];
             weights.Add(Numbers.TryReal(word, out double weight)

@@ -125,10 +125,13 @@ internal sealed partial class EdgeTableReader
 
         bool isDictionary = layout.Header is null && row[2] is ['{', .., '}'];
         hasDictionaries |= isDictionary;
+
+        // Where weights are ignored, a dictionary is worth parsing only if it may hold a negative one.
         var weight = !isDictionary ? Present(row[columns.Weight])
-            : options.SkipsWeights ? [] : AttributeDictionary.WeightIn(row[2], attributes);
-        if (weight.IsEmpty)
+            : options.SkipsWeights && !row[2].Contains('-') ? [] : AttributeDictionary.WeightIn(row[2], attributes);
+        if (weight.IsEmpty || options.SkipsWeights)
         {
+            edges.Ignore(weight);
             edges.Add(source, target);
         }
         else
