@@ -31,26 +31,57 @@ internal static class UpdateTables
         }
     }
 
-    /// <summary>Each update starts from the one before, and the graph keeps changing.</summary>
+    /// <summary>Each update starts from the one before, and the graph keeps changing in one of two ways.</summary>
     public static void InARow(Study study)
     {
-        Table.Header([
-            "Network", .. Checkpoints.Select(count => $"Below fresh after {count}"), "Ids kept, mean",
-            "Ids kept, least"]);
+        var gapTitles = Checkpoints.Select(count => $"Below fresh after {count}");
+        Table.Header(["Network", "New edges", .. gapTitles, "Ids kept, mean", "Ids kept, least"]);
         foreach (var network in study.Networks)
         {
-            var (graph, random) = (network.Graph, new Random(1));
-            IReadOnlyList<int> ids = RenEELSolver.Solve(graph, new() { Threads = study.Threads }).Partition;
-            List<double> kept = [], gaps = [];
-            for (int count = 1; count <= Checkpoints[^1]; count++)
-            {
-                graph = Change(graph, random);
-                (var run, ids, double share) = Update(study, graph, ids);
-                kept.Add(share);
-                gaps.AddRange(Checkpoints.Contains(count) ? [Fresh(study, graph, count).Score - run.Score] : []);
-            }
+            Table.Row([network.Name, "its own", .. Follow(study, Churn(network.Graph, new Random(1)))]);
+            Table.Row([network.Name, "random", .. Follow(study, Decay(network.Graph, new Random(1)))]);
+        }
+    }
 
-            Table.Row([network.Name, .. gaps.Select(gap => Score(gap)), $"{kept.Average():P1}", $"{kept.Min():P1}"]);
+    private static IEnumerable<string> Follow(Study study, IEnumerable<Graph> states)
+    {
+        IReadOnlyList<int> ids = [];
+        List<double> kept = [], gaps = [];
+        foreach (var (count, graph) in states.Take(Checkpoints[^1] + 1).Index())
+        {
+            (var run, ids, double share) = Update(study, graph, ids);
+            kept.AddRange(count > 0 ? [share] : []);
+            gaps.AddRange(Checkpoints.Contains(count) ? [Fresh(study, graph, count).Score - run.Score] : []);
+        }
+
+        return [.. gaps.Select(gap => Score(gap)), $"{kept.Average():P1}", $"{kept.Min():P1}"];
+    }
+
+    /// <summary>A tenth of the edges is held back, and at each step 1% of the rest change places with those.</summary>
+    private static IEnumerable<Graph> Churn(Graph graph, Random random)
+    {
+        var edges = graph.GetEdges().ToArray();
+        random.Shuffle(edges);
+        int shown = edges.Length * 9 / 10;
+        while (true)
+        {
+            var builder = new GraphBuilder(graph.NodeCount);
+            Array.ForEach(edges[..shown], edge => builder.AddEdge(edge.Source, edge.Target, edge.Weight));
+            yield return builder.Build();
+            for (int changed = 0; changed < ChangedShare * shown; changed++)
+            {
+                int leaving = random.Next(shown), coming = random.Next(shown, edges.Length);
+                (edges[leaving], edges[coming]) = (edges[coming], edges[leaving]);
+            }
+        }
+    }
+
+    /// <summary>After 50 steps, 40% of the edges are random.</summary>
+    private static IEnumerable<Graph> Decay(Graph graph, Random random)
+    {
+        for (; ; graph = Change(graph, random))
+        {
+            yield return graph;
         }
     }
 
