@@ -14,7 +14,9 @@ public class RenEELResult
         Options = solve.Problem.Given with { InitialPartition = null, Progress = null, TaskRunner = null };
         Partition = partition;
         Score = solve.ScoreOnOriginal(Objective, partition);
-        Modularity = Objective.Equals(Objective.Modularity()) ? Score : solve.ScoreOnOriginal(Objective.Modularity(), partition);
+        Modularity = Objective.Equals(Objective.Modularity())
+            ? Score
+            : solve.ScoreOnOriginal(Objective.Modularity(), partition);
         StopReason = solve.Stop.WasRequested ? StopReason.TimeLimit : StopReason.Completed;
         Trace = solve.Log.Trace;
         Ensembles = solve.Log.Snapshots();
@@ -37,7 +39,9 @@ public class RenEELResult
     /// </summary>
     public IReadOnlyList<Community<int>> Communities => communities.Value;
 
-    /// <summary>The modularity of <see cref="Partition"/> at resolution 1 and for the graph's kind, whatever the objective was.</summary>
+    /// <summary>
+    /// The modularity of <see cref="Partition"/> at resolution 1 and for the graph's kind, whatever the objective was.
+    /// </summary>
     public double Modularity { get; }
 
     /// <summary>The score of <see cref="Partition"/> under <see cref="Objective"/>.</summary>
@@ -80,7 +84,9 @@ public class RenEELResult
     /// <summary>Lists the communities from the most nodes to the fewest, and those of one size by label.</summary>
     public IReadOnlyList<Community<int>> GetLargestFirst() => Community<int>.LargestFirst(Communities);
 
-    /// <summary>Returns a new dictionary from each of <see cref="RenEELOptions.Pins"/> to the community that holds it.</summary>
+    /// <summary>
+    /// Returns a new dictionary from each of <see cref="RenEELOptions.Pins"/> to the community that holds it.
+    /// </summary>
     public Dictionary<int, int> GetPinnedCommunities() =>
         (Options.Pins ?? []).Zip(Partition).Where(node => node.First != NodeLabels.None).Distinct().ToDictionary();
 

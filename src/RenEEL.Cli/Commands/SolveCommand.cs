@@ -64,7 +64,10 @@ internal sealed class SolveCommand : SearchCommand
             && !HasHeavierEdge(file.Graph, resolution))
         {
             Terminal.Note(
-                [$"No edge weighs more than the resolution, {resolution}, so cpm joins no nodes. Try a lower --resolution."]);
+            [
+                $"No edge weighs more than the resolution, {resolution}, so cpm joins no nodes. "
+                    + "Try a lower --resolution.",
+            ]);
         }
 
         var found = new Search(Terminal, subject with { Options = options }, count, keepsIds).Run(outputs);

@@ -17,7 +17,8 @@ internal sealed class Outputs(
     public bool HasReport => reportPath is not null;
 
     /// <summary>Whether the partition is written with its graph, and so with the input's attributes.</summary>
-    public bool HoldsGraph => partitionPath is not null && OutputExtension.Inner(partitionPath) is ".graphml" or ".gexf";
+    public bool HoldsGraph =>
+        partitionPath is not null && OutputExtension.Inner(partitionPath) is ".graphml" or ".gexf";
 
     public bool TakesStandardOutput => partitionPath is "-" or "/dev/stdout";
 

@@ -10,11 +10,11 @@ internal static class Analyses
     /// <summary>Returns the outcome as text.</summary>
     public static string Run(
         string name, Graph graph, RenEELOptions options, CancellationToken token = default) => name switch
-    {
-        "hierarchy" => string.Join(' ', Hierarchy.Build(graph, 20, options, token).Cut(9)),
-        "update" => string.Join(' ', CommunityIds.Update(graph, [5, 5, 7], options, token).NodeIds),
-        "scan" => string.Join(' ', ResolutionScan.Run(graph, 0.5, 2, options, 10, token).Steps),
-        "count" => string.Join(' ', ResolutionScan.SolveForCount(graph, 12, options, token).Partition),
-        _ => string.Join(' ', Significance.Measure(graph, 4, options, token).NullScores),
-    };
+        {
+            "hierarchy" => string.Join(' ', Hierarchy.Build(graph, 20, options, token).Cut(9)),
+            "update" => string.Join(' ', CommunityIds.Update(graph, [5, 5, 7], options, token).NodeIds),
+            "scan" => string.Join(' ', ResolutionScan.Run(graph, 0.5, 2, options, 10, token).Steps),
+            "count" => string.Join(' ', ResolutionScan.SolveForCount(graph, 12, options, token).Partition),
+            _ => string.Join(' ', Significance.Measure(graph, 4, options, token).NullScores),
+        };
 }

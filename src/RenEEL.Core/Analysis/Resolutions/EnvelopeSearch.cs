@@ -13,7 +13,7 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
     /// <summary>Up to this cost of a pass, about 50 nodes, a solve at default effort takes only milliseconds.</summary>
     private const long TinyPassCost = 1000;
 
-    /// <summary>How often each side of a corner is searched, where one search is not all but sure to be exact.</summary>
+    /// <summary>How often each side of a corner is searched, unless the graph is tiny.</summary>
     private const int MostTries = 6;
 
     /// <summary>One search leaves about as much doubt as a solve at a resolution that is off by this share.</summary>
