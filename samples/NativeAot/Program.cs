@@ -28,7 +28,7 @@ try
     {
         var pairs = settings.Select(setting => setting.Split('=', 2))
             .Select(pair => new KeyValuePair<string, string?>(pair[0], pair[1]));
-        var other = RenEELSolver.Solve(result.KeyedGraph, RenEELSettings.Read(pairs));
+        var other = RenEELSolver.Solve(result.KeyedGraph, RenEELOptions.FromSettings(pairs));
         Console.WriteLine($"With the settings, {other}. {PartitionComparison.Of(result, other)}");
     }
 

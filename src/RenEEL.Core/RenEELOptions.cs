@@ -97,4 +97,14 @@ public sealed record RenEELOptions
 
     /// <summary>The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.</summary>
     internal Crew? Crew { get; init; }
+
+    /// <summary>Reads options from text, with no reflection, and checks them as a solve would.</summary>
+    /// <param name="settings">
+    /// Each option by its name in any letter case, such as a configuration section's
+    /// <c>AsEnumerable(makePathsRelative: true)</c>. A list has commas between its items, or a key for each, as in
+    /// <c>BaseAlgorithms:0</c>. A null or empty value leaves the default.
+    /// </param>
+    /// <exception cref="ArgumentException">A key is unknown or repeated, or a value is invalid.</exception>
+    public static RenEELOptions FromSettings(IEnumerable<KeyValuePair<string, string?>> settings) =>
+        SettingsReader.Read(settings);
 }

@@ -17,14 +17,15 @@ public static class ExcelWorkbooks
         /// <summary>One stray cell in the far corner makes billions, which would take minutes to walk.</summary>
         private const long MostCells = 500_000_000;
 
-        public IEnumerable<(string Name, bool IsHidden, IEnumerable<string[]> Rows)> ReadSheets(Stream workbook)
+        public IEnumerable<Sheet> ReadSheets(Stream workbook)
         {
             // The library asks for Windows-1252 whatever the workbook has.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = Checked(() => ExcelReaderFactory.CreateReader(workbook, new() { LeaveOpen = true }));
             for (bool any = reader.ResultsCount > 0; any; any = Checked(reader.NextResult))
             {
-                yield return (reader.Name ?? "", reader.VisibleState is "hidden" or "veryhidden", Rows(reader));
+                bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
+                yield return new Sheet(reader.Name ?? "", Rows(reader)) { IsHidden = isHidden };
             }
         }
 

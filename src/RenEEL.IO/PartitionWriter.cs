@@ -17,9 +17,11 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default, its key if keys differ as text, or else its number.
+    /// A name for each node, distinct on its side. By default its key as text or, with no keys, its number.
     /// </param>
-    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
+    /// <exception cref="ArgumentException">
+    /// The numbers of nodes differ, or a name or the text of a key is empty or repeated.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(string path, IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames = null)
     {
@@ -81,9 +83,11 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default, its key if keys differ as text, or else its number.
+    /// A name for each node, distinct on its side. By default its key as text or, with no keys, its number.
     /// </param>
-    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
+    /// <exception cref="ArgumentException">
+    /// The numbers of nodes differ, or a name or the text of a key is empty or repeated.
+    /// </exception>
     public static void Write(
         Stream stream, PartitionFormat format, IGraph graph, Partition partition,
         IReadOnlyList<string>? nodeNames = null)
@@ -132,14 +136,17 @@ public static class PartitionWriter
 
         var names = nodeNames ?? KeyedGraph.NamesOf(graph) ?? NodeNames.From(0, count);
         bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
-        HashSet<(string, Side)> seen = [];
+        HashSet<(string, BipartiteSide)> seen = [];
         foreach (var (node, name) in (names is NodeNames ? [] : names).Index())
         {
-            if (string.IsNullOrEmpty(name) || !seen.Add((name, hasSides ? graph.SideOf(node) : Side.First)))
+            if (string.IsNullOrEmpty(name) || !seen.Add((name, hasSides ? graph.SideOf(node) : BipartiteSide.First)))
             {
-                // Keys need have no text of their own.
-                return nodeNames is null ? NodeNames.From(0, count) : throw new ArgumentException(
-                    $"The node name {Wording.Quote(name)} is empty or repeated.", nameof(nodeNames));
+                throw new ArgumentException(
+                    nodeNames is null
+                        ? $"A key prints as {Wording.Quote(name)}, which is empty or repeated. Give a distinct name "
+                            + "for each node in nodeNames, or pass the keyed graph's Graph to write numbers."
+                        : $"The node name {Wording.Quote(name)} is empty or repeated.",
+                    nameof(nodeNames));
             }
         }
 

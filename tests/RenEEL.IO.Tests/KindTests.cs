@@ -108,7 +108,9 @@ public class KindTests : ScratchFolderTests
 
         var again = PartitionReader.Read(PathOf($"p.{extension}"));
         again.ToPartition(file.NodeNames).ShouldBe(partition);
-        again.NodeSides.ShouldBe([Side.First, Side.First, Side.First, Side.Second, Side.Second]);
+        again.HasSides.ShouldBeTrue();
+        Enumerable.Range(0, again.NodeNames.Count).Select(node => $"{again.SideOf(node)}")
+            .ShouldBe(["First", "First", "First", "Second", "Second"]);
         Should.Throw<GraphFileException>(() => again.ToLabels(Read(Shared).NodeNames)).Cause.ShouldContain("Bipartite");
     }
 
@@ -120,7 +122,7 @@ public class KindTests : ScratchFolderTests
         Should.Throw<ArgumentException>(() => KeyedGraph.From(graph, keys))
             .Message.ShouldContain("keys.Select((key, node) => (key, graph.SideOf(node)))");
         KeyedGraph.From(graph, keys.Select((key, node) => (key, graph.SideOf(node))))
-            .IndexOf(("1", Side.Second)).ShouldBe(3);
+            .IndexOf(("1", BipartiteSide.Second)).ShouldBe(3);
     }
 
     [Test]
@@ -137,20 +139,21 @@ public class KindTests : ScratchFolderTests
         Members("node,side,community\na,left,0\nb,right,1\n").ToLabels(["b", "a"]).ShouldBe([1, 0]);
 
     [Test]
-    public void Keys_name_the_nodes_unless_their_texts_are_equal()
+    public void Keys_name_the_nodes_and_are_refused_if_they_print_alike()
     {
         (int User, int Item)[] pairs = [(7, 7)];
         Written(KeyedGraph.FromBipartiteEdges(pairs, pair => pair.User, pair => pair.Item))
             .ShouldBe("node,community,side\n7,0,first\n7,1,second\n");
         Written(KeyedGraph.FromEdges(pairs, _ => "a", _ => "b")).ShouldBe("node,community\na,0\nb,1\n");
-        Written(KeyedGraph.FromEdges(pairs, _ => new object(), _ => new object()))
-            .ShouldBe("node,community\n0,0\n1,1\n");
+        var alike = KeyedGraph.FromEdges(pairs, _ => new object(), _ => new object());
+        Should.Throw<ArgumentException>(() => Written(alike)).Message.ShouldMatch("'System.Object'.*nodeNames.*Graph");
+        Written(alike.Graph).ShouldBe("node,community\n0,0\n1,1\n");
     }
 
     /// <summary>Lists the edges as <c>a>b:weight</c>, with a prime on the second side.</summary>
     private static string Edges(GraphFile file) => string.Join(' ', file.Graph.GetEdges().Select(edge =>
         $"{file.NodeNames[edge.Source]}>{file.NodeNames[edge.Target]}"
-        + (file.Graph.SideOf(edge.Target) == Side.Second ? "'" : "")
+        + (file.Graph.SideOf(edge.Target) == BipartiteSide.Second ? "'" : "")
         + (edge.Weight == 1 ? "" : FormattableString.Invariant($":{edge.Weight}"))));
 
     private static PartitionFile Members(string text) =>

@@ -26,7 +26,7 @@ public class KindTests
         var graph = KeyedGraph.FromBipartiteEdges(purchases, p => p.User, p => p.Item);
 
         var market = RenEELSolver.Solve(graph).CommunityOf(BipartiteKey<int, int>.OfSecond(3));
-        var users = market.Members.Where(key => key.Side == Side.First).Select(key => key.First); // 3, 4
+        var users = market.Members.Where(key => key.Side == BipartiteSide.First).Select(key => key.First); // 3, 4
         // end-snippet
 
         users.ShouldBe([3, 4]);

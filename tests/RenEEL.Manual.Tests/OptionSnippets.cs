@@ -67,7 +67,8 @@ public class OptionSnippets : SnippetFixture
 
         // begin-snippet: settings
         var configuration = new ConfigurationBuilder().AddJsonFile(Path.GetFullPath("appsettings.json")).Build();
-        var options = RenEELSettings.Read(configuration.GetSection("RenEEL").AsEnumerable(makePathsRelative: true));
+        var section = configuration.GetSection("RenEEL");
+        var options = RenEELOptions.FromSettings(section.AsEnumerable(makePathsRelative: true));
         // end-snippet
 
         options.ShouldBe(Configured);

@@ -59,9 +59,9 @@ internal sealed class CompareCommand : ToolCommand
     private static IReadOnlyList<string> SharedNodes(PartitionFile one, PartitionFile other)
     {
         // A file's own names know their sides.
-        if ((one.NodeSides ?? other.NodeSides) is not null)
+        if (one.HasSides || other.HasSides)
         {
-            return (one.NodeSides is null ? other : one).NodeNames;
+            return (one.HasSides ? one : other).NodeNames;
         }
 
         if (one.HasNames && other.HasNames)

@@ -84,11 +84,14 @@ internal static class Text
     {
         var (graph, names) = (file.Graph, file.NodeNames);
         HashSet<string> shared =
-            graph.Kind.HasFlag(GraphKind.Bipartite) ? [.. On(Side.First).Intersect(On(Side.Second))] : [];
+            graph.Kind.HasFlag(GraphKind.Bipartite)
+                ? [.. On(BipartiteSide.First).Intersect(On(BipartiteSide.Second))]
+                : [];
         return node => Printable(names[node])
-            + (!shared.Contains(names[node]) ? "" : graph.SideOf(node) == Side.First ? " (first)" : " (second)");
+            + (!shared.Contains(names[node]) ? ""
+                : graph.SideOf(node) == BipartiteSide.First ? " (first)" : " (second)");
 
-        IEnumerable<string> On(Side side) => names.Where((_, node) => graph.SideOf(node) == side);
+        IEnumerable<string> On(BipartiteSide side) => names.Where((_, node) => graph.SideOf(node) == side);
     }
 
     private static string Members(Partition partition, int community, Func<int, string> nameOf)

@@ -14,14 +14,16 @@ internal static class Understanding
         var (edge, link) = graph.Kind.HasFlag(GraphKind.Directed) ? ("arc", "->") : ("edge", "-");
         string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Text.Count(graph.NodeCount, "node")}"
             + $"{Sides(graph)}, {Text.Count(graph.EdgeCount, edge)}, {weights}.";
-        if (summary.FirstEdge is not var (from, to, weight))
+        if (summary.FirstEdge is not { Source: var from, Target: var to, Weight: var weight })
         {
             return counts;
         }
 
         return $"{counts}\nThe first {edge} is {Quote(from)} {link} {Quote(to)}"
             + (summary.WeightSource is null ? "" : $" with weight {weight}")
-            + (summary.EndColumns is var (one, other) ? $", from columns {Column(one)} and {Column(other)}." : ".");
+            + (summary is { SourceColumn: { } one, TargetColumn: { } other }
+                ? $", from columns {Column(one)} and {Column(other)}."
+                : ".");
     }
 
     /// <summary>Quotes text from a file, which may be long or hold characters that a terminal would obey.</summary>
@@ -30,7 +32,7 @@ internal static class Understanding
         + (text.Length > longest ? "...'" : "'");
 
     private static string Sides(Graph graph) => graph.Kind.HasFlag(GraphKind.Bipartite)
-        && Enumerable.Range(0, graph.NodeCount).Count(node => graph.SideOf(node) == Side.First) is var first
+        && Enumerable.Range(0, graph.NodeCount).Count(node => graph.SideOf(node) == BipartiteSide.First) is var first
             ? $" on sides of {first:N0} and {graph.NodeCount - first:N0}"
             : "";
 

@@ -115,6 +115,6 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
         // One key may stand on both sides.
         string Name(int node) => keys is null ? Invariant($"{node}")
             : !graph.Kind.Has(GraphKind.Bipartite) ? KeyedGraph.Quote(keys[node])
-            : $"{KeyedGraph.Quote(keys[node])} ({(graph.SideOf(node) == Side.First ? "first" : "second")})";
+            : $"{KeyedGraph.Quote(keys[node])} ({(graph.SideOf(node) == BipartiteSide.First ? "first" : "second")})";
     }
 }

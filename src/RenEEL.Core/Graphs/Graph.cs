@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace RenEEL;
 
@@ -40,6 +41,7 @@ public sealed class Graph : IGraph
     public int NodeCount { get; internal set; }
 
     /// <inheritdoc/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public GraphKind Kind { get; internal set; }
 
     /// <summary>
@@ -122,7 +124,8 @@ public sealed class Graph : IGraph
 
     /// <summary>The side of a node. A node of a reduced network is on the side of most of its original nodes.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public Side SideOf(int node) => Size(node) < 2L * (Traits?[node].SecondCount ?? 0) ? Side.Second : Side.First;
+    public BipartiteSide SideOf(int node) =>
+        Size(node) < 2L * (Traits?[node].SecondCount ?? 0) ? BipartiteSide.Second : BipartiteSide.First;
 
     /// <summary>
     /// Lists each edge once, in the order of the sources, as a builder of this kind takes it: an arc from its source, a

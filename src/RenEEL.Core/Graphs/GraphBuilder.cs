@@ -8,7 +8,7 @@ namespace RenEEL;
 public sealed class GraphBuilder
 {
     private readonly EdgeLog edges = new();
-    private readonly List<Side?> sides = [];
+    private readonly List<BipartiteSide?> sides = [];
     private double totalWeight;
 
     /// <summary>Starts an empty graph.</summary>
@@ -42,7 +42,7 @@ public sealed class GraphBuilder
     /// Adds a node on a side, and returns its number. A node that neither this nor an edge gives a side is on the first.
     /// </summary>
     /// <param name="side">The side. Only a bipartite graph has a second.</param>
-    public int AddNode(Side side)
+    public int AddNode(BipartiteSide side)
     {
         CheckSide(side);
         int node = AddNode();
@@ -75,13 +75,13 @@ public sealed class GraphBuilder
 
         if (Kind.Has(GraphKind.Bipartite))
         {
-            if (source == target || !MayBeOn(source, Side.First) || !MayBeOn(target, Side.Second))
+            if (source == target || !MayBeOn(source, BipartiteSide.First) || !MayBeOn(target, BipartiteSide.Second))
             {
-                throw GraphChecks.WrongSide(source, target, MayBeOn(source, Side.First) ? target : source);
+                throw GraphChecks.WrongSide(source, target, MayBeOn(source, BipartiteSide.First) ? target : source);
             }
 
-            PutOnSide(source, Side.First);
-            PutOnSide(target, Side.Second);
+            PutOnSide(source, BipartiteSide.First);
+            PutOnSide(target, BipartiteSide.Second);
         }
 
         edges.Add(source, target, weight);
@@ -106,24 +106,26 @@ public sealed class GraphBuilder
         GraphChecks.CheckMemory(NodeCount, edges.Count);
         var rows = edges.ToRows(NodeCount, Kind.Has(GraphKind.Directed));
         rows.Normalize(duplicates);
-        return KindedGraphs.Make(rows, Kind, node => MayBeOn(node, Side.First) ? Side.First : Side.Second);
+        return KindedGraphs.Make(
+            rows, Kind, node => MayBeOn(node, BipartiteSide.First) ? BipartiteSide.First : BipartiteSide.Second);
     }
 
-    internal bool MayBeOn(int node, Side side) => (uint)node >= (uint)sides.Count || (sides[node] ?? side) == side;
+    internal bool MayBeOn(int node, BipartiteSide side) =>
+        (uint)node >= (uint)sides.Count || (sides[node] ?? side) == side;
 
-    internal void CheckSide(Side side)
+    internal void CheckSide(BipartiteSide side)
     {
-        if (side != Side.First && !(side == Side.Second && Kind.Has(GraphKind.Bipartite)))
+        if (side != BipartiteSide.First && !(side == BipartiteSide.Second && Kind.Has(GraphKind.Bipartite)))
         {
             throw new ArgumentOutOfRangeException(nameof(side), $"A graph of the kind {Kind} has no side {side}.");
         }
     }
 
-    internal void PutOnSide(int node, Side side)
+    internal void PutOnSide(int node, BipartiteSide side)
     {
         if (Kind.Has(GraphKind.Bipartite))
         {
-            sides.AddRange(Enumerable.Repeat<Side?>(null, Math.Max(0, node + 1 - sides.Count)));
+            sides.AddRange(Enumerable.Repeat<BipartiteSide?>(null, Math.Max(0, node + 1 - sides.Count)));
             sides[node] = side;
         }
     }

@@ -86,7 +86,7 @@ internal static class GraphImport
         }
     }
 
-    private static Graph Finish(Rows rows, GraphKind kind, Func<int, Side> sideOf)
+    private static Graph Finish(Rows rows, GraphKind kind, Func<int, BipartiteSide> sideOf)
     {
         rows.Normalize(DuplicateEdges.Sum);
         if (!kind.Has(GraphKind.Directed))

@@ -12,7 +12,7 @@ public interface IGraph
 
     /// <summary>The side of a node, which a bipartite graph must tell.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    Side SideOf(int node) => Side.First;
+    BipartiteSide SideOf(int node) => BipartiteSide.First;
 
     /// <summary>Lists the edges at a node, in any order.</summary>
     /// <remarks>

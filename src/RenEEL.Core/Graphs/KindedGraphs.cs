@@ -9,7 +9,7 @@ internal static class KindedGraphs
     /// <param name="rows">Normalized rows. Those of a directed graph hold each arc once, at its source.</param>
     /// <param name="kind">The kind.</param>
     /// <param name="sideOf">The side of each node, which only a bipartite graph is asked for.</param>
-    public static Graph Make(Rows rows, GraphKind kind, Func<int, Side> sideOf)
+    public static Graph Make(Rows rows, GraphKind kind, Func<int, BipartiteSide> sideOf)
     {
         var graph = rows.ToGraph();
         if (kind == GraphKind.Undirected)
@@ -21,7 +21,7 @@ internal static class KindedGraphs
         (graph.Kind, graph.Traits) = (kind, new Traits[graph.NodeCount]);
         for (int node = 0; kind.Has(GraphKind.Bipartite) && node < graph.NodeCount; node++)
         {
-            graph.Traits[node].SecondCount = sideOf(node) == Side.Second ? 1 : 0;
+            graph.Traits[node].SecondCount = sideOf(node) == BipartiteSide.Second ? 1 : 0;
         }
 
         SumMasses(graph, graph.Traits);

@@ -70,7 +70,8 @@ public static class KeyedGraph
 
     /// <summary>
     /// Builds a bipartite graph whose two sides have keys of their own: of two types, or with the same ids on both. For
-    /// nodes with no edges, or a comparer, give the same keys to a <see cref="KeyedGraphBuilder{TKey}"/>.
+    /// nodes with no edges, or a comparer, give <see cref="BipartiteKey{TFirst, TSecond}"/>s to a
+    /// <see cref="KeyedGraphBuilder{TKey}"/> whose kind is <see cref="GraphKind.Bipartite"/>.
     /// </summary>
     /// <typeparam name="TEdge">The type of the edges.</typeparam>
     /// <typeparam name="TFirst">The type of the first side's keys.</typeparam>
@@ -79,15 +80,17 @@ public static class KeyedGraph
     /// <param name="first">Gives the key on the first side.</param>
     /// <param name="second">Gives the key on the second side.</param>
     /// <param name="weight">Gives a finite weight. Null means 1 for every edge.</param>
-    /// <param name="isSigned">Whether weights may be negative.</param>
+    /// <param name="kind">The graph is bipartite in any case. Add <see cref="GraphKind.Signed"/> for signs.</param>
     /// <param name="duplicates">What becomes of parallel edges.</param>
-    /// <exception cref="ArgumentException">A key is null, a weight is invalid, or the total overflows.</exception>
+    /// <exception cref="ArgumentException">
+    /// A key is null, a weight is invalid, the total overflows, or the kind is directed.
+    /// </exception>
     public static KeyedGraph<BipartiteKey<TFirst, TSecond>> FromBipartiteEdges<TEdge, TFirst, TSecond>(
         IEnumerable<TEdge> edges,
         Func<TEdge, TFirst> first,
         Func<TEdge, TSecond> second,
         Func<TEdge, double>? weight = null,
-        bool isSigned = false,
+        GraphKind kind = GraphKind.Bipartite,
         DuplicateEdges duplicates = DuplicateEdges.Sum)
         where TFirst : notnull
         where TSecond : notnull
@@ -98,7 +101,7 @@ public static class KeyedGraph
             edges,
             edge => BipartiteKey<TFirst, TSecond>.OfFirst(first(edge)),
             edge => BipartiteKey<TFirst, TSecond>.OfSecond(second(edge)),
-            isSigned ? GraphKind.Bipartite | GraphKind.Signed : GraphKind.Bipartite,
+            (kind | GraphKind.Bipartite).Checked(nameof(kind)),
             weight,
             duplicates: duplicates);
     }
@@ -129,6 +132,12 @@ public static class KeyedGraph
             if (key is null)
             {
                 throw new ArgumentException(Invariant($"The key of node {node} is null."), nameof(keys));
+            }
+
+            if (key is ISidedKey sided && graph.Kind.Has(GraphKind.Bipartite) && sided.Side != graph.SideOf(node))
+            {
+                throw new ArgumentException(
+                    Invariant($"The key of node {node}, {Quote(key)}, is of the other side."), nameof(keys));
             }
 
             if (!nodes.TryAdd(key, node))

@@ -26,6 +26,10 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
     public int NodeCount => keys.Count;
 
     /// <summary>Adds a node unless it is there already, and returns its number. It needs no edge.</summary>
+    /// <remarks>
+    /// In a bipartite graph, a <see cref="BipartiteKey{TFirst, TSecond}"/> goes on its own side. Any other key is on
+    /// the first side unless an edge puts it on the second.
+    /// </remarks>
     /// <param name="key">The node's key.</param>
     public int AddNode(TKey key)
     {
@@ -34,6 +38,10 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
         {
             node = builder.AddNode();
             keys.Add(key);
+            if (OwnSide(key) is { } side)
+            {
+                builder.PutOnSide(node, side);
+            }
         }
 
         return node;
@@ -43,10 +51,12 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
     /// <param name="key">The node's key.</param>
     /// <param name="side">Its side.</param>
     /// <exception cref="ArgumentException">The key is on the other side, or the graph has no such side.</exception>
-    public int AddNode(TKey key, Side side)
+    public int AddNode(TKey key, BipartiteSide side)
     {
         builder.CheckSide(side);
-        int node = MayBeOn(key, side) ? AddNode(key) : throw new ArgumentException($"The key {Quote(key)} is on the other side.");
+        int node = MayBeOn(key, side)
+            ? AddNode(key)
+            : throw new ArgumentException($"The key {Quote(key)} is on the other side.");
         builder.PutOnSide(node, side);
         return node;
     }
@@ -91,12 +101,25 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
             throw GraphChecks.Overflow(Quote(source), Quote(target), weight);
         }
 
-        if (Kind.Has(GraphKind.Bipartite)
-            && (nodes.Comparer.Equals(source, target) || !MayBeOn(source, Side.First) || !MayBeOn(target, Side.Second)))
+        if (OwnSide(source) == BipartiteSide.Second || OwnSide(target) == BipartiteSide.First)
         {
-            throw GraphChecks.WrongSide(Quote(source), Quote(target), Quote(MayBeOn(source, Side.First) ? target : source));
+            throw new ArgumentException(
+                $"The edge {Quote(source)}-{Quote(target)} must go from a key of the first side to one of the second.");
+        }
+
+        if (Kind.Has(GraphKind.Bipartite))
+        {
+            bool sourceFits = MayBeOn(source, BipartiteSide.First);
+            if (!sourceFits || !MayBeOn(target, BipartiteSide.Second) || nodes.Comparer.Equals(source, target))
+            {
+                throw GraphChecks.WrongSide(Quote(source), Quote(target), Quote(sourceFits ? target : source));
+            }
         }
     }
 
-    private bool MayBeOn(TKey key, Side side) => builder.MayBeOn(nodes.GetValueOrDefault(key, -1), side);
+    private bool MayBeOn(TKey key, BipartiteSide side) =>
+        (OwnSide(key) ?? side) == side && builder.MayBeOn(nodes.GetValueOrDefault(key, -1), side);
+
+    private BipartiteSide? OwnSide(TKey key) =>
+        Kind.Has(GraphKind.Bipartite) && key is ISidedKey sided ? sided.Side : null;
 }

@@ -122,7 +122,7 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
         ? node
         : throw new KeyNotFoundException($"The key {Quote(key)} is not in the graph.");
 
-    Side IGraph.SideOf(int node) => Graph.SideOf(node);
+    BipartiteSide IGraph.SideOf(int node) => Graph.SideOf(node);
 
     TResult IKeyedGraph.HandTo<TResult>(IKeyedGraphUser<TResult> user) => user.Use(this);
 

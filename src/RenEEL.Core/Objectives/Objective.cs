@@ -10,6 +10,10 @@ namespace RenEEL;
 [JsonConverter(typeof(ObjectiveJsonConverter))]
 public abstract class Objective
 {
+    /// <summary>It must never grow, since an app may have given any other name to an objective of its own.</summary>
+    private static readonly string[] ReservedNames =
+        ["modularity", "cpm", "density", "excess-density", "generalized-density"];
+
     private readonly string name;
     private readonly double parameter;
 
@@ -18,6 +22,7 @@ public abstract class Objective
     /// <summary>
     /// The kind of objective: <c>modularity</c>, <c>cpm</c>, <c>density</c>, <c>excess-density</c> or
     /// <c>generalized-density</c>. With <see cref="Parameter"/>, it is all that <see cref="FromName"/> needs.
+    /// One from <see cref="FromTerm"/> has the name that it was given, and cannot be made again from it or from JSON.
     /// </summary>
     /// <remarks>It cannot be changed. A configuration binder that tries gets an error, and is not ignored.</remarks>
     public string Name
@@ -66,7 +71,8 @@ public abstract class Objective
 
     /// <summary>
     /// The constant Potts model (Traag, Van Dooren and Nesterov 2011): the weight inside communities, less γ for each
-    /// pair of nodes in one, as a share of the total weight. It has no resolution limit.
+    /// pair of nodes in one, as a share of the total weight. It has no resolution limit. In a bipartite graph, only
+    /// pairs with a node on each side are charged.
     /// </summary>
     /// <param name="resolution">
     /// γ: from 0 to 10¹². It is the least weight per pair of nodes that makes a community, so it scales with the
@@ -98,30 +104,36 @@ public abstract class Objective
     public static Objective GeneralizedModularityDensity(double chi = 1) =>
         new GeneralizedDensityObjective(CheckParameter(chi, nameof(chi)));
 
-    /// <summary>Makes your own objective, for undirected graphs: the sum of a term for each community.</summary>
+    /// <summary>Makes your own objective: the sum of a term for each community.</summary>
     /// <remarks>
+    /// It is for <see cref="GraphKind.Undirected"/> graphs only: directed, bipartite and signed ones are refused.
     /// The term is asked about very many sets of nodes, on several threads at once, and must give the same finite number
     /// for the same totals. A community need not be connected. A node with no edges gets a community of its own.
     /// </remarks>
-    /// <param name="name">What results and errors call it, and what silos know it by.</param>
+    /// <param name="name">
+    /// What results and errors call it, and what silos know it by. Five names are reserved, in any letter case:
+    /// <c>modularity</c>, <c>cpm</c>, <c>density</c>, <c>excess-density</c> and <c>generalized-density</c>. No later
+    /// release will reserve another.
+    /// </param>
     /// <param name="term">One community's part of the score.</param>
-    /// <exception cref="ArgumentException">The name is blank, or is that of one of the library's objectives.</exception>
+    /// <exception cref="ArgumentException">The name is blank or reserved.</exception>
     public static Objective FromTerm(string name, Func<CommunityTotals, double> term)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(term);
-        return Named(name.Trim().ToLowerInvariant(), 1) is null
+        return !ReservedNames.Contains(name.Trim().ToLowerInvariant())
             ? new OwnObjective(name, term)
             : throw new ArgumentException($"The name '{name}' is that of one of the library's objectives.", nameof(name));
     }
 
-    /// <summary>Makes an objective again from its <see cref="Name"/> and <see cref="Parameter"/>.</summary>
+    /// <summary>Makes a built-in objective again from its <see cref="Name"/> and <see cref="Parameter"/>.</summary>
     /// <param name="name">The name of a kind of objective.</param>
     /// <param name="parameter">Its γ or χ. An objective that takes neither ignores it.</param>
     /// <exception cref="ArgumentException">No objective has the name, or the parameter is out of range.</exception>
     public static Objective FromName(string name, double parameter) =>
         Named(name ?? throw new ArgumentNullException(nameof(name)), parameter) ?? throw new ArgumentException(
-            $"No objective is named '{name}'. Use modularity, cpm, density, excess-density or generalized-density.",
+            $"No objective is named '{name}'. Use modularity, cpm, density, excess-density or generalized-density. "
+                + "One from FromTerm cannot be read back, and must be made again in code.",
             nameof(name));
 
     /// <summary>Scores a partition, in time linear in the size of the graph. A graph with no weight scores 0.</summary>

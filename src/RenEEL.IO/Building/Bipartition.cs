@@ -15,7 +15,7 @@ internal static class Bipartition
     public static Graph Split(TextInput input, Graph graph, INodeSet nodes, NodeNames names, HashSet<int> sources)
     {
         var all = Enumerable.Range(0, graph.NodeCount);
-        Side?[] sides = [.. all.Select(nodes.SideOf)];
+        BipartiteSide?[] sides = [.. all.Select(nodes.SideOf)];
         if (sides.AsSpan().Contains(null))
         {
             input.Notice("The file does not give every node a side, so the sides were found from the edges.");
@@ -24,7 +24,7 @@ internal static class Bipartition
         Spread(graph, sides, new(all.Where(node => sides[node] is not null)));
         foreach (int node in sources.Order().Concat(all).Where(node => sides[node] is null))
         {
-            sides[node] = Side.First;
+            sides[node] = BipartiteSide.First;
             Spread(graph, sides, new([node]));
         }
 
@@ -38,14 +38,14 @@ internal static class Bipartition
                     + $"{Wording.Quote(names[other])} joins two nodes of one side.");
             }
 
-            var (first, second) = sides[one] == Side.First ? (one, other) : (other, one);
+            var (first, second) = sides[one] == BipartiteSide.First ? (one, other) : (other, one);
             builder.AddEdge(first, second, weight);
         }
 
         return builder.Build();
     }
 
-    private static void Spread(Graph graph, Side?[] sides, Queue<int> placed)
+    private static void Spread(Graph graph, BipartiteSide?[] sides, Queue<int> placed)
     {
         while (placed.TryDequeue(out int node))
         {
@@ -53,7 +53,7 @@ internal static class Bipartition
             {
                 if (sides[neighbor] is null)
                 {
-                    sides[neighbor] = sides[node] == Side.First ? Side.Second : Side.First;
+                    sides[neighbor] = sides[node] == BipartiteSide.First ? BipartiteSide.Second : BipartiteSide.First;
                     placed.Enqueue(neighbor);
                 }
             }

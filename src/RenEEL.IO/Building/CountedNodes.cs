@@ -18,7 +18,8 @@ internal sealed class CountedNodes(TextInput input, int count) : INodeSet
     /// <summary>Whether a label may stand once on each side.</summary>
     public bool NamesSidesApart { get; init; }
 
-    public Side? SideOf(int node) => FirstSideCount == 0 ? null : node < FirstSideCount ? Side.First : Side.Second;
+    public BipartiteSide? SideOf(int node) =>
+        FirstSideCount == 0 ? null : node < FirstSideCount ? BipartiteSide.First : BipartiteSide.Second;
 
     public string Describe(int key) => Labels.GetValueOrDefault(key) ?? Invariant($"{key + 1}");
 

@@ -54,7 +54,7 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
         bool NamesApart(Node node) => options.IsBipartite || (NamesOwnSidesApart && node.HasOwnSide);
     }
 
-    public Side? SideOf(int node) => declared[node].Side;
+    public BipartiteSide? SideOf(int node) => declared[node].Side;
 
     public void Number(Span<int> keys)
     {
@@ -104,7 +104,7 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
         /// <summary>Its community attribute, for when the file is read as a partition.</summary>
         public string? Community { get; set; }
 
-        public Side? Side { get; private set; }
+        public BipartiteSide? Side { get; private set; }
 
         /// <summary>Whether its side stands in the attribute that we write.</summary>
         public bool HasOwnSide => sideRank == 0;
@@ -115,8 +115,8 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
             int rank = Array.IndexOf(SideAttributes, name.ToLowerInvariant());
             var side = rank <= 0 ? Vocabulary.SideNamed(value) : value?.Trim().ToLowerInvariant() switch
             {
-                "0" or "0.0" or "false" => RenEEL.Side.First,
-                "1" or "1.0" or "true" => RenEEL.Side.Second,
+                "0" or "0.0" or "false" => BipartiteSide.First,
+                "1" or "1.0" or "true" => BipartiteSide.Second,
                 _ => null,
             };
             if (side is not null && rank >= 0 && rank <= sideRank)

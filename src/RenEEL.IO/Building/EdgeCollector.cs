@@ -170,8 +170,9 @@ internal sealed partial class EdgeCollector
         {
             Format = format,
             Entry = input.Origin.Entry,
-            EndColumns = EndColumns,
-            FirstEdge = FirstEdge is var (source, target, weight) ? (names[source], names[target], weight) : null,
+            SourceColumn = EndColumns?.Source,
+            TargetColumn = EndColumns?.Target,
+            FirstEdge = FirstEdge is var (source, target, weight) ? new(names[source], names[target], weight) : null,
             EdgeRecords = records,
             MergedRecords = records - graph.EdgeCount,
             Duplicates = rule,
@@ -256,7 +257,7 @@ internal sealed partial class EdgeCollector
         {
             while (builder.NodeCount < nodeCount)
             {
-                builder.AddNode(nodes is TwoSides sides ? sides.SideOf(builder.NodeCount)!.Value : Side.First);
+                builder.AddNode(nodes is TwoSides sides ? sides.SideOf(builder.NodeCount)!.Value : BipartiteSide.First);
             }
 
             blocks.Drain();

@@ -13,5 +13,5 @@ internal interface INodeSet
     void Number(Span<int> keys);
 
     /// <summary>The side that the file gives a node, by its number, once the set is closed.</summary>
-    Side? SideOf(int node) => null;
+    BipartiteSide? SideOf(int node) => null;
 }

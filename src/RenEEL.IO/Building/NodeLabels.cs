@@ -10,10 +10,10 @@ internal static class NodeLabels
     /// <summary>Names each node by its label, or by its id if it has none. A shared label gets the id added.</summary>
     /// <remarks>Nodes on different sides may share one.</remarks>
     public static NodeNames Distinct(
-        TextInput input, IReadOnlyList<string> ids, Func<int, string?> labelOf, Func<int, Side?> sideOf)
+        TextInput input, IReadOnlyList<string> ids, Func<int, string?> labelOf, Func<int, BipartiteSide?> sideOf)
     {
         string[] names = new string[ids.Count];
-        HashSet<(string, Side?)> taken = [], shared = [];
+        HashSet<(string, BipartiteSide?)> taken = [], shared = [];
         for (int node = 0; node < names.Length; node++)
         {
             names[node] = labelOf(node)?.Trim() is { Length: > 0 } label ? label : ids[node];
@@ -45,6 +45,6 @@ internal static class NodeLabels
 
         return NodeNames.Of([], names);
 
-        (string, Side?) KeyOf(int node) => (Spelling.Composed(names[node]), sideOf(node));
+        (string, BipartiteSide?) KeyOf(int node) => (Spelling.Composed(names[node]), sideOf(node));
     }
 }

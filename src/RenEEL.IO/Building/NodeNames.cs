@@ -7,7 +7,7 @@ namespace RenEEL.IO;
 /// The names of nodes, with their sides where they have any. A number becomes a string only on demand.
 /// </summary>
 /// <remarks>One name may stand on both sides, so whatever matches such names has to ask for the sides too.</remarks>
-internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, Side?>? sideOf = null)
+internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, BipartiteSide?>? sideOf = null)
     : IReadOnlyList<string>
 {
     public int Count => count;
@@ -28,9 +28,9 @@ internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, S
     public static NodeNames Of(long[] numbers, IReadOnlyList<string> texts) => new(numbers.Length + texts.Count, node =>
         node < numbers.Length ? numbers[node].ToString(CultureInfo.InvariantCulture) : texts[node - numbers.Length]);
 
-    public Side? SideOf(int node) => sideOf?.Invoke(node);
+    public BipartiteSide? SideOf(int node) => sideOf?.Invoke(node);
 
-    public NodeNames On(Func<int, Side?> sides) => new(count, nameOf, sides);
+    public NodeNames On(Func<int, BipartiteSide?> sides) => new(count, nameOf, sides);
 
     /// <summary>These nodes, and after them others.</summary>
     public NodeNames Then(NodeNames others) => new(

@@ -39,5 +39,5 @@ internal sealed class TwoSides(TextInput input, INodeSet first, INodeSet second)
         }
     }
 
-    public Side? SideOf(int node) => node < firstCount ? Side.First : Side.Second;
+    public BipartiteSide? SideOf(int node) => node < firstCount ? BipartiteSide.First : BipartiteSide.Second;
 }

@@ -64,7 +64,7 @@ public sealed record GraphReadOptions
     /// <summary>Whether <c>NA</c>, <c>null</c> and the like are a missing end in a table, and name no node.</summary>
     public bool NaIsMissing { get; init; }
 
-    /// <summary>The entry of a zip file to read: its name, with or without its folder.</summary>
+    /// <summary>The entry of a zip file to read: its name, with or without its folder, or its number from 1.</summary>
     public string? Entry { get; init; }
 
     /// <summary>The sheet of a workbook to read: its name in any case, or its number from 1.</summary>

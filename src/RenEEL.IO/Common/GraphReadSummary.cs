@@ -13,13 +13,14 @@ public sealed class GraphReadSummary
     /// <summary>The entry of a zip file or the sheet of a workbook that was read, or null.</summary>
     public string? Entry { get; internal init; }
 
-    /// <summary>
-    /// The columns of a table that gave the ends of each edge, by name or else by number from 1, or null.
-    /// </summary>
-    public (string Source, string Target)? EndColumns { get; internal init; }
+    /// <summary>The table's column that gave each edge's source, by name or else by number from 1, or null.</summary>
+    public string? SourceColumn { get; internal init; }
+
+    /// <summary>The same for each edge's target. It is null just when <see cref="SourceColumn"/> is.</summary>
+    public string? TargetColumn { get; internal init; }
 
     /// <summary>The file's first edge as it was read, before any merging, or null if it has none.</summary>
-    public (string Source, string Target, double Weight)? FirstEdge { get; internal init; }
+    public NamedEdge? FirstEdge { get; internal init; }
 
     /// <summary>The number of edges that the file lists, before repeated and reversed pairs are merged.</summary>
     public long EdgeRecords { get; internal init; }

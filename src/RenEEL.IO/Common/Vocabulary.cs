@@ -16,12 +16,12 @@ internal static class Vocabulary
     public static readonly string[] MissingValues =
         ["NA", "NaN", "nan", "n/a", "N/A", "#N/A", "<NA>", "null", "NULL", "None", @"\N"];
 
-    public static string NameOf(Side side) => side == RenEEL.Side.First ? "first" : "second";
+    public static string NameOf(BipartiteSide side) => side == BipartiteSide.First ? "first" : "second";
 
     /// <summary>Returns the side that a word names, if any.</summary>
-    public static Side? SideNamed(ReadOnlySpan<char> word) =>
-        word.Trim().Equals("first", StringComparison.OrdinalIgnoreCase) ? RenEEL.Side.First
-        : word.Trim().Equals("second", StringComparison.OrdinalIgnoreCase) ? RenEEL.Side.Second
+    public static BipartiteSide? SideNamed(ReadOnlySpan<char> word) =>
+        word.Trim().Equals("first", StringComparison.OrdinalIgnoreCase) ? BipartiteSide.First
+        : word.Trim().Equals("second", StringComparison.OrdinalIgnoreCase) ? BipartiteSide.Second
         : null;
 
     /// <summary>Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NAME?, in any language.</summary>

@@ -5,7 +5,7 @@ namespace RenEEL.IO;
 /// </summary>
 internal sealed class MemberCollector(TextInput input)
 {
-    private static readonly Side?[] Sides = [Side.First, Side.Second, null];
+    private static readonly BipartiteSide?[] Sides = [BipartiteSide.First, BipartiteSide.Second, null];
 
     /// <summary>The nodes of each of those sides, since a name may stand on both.</summary>
     private readonly MentionedNodes[] nodes = [new(input), new(input), new(input)];
@@ -61,7 +61,8 @@ internal sealed class MemberCollector(TextInput input)
 
         if (keys.Count == 0 && labels.Count > 0)
         {
-            return FileOf(NodeNames.From(1, labels.Count), null, [.. labels], []);
+            return FileOf(
+        NodeNames.From(1, labels.Count), null, [.. labels], []);
         }
 
         NodeNames[] groups = [.. nodes.Zip(Sides, (set, side) => set.Close(0).On(_ => side))];
@@ -87,13 +88,14 @@ internal sealed class MemberCollector(TextInput input)
 
         return FileOf(names, Find, nodeLabels, nodeLines);
 
-        int Find(string name, Side? side) => GroupOf(side) is var group && groups[group].Count > 0
+        int Find(string name, BipartiteSide? side) => GroupOf(side) is var group && groups[group].Count > 0
             && nodes[group].Find(name) is >= 0 and var node ? starts[group] + node : -1;
     }
 
-    private static int GroupOf(Side? side) => (int?)side ?? 2;
+    private static int GroupOf(BipartiteSide? side) => (int?)side ?? 2;
 
-    private PartitionFile FileOf(NodeNames names, Func<string, Side?, int>? find, int[] nodeLabels, int[] nodeLines) =>
+    private PartitionFile FileOf(
+        NodeNames names, Func<string, BipartiteSide?, int>? find, int[] nodeLabels, int[] nodeLines) =>
         new(input.Origin.Name, names, find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
         {
             LabelNames = [.. labelNumbers.Keys],

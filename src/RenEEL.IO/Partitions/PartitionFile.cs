@@ -8,7 +8,8 @@ public sealed class PartitionFile
     internal const string SideAdvice = "Say which is meant in a column 'side', with 'first' or 'second'.";
 
     private readonly string fileName;
-    private readonly Func<string, Side?, int>? find;
+    private readonly NodeNames names;
+    private readonly Func<string, BipartiteSide?, int>? find;
     private readonly int[] labels;
     private readonly int[] lines;
 
@@ -16,15 +17,12 @@ public sealed class PartitionFile
     private readonly int doubtfulLine;
 
     internal PartitionFile(
-        string fileName, NodeNames names, Func<string, Side?, int>? find, int[] labels, int[] lines, int doubtfulLine,
-        IReadOnlyList<string> notices)
+        string fileName, NodeNames names, Func<string, BipartiteSide?, int>? find, int[] labels, int[] lines,
+        int doubtfulLine, IReadOnlyList<string> notices)
     {
         (this.fileName, this.find, this.labels, this.lines) = (fileName, find, labels, lines);
         this.doubtfulLine = doubtfulLine;
-        NodeNames = names;
-        NodeSides = names.Count > 0 && names.SideOf(0) is not null
-            ? [.. Enumerable.Range(0, names.Count).Select(names.SideOf)]
-            : null;
+        this.names = names;
         Notices = notices;
     }
 
@@ -35,20 +33,30 @@ public sealed class PartitionFile
     /// The file's nodes: whole numbers in rising order, and then other names in the file's order. Where the file names
     /// none, the numbers from 1. Where it gives sides, the first side comes first.
     /// </summary>
-    public IReadOnlyList<string> NodeNames { get; }
+    public IReadOnlyList<string> NodeNames => names;
 
     /// <summary>What the file calls each label that <see cref="ToLabels(IReadOnlyList{string})"/> returns.</summary>
     public IReadOnlyList<string> LabelNames { get; internal init; } = [];
 
-    /// <summary>The side of each of the <see cref="NodeNames"/>, or null if the file gives none.</summary>
+    /// <summary>Whether the file gives the side of any node.</summary>
     /// <remarks>
     /// One name may stand on both sides. The <c>NodeNames</c> of a graph file or a partition file know their sides, and
     /// are matched by them.
     /// </remarks>
-    public IReadOnlyList<Side?>? NodeSides { get; }
+    public bool HasSides => names.Count > 0 && names.SideOf(0) is not null;
 
     /// <summary>Sentences for the user about everything that was skipped or assumed.</summary>
     public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>Returns the side that the file gives a node, or null if it gives none.</summary>
+    /// <param name="node">The node's place in <see cref="NodeNames"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The file has no such node.</exception>
+    public BipartiteSide? SideOf(int node)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(node);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, names.Count);
+        return names.SideOf(node);
+    }
 
     /// <summary>Returns the partition of the given nodes, each of which the file must place.</summary>
     /// <param name="nodeNames">The graph's nodes, such as <see cref="GraphFile.NodeNames"/>.</param>
@@ -102,7 +110,7 @@ public sealed class PartitionFile
 
         int[] matched = new int[nodeNames.Count];
         bool[] settled = Array.ConvertAll(lines, line => doubtfulLine > 0 && line <= doubtfulLine);
-        var takenBy = new Side?[lines.Length];
+        var takenBy = new BipartiteSide?[lines.Length];
         for (int node = 0; node < matched.Length; node++)
         {
             var side = (nodeNames as NodeNames)?.SideOf(node);
@@ -120,10 +128,10 @@ public sealed class PartitionFile
     }
 
     /// <summary>Finds the row of a node. The graph or the row may leave the side open.</summary>
-    private int Find(string name, Side? side)
+    private int Find(string name, BipartiteSide? side)
     {
-        int first = side == Side.Second ? -1 : find!(name, Side.First);
-        int second = side == Side.First ? -1 : find!(name, Side.Second);
+        int first = side == BipartiteSide.Second ? -1 : find!(name, BipartiteSide.First);
+        int second = side == BipartiteSide.First ? -1 : find!(name, BipartiteSide.Second);
         return first >= 0 && second >= 0
             ? throw new GraphFileException(fileName, lines[second], $"The name {Wording.Quote(name)} stands on both "
                 + $"sides here, and the graph's names have none. Read it with {Option.KindOf(GraphKind.Bipartite)}.")
@@ -132,7 +140,7 @@ public sealed class PartitionFile
 
     private GraphFileException Unknown(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
         $"The node {Wording.Quote(NodeNames[node])} is unknown"
-            + (NodeSides?[node] is { } side ? $" on the {Vocabulary.NameOf(side)} side. " : ". ")
+            + (SideOf(node) is { } side ? $" on the {Vocabulary.NameOf(side)} side. " : ". ")
             + $"The known nodes are {(nodeNames.Count == 0 ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}."
             + (lines[node] == 1 ? $" If this line is a header, use {Option.Header}." : ""));
 }

@@ -68,7 +68,7 @@ internal sealed class ArrivingGraph : IGraph
         return Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
     }
 
-    Side IGraph.SideOf(int node) => (Side)sides[node];
+    BipartiteSide IGraph.SideOf(int node) => (BipartiteSide)sides[node];
 
     IEnumerable<Neighbor> IGraph.GetNeighbors(int node)
     {

@@ -37,12 +37,12 @@ internal static class Kinds
             return names;
         }
 
-        var onBoth = NamesOn(Side.First).Intersect(NamesOn(Side.Second)).ToHashSet();
+        var onBoth = NamesOn(BipartiteSide.First).Intersect(NamesOn(BipartiteSide.Second)).ToHashSet();
         return [.. names.Select((name, node) => onBoth.Contains(name) ? $"{name} ({Name(graph.SideOf(node))})" : name)];
 
-        IEnumerable<string> NamesOn(Side side) => names.Where((_, node) => graph.SideOf(node) == side);
+        IEnumerable<string> NamesOn(BipartiteSide side) => names.Where((_, node) => graph.SideOf(node) == side);
     }
 
     /// <summary>As a partition file has it.</summary>
-    private static string Name(Side side) => side == Side.First ? "first" : "second";
+    private static string Name(BipartiteSide side) => side == BipartiteSide.First ? "first" : "second";
 }

@@ -39,7 +39,7 @@ internal static class Facts
     /// <summary>How many of some nodes are on the first side, and how many on the second.</summary>
     public static string BySide(Graph graph, int[] nodes)
     {
-        int first = nodes.Count(node => graph.SideOf(node) == Side.First);
+        int first = nodes.Count(node => graph.SideOf(node) == BipartiteSide.First);
         return $"{Wording.Whole(first)} + {Wording.Whole(nodes.Length - first)}";
     }
 

@@ -58,7 +58,7 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
 
     private Html Dot(int node)
     {
-        var side = ClassIf(network.Graph.SideOf(node) == Side.Second, "second");
+        var side = ClassIf(network.Graph.SideOf(node) == BipartiteSide.Second, "second");
         var dot = layout.Dots[shown.PlaceOf(node)];
         return $"<circle {Circle(dot)}{side}><title>{subject.NameOf(node)}</title></circle>";
     }

@@ -18,7 +18,7 @@ public class SignificanceTests
         Ends(rewired).ShouldBe(Ends(graph));
         Edges(rewired).Select(edge => edge.Weight).Order().ShouldBe(Edges(graph).Select(edge => edge.Weight).Order());
 
-        static IEnumerable<(int, Side, bool, bool, bool)> Ends(Graph graph) => (
+        static IEnumerable<(int, BipartiteSide, bool, bool, bool)> Ends(Graph graph) => (
             from edge in Edges(graph)
             from end in new[] { edge.Source, edge.Target }
             let leaves = graph.Kind.HasFlag(GraphKind.Directed) && end == edge.Source

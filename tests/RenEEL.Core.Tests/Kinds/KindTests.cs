@@ -129,7 +129,8 @@ public class KindTests
 
         Should.Throw<ArgumentException>(() => builder.AddEdge("rose", "fly")).Message.ShouldContain("'rose' on both sides");
         Should.Throw<ArgumentException>(() => builder.AddEdge("ant", "ant")).Message.ShouldContain("'ant' on both sides");
-        Should.Throw<ArgumentException>(() => builder.AddNode("bee", Side.Second)).Message.ShouldContain("other side");
+        Should.Throw<ArgumentException>(() => builder.AddNode("bee", BipartiteSide.Second))
+            .Message.ShouldContain("other side");
         builder.NodeCount.ShouldBe(2);
         Should.Throw<ArgumentException>(() => Graph.From(new Stored(TestGraph.Parse("0-1 0-2") with { Kind = GraphKind.Bipartite })))
             .Message.ShouldContain("edge 0-2 on one side");
@@ -166,7 +167,7 @@ public class KindTests
 
         public GraphKind Kind => source.Kind;
 
-        public Side SideOf(int node) => source.SideOf(node);
+        public BipartiteSide SideOf(int node) => source.SideOf(node);
 
         public IEnumerable<Neighbor> GetNeighbors(int node) => source.Edges
             .Where(edge => edge.U == node || (edge.V == node && !Kind.HasFlag(GraphKind.Directed)))

@@ -50,7 +50,8 @@ internal sealed record TestGraph(int NodeCount, IReadOnlyList<(int U, int V, dou
     }
 
     /// <summary>In a bipartite graph, the odd nodes are the second side.</summary>
-    public Side SideOf(int node) => Kind.HasFlag(GraphKind.Bipartite) ? (Side)(node % 2) : Side.First;
+    public BipartiteSide SideOf(int node) =>
+        Kind.HasFlag(GraphKind.Bipartite) ? (BipartiteSide)(node % 2) : BipartiteSide.First;
 
     /// <summary>The graph as another kind. Every fourth weight turns negative, and edges within a side are dropped.</summary>
     public TestGraph As(GraphKind kind)

@@ -47,7 +47,7 @@ public class ReadingTests
             _ => $"{sign}",
         })));
         var file = Read(string.Join('\n', rows.Prepend(header)));
-        $"{file.Summary.EndColumns?.Source} {file.Summary.EndColumns?.Target}".ShouldBe(columns);
+        $"{file.Summary.SourceColumn} {file.Summary.TargetColumn}".ShouldBe(columns);
         file.Graph.EdgeCount.ShouldBe(pairs.DistinctBy(pair => (Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B)))
             .Count());
     }
@@ -69,7 +69,7 @@ public class ReadingTests
             var ordered = seed % 4 == 2 ? [.. edges.Order()] : edges;
             string text =
                 string.Concat(ordered.Select(edge => $"{edge.Source} {edge.Target} {1 + random.Next(heaviest)}\n"));
-            Read(text, "g.edges").Summary.EndColumns.ShouldBe(("1", "2"), $"seed {seed}:\n{text}");
+            Read(text, "g.edges").EndColumns().ShouldBe(("1", "2"), $"seed {seed}:\n{text}");
         }
     }
 
@@ -77,8 +77,8 @@ public class ReadingTests
     public void The_summary_shows_what_was_understood()
     {
         var summary = Read(CompressionTests.Pack("zip", "w,To,From\n2.5,z,y\n1,a,z\n", "data/calls.csv")).Summary;
-        (summary.Entry, summary.EndColumns, summary.FirstEdge)
-            .ShouldBe(("data/calls.csv", ("From", "To"), ("y", "z", 2.5)));
+        (summary.Entry, summary.SourceColumn, summary.TargetColumn).ShouldBe(("data/calls.csv", "From", "To"));
+        (summary.FirstEdge!.Source, summary.FirstEdge.Target, summary.FirstEdge.Weight).ShouldBe(("y", "z", 2.5));
     }
 
     [Test]
@@ -150,7 +150,7 @@ public class ReadingTests
     [Test]
     public void A_shuffled_index_is_no_end() =>
         Read(string.Concat(Enumerable.Range(0, 90).Select(row => $"{row * 37 % 90},{row % 9},{row * row % 11}\n")))
-            .Summary.EndColumns.ShouldBe(("2", "3"));
+            .EndColumns().ShouldBe(("2", "3"));
 
     [Test]
     public void Weights_that_only_rise_may_be_times() =>

@@ -2,7 +2,7 @@ using Microsoft.Extensions.Configuration;
 
 namespace RenEEL.Tests;
 
-public class RenEELSettingsTests
+public class FromSettingsTests
 {
     [Test]
     public void Every_option_is_read()
@@ -18,7 +18,7 @@ public class RenEELSettingsTests
             """);
 
         var settings = configuration.GetSection("RenEEL").AsEnumerable(makePathsRelative: true);
-        var options = RenEELSettings.Read(settings);
+        var options = RenEELOptions.FromSettings(settings);
 
         options.InitialPartition.ShouldBe([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, -1]);
         options.BaseAlgorithms.ShouldBe([BaseAlgorithms.Louvain, BaseAlgorithms.RandomizedGreedy]);
@@ -79,9 +79,9 @@ public class RenEELSettingsTests
 
     [Test]
     public void A_repeated_key_is_refused() =>
-        Should.Throw<ArgumentException>(() => RenEELSettings.Read([new("Seed", "1"), new("seed", "2")]))
+        Should.Throw<ArgumentException>(() => RenEELOptions.FromSettings([new("Seed", "1"), new("seed", "2")]))
             .Message.ShouldContain("Seed is invalid");
 
     private static RenEELOptions Read(string properties) =>
-        RenEELSettings.Read(Configurations.Of(properties).AsEnumerable());
+        RenEELOptions.FromSettings(Configurations.Of(properties).AsEnumerable());
 }

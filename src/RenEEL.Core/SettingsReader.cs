@@ -4,17 +4,10 @@ using System.Numerics;
 namespace RenEEL;
 
 /// <summary>Reads options from settings that are text. It uses no reflection, and passes over nothing.</summary>
-public static class RenEELSettings
+internal static class SettingsReader
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    /// <summary>Reads options, and checks them as a solve would.</summary>
-    /// <param name="settings">
-    /// Each option by its name in any letter case, such as a configuration section's
-    /// <c>AsEnumerable(makePathsRelative: true)</c>. A list has commas between its items, or a key for each, as in
-    /// <c>BaseAlgorithms:0</c>. A null or empty value leaves the default.
-    /// </param>
-    /// <exception cref="ArgumentException">A key is unknown or repeated, or a value is invalid.</exception>
     public static RenEELOptions Read(IEnumerable<KeyValuePair<string, string?>> settings)
     {
         ArgumentNullException.ThrowIfNull(settings);
