@@ -4,12 +4,14 @@ using CustomLearner;
 using RenEEL;
 using RenEEL.IO;
 
-// begin-snippet: custom-learner-use
 string path = args is [var given] ? given : Path.Combine(AppContext.BaseDirectory, "karate.txt");
 var graph = GraphReader.Read(path).Graph;
-var result = RenEELSolver.Solve(graph, new RenEELOptions { Learner = new ShrinkingLearner() });
+
+// begin-snippet: custom-learner-use
+var options = new RenEELOptions { Learner = new ShrinkingLearner() };
 // end-snippet
 
+var result = RenEELSolver.Solve(graph, options);
 foreach (var step in result.Trace)
 {
     Console.WriteLine($"{step.ReducedNodeCount} nodes: best score {step.BestScore:F6}");

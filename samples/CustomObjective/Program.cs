@@ -4,8 +4,6 @@
 using RenEEL;
 using RenEEL.IO;
 
-var graph = GraphReader.Read(args is [var path] ? path : Path.Combine(AppContext.BaseDirectory, "karate.txt")).Graph;
-
 // begin-snippet: custom-objective
 var significance = Objective.FromTerm("significance", community =>
 {
@@ -19,7 +17,9 @@ var significance = Objective.FromTerm("significance", community =>
 
     static double Part(double q, double p) => q > 0 ? q * Math.Log(q / p) : 0;
 });
-var result = RenEELSolver.Solve(graph, new RenEELOptions { Objective = significance });
+var options = new RenEELOptions { Objective = significance };
 // end-snippet
 
+var graph = GraphReader.Read(args is [var path] ? path : Path.Combine(AppContext.BaseDirectory, "karate.txt")).Graph;
+var result = RenEELSolver.Solve(graph, options);
 Console.WriteLine(result);

@@ -12,12 +12,7 @@ public class ByKeyTests
     [Test]
     public void Results_are_compared_by_key()
     {
-        var (monday, tuesday) = (First, Second);
-
-        // begin-snippet: compare-by-key
-        var comparison = PartitionComparison.Of(monday, tuesday);
-        Console.WriteLine(comparison.NormalizedMutualInformation);
-        // end-snippet
+        var comparison = PartitionComparison.Of(First, Second);
 
         (comparison.NormalizedMutualInformation, comparison.AdjustedRandIndex).ShouldBe((1, 1));
         PartitionComparison.Of(First.Partition, Second.Partition).NormalizedMutualInformation.ShouldBeLessThan(0.1);
@@ -45,10 +40,8 @@ public class ByKeyTests
     {
         var (result, otherResults) = (First, new[] { Second, Solve("zy cx ba") });
 
-        // begin-snippet: stability-by-key
         var stability = NodeStability.Of(result, otherResults);
         Dictionary<string, double> byKey = result.KeyedGraph.ToDictionary(stability.Values);
-        // end-snippet
 
         (byKey["a"], byKey["c"], byKey["z"]).ShouldBe((0.75, 0.5, 0.75));
     }
@@ -73,11 +66,9 @@ public class ByKeyTests
         var result = Second;
         var departments = "zyxcba".ToDictionary(key => $"{key}", key => key < 'x' ? "sales" : "legal");
 
-        // begin-snippet: known-groups
         Partition known = Partition.FromKeys(result.KeyedGraph, departments);
         double score = result.Objective.Evaluate(result.Graph, known);
         var agreement = PartitionComparison.Of(result.Partition, known);
-        // end-snippet
 
         score.ShouldBe(5.0 / 14, 1e-12);
         result.Objective.Evaluate(result.KeyedGraph, known).ShouldBe(score);
