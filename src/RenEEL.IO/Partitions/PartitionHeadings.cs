@@ -54,7 +54,7 @@ internal static class PartitionHeadings
     /// <summary>Finds a row such as Name and Department, above which no row shares its label with another.</summary>
     private static int FindByNodeColumn(List<SampleRow> rows)
     {
-        foreach (var (index, row) in rows.Take(Headings.MostTitleRows).Index())
+        foreach (var (index, row) in rows.Take(TableSample.MostTitleRows).Index())
         {
             // Pandas leaves the name of its index empty.
             if (row.Width == 2 && row[0].Length == 0 && index == 0)
@@ -86,7 +86,7 @@ internal static class PartitionHeadings
     {
         int last = rows[^1].Width - 1;
         int count = rows.TakeWhile(row => row[0] is ['*', ..] || !row.IsNumber(row.Width - 1)).Count();
-        bool areWords = count > Headings.MostTitleRows || count == rows.Count
+        bool areWords = count > TableSample.MostTitleRows || count == rows.Count
             || rows.Skip(count).Any(row => row.Width > last && !row.IsNumber(last));
         return !areWords ? count : ColumnNames.FindCommunity(rows[0]) == last ? 1 : 0;
     }

@@ -6,9 +6,7 @@ internal static class TablePartitionReader
     public static void Read(TextInput input, GraphReadOptions options, MemberCollector members)
     {
         var sample = Delimiters.Sample(input, options.Delimiter, row => FindColumns(row) is not null);
-        int named = options.Header == false ? -1
-            : sample.Rows.FindIndex(
-                0, Math.Min(sample.Rows.Count, Headings.MostTitleRows), row => FindColumns(row) is not null);
+        int named = options.Header == false ? -1 : sample.FindHeader(row => FindColumns(row) is not null);
         int first = named >= 0 ? named + 1 : PartitionHeadings.Count(input, sample, options.Header);
         Headings.NoticeTitle(input, sample, named);
         int width = named >= 0 ? sample.Rows[named].Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;

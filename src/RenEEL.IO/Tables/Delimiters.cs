@@ -16,7 +16,7 @@ internal static class Delimiters
     /// <param name="input">The text.</param>
     /// <param name="chosen">The user's delimiter.</param>
     /// <param name="isHeader">Recognises a header, which settles the delimiter where there is one.</param>
-    public static TableSample Sample(TextInput input, char? chosen, Func<SampleRow, bool> isHeader)
+    public static TableSample Sample(TextInput input, char? chosen, Predicate<SampleRow> isHeader)
     {
         var head = HeadLines.Of(input);
         if ((input.Origin.Delimiter ?? chosen ?? DeclaredBy(head)) is { } delimiter)
@@ -58,8 +58,8 @@ internal static class Delimiters
 
     private static bool IsSplit(SampleRow row) => row.FilledCells >= 2;
 
-    private static bool HasHeader(TableSample sample, Func<SampleRow, bool> isHeader) =>
-        sample.Delimiter != ' ' && sample.Rows.Take(Headings.MostTitleRows).Any(isHeader)
+    private static bool HasHeader(TableSample sample, Predicate<SampleRow> isHeader) =>
+        sample.Delimiter != ' ' && sample.FindHeader(isHeader) >= 0
             && (sample.Rows.Count(IsSplit) > 1 || IsSplit(sample.Rows[^1]));
 
     private static bool AreMereSpace(TableSample tabs, TableSample words) =>

@@ -3,7 +3,6 @@ namespace RenEEL.IO;
 /// <summary>Tells the titles and the header of a table from its data.</summary>
 internal static class Headings
 {
-    public const int MostTitleRows = 30;
     public const string RepeatedHeader = "The header stands again among the rows, and was skipped there.";
 
     /// <summary>Whether a row names the columns of the two ends, in words that we know or that the user gave.</summary>
@@ -14,8 +13,7 @@ internal static class Headings
     public static TableLayout Find(TextInput input, TableSample sample, GraphReadOptions options)
     {
         var rows = sample.Rows;
-        int named = options.Header == false ? -1
-            : rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row => IsNamedHeader(sample, row, options));
+        int named = options.Header == false ? -1 : sample.FindHeader(row => IsNamedHeader(sample, row, options));
         int first = named >= 0 ? named : CountTitleRows(sample, options.Header == true);
         NoticeTitle(input, sample, first);
         if (options.Header == false || first == rows.Count)
@@ -97,7 +95,7 @@ internal static class Headings
     {
         var rows = sample.Rows;
         bool numeric = rows[(rows.Count / 2)..].TrueForAll(row => row.IsNumber(0) && row.IsNumber(1));
-        return rows.Take(Math.Min(rows.Count - 1, MostTitleRows)).TakeWhile((row, index) =>
+        return rows.Take(Math.Min(rows.Count - 1, TableSample.MostTitleRows)).TakeWhile((row, index) =>
         {
             var next = rows[index + 1];
             bool standsApart = next.Line > row.Line + 1;

@@ -34,7 +34,7 @@ internal static class MatrixDetector
     public static MatrixLayout? FindLayout(TableSample sample)
     {
         var rows = sample.Rows;
-        int most = Math.Min(rows.Count - 1, Headings.MostTitleRows);
+        int most = Math.Min(rows.Count - 1, TableSample.MostTitleRows);
         for (int index = 0; index < most && !ColumnNames.NamesEnds(rows[index]); index++)
         {
             var layout = MatrixLayout.Below(sample, index);

@@ -38,14 +38,5 @@ internal sealed class Row
         Count = cell.IsEmpty ? Count : starts.Count - 1;
     }
 
-    public string[] ToArray()
-    {
-        string[] cells = new string[Count];
-        for (int cell = 0; cell < cells.Length; cell++)
-        {
-            cells[cell] = this[cell].ToString();
-        }
-
-        return cells;
-    }
+    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())];
 }

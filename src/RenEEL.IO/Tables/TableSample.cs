@@ -5,6 +5,7 @@ namespace RenEEL.IO;
 /// </summary>
 internal sealed class TableSample
 {
+    public const int MostTitleRows = 30;
     private const int MostRows = 100;
 
     public TableSample(HeadLines head, char delimiter)
@@ -25,7 +26,11 @@ internal sealed class TableSample
             int line = next;
             if (Splitter.IsComment(text))
             {
-                Comments.AddRange(Rows.Count == 0 ? [SplitComment(line, text.Trim())] : []);
+                if (Rows.Count == 0)
+                {
+                    Splitter.Split(text.AsSpan().Trim().TrimStart("#% "), row, () => null);
+                    Comments.Add(new SampleRow(line, row.ToArray(), text.Trim()));
+                }
             }
             else if (!Splitter.Split(text, row, () => next < lines.Count ? $"\n{lines[next++]}" : null))
             {
@@ -57,10 +62,9 @@ internal sealed class TableSample
 
     public long LineAfter { get; }
 
-    private SampleRow SplitComment(int line, string comment)
-    {
-        var row = new Row();
-        Splitter.Split(comment.AsSpan().TrimStart("#% "), row, () => null);
-        return new SampleRow(line, row.ToArray(), comment);
-    }
+    public List<SampleRow> Below(int row) => Rows[(row + 1)..];
+
+    /// <summary>Finds the first row that is a header and has few enough above it to be titles, or returns -1.</summary>
+    public int FindHeader(Predicate<SampleRow> isHeader) =>
+        Rows.FindIndex(0, Math.Min(Rows.Count, MostTitleRows), isHeader);
 }
