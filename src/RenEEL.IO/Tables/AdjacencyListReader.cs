@@ -7,8 +7,13 @@ internal static class AdjacencyListReader
     {
         var nodes = new MentionedNodes(input);
         var edges = new EdgeCollector(input, options, GraphFormat.AdjacencyList, nodes);
-        int header = options.Header == false ? -1 : sample.Rows.FindIndex(IsHeader);
-        header = header >= 0 || options.Header == false ? header : options.Header == true ? 0 : LastTitle(sample.Rows);
+        int named = sample.Rows.FindIndex(IsHeader);
+        int header = options.Header switch
+        {
+            false => -1,
+            true => Math.Max(named, 0),
+            null => named >= 0 ? named : LastTitle(sample.Rows),
+        };
         Headings.NoticeTitle(input, sample, header);
         if (header >= 0 && options.Header is null)
         {

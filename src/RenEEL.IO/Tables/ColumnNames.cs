@@ -97,6 +97,10 @@ internal static class ColumnNames
         return null;
     }
 
+    public static bool HasPair(SampleRow row) => FindPair(row, Pairing.Loose) is not null;
+
+    public static bool HasTwoNouns(SampleRow row) => row.Plain.Count(IsNoun) >= 2;
+
     public static bool NamesEnds(SampleRow row) => FindPair(row, Pairing.Loose, twins: false) is not null;
 
     public static int FindWeight(SampleRow header, bool isSigned = false) =>

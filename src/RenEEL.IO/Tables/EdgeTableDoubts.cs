@@ -14,8 +14,8 @@ internal sealed class EdgeTableDoubts(
         $"If each line lists a node and its neighbours, use {Option.FormatOf(GraphFormat.AdjacencyList)}.";
 
     /// <summary>Whether neither the header nor the user has said which columns are the ends.</summary>
-    private bool AreEndsGuessed => options.SourceColumn is null
-        && (layout.Header is null || ColumnNames.FindPair(layout.Header, Pairing.Loose) is null);
+    private bool AreEndsGuessed =>
+        options.SourceColumn is null && (layout.Header is null || !ColumnNames.HasPair(layout.Header));
 
     /// <summary>Advises on a row that has too many cells or too few.</summary>
     public string AdviceOnShape(Row row) =>

@@ -36,7 +36,7 @@ internal sealed partial class EdgeTableReader
         // Where rows end in a dictionary, the weights are named by a key of it and not by a column.
         hasDictionaries = sample.Rows.Exists(row => row.Cells is [_, _, ['{', .., '}']]);
         var byColumn = hasDictionaries ? options with { WeightColumn = null } : options;
-        layout = Headings.Find(input, sample, byColumn);
+        layout = new Headings(sample, byColumn).LayOut(input);
         hasDictionaries &= layout.Header is null;
         columns = EdgeReading.Choose(input, layout, hasDictionaries ? byColumn : options);
         var body = layout.Body;

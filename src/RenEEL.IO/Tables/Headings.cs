@@ -1,42 +1,11 @@
 namespace RenEEL.IO;
 
 /// <summary>Tells the titles and the header of a table from its data.</summary>
-internal static class Headings
+internal sealed class Headings(TableSample sample, GraphReadOptions options)
 {
     public const string RepeatedHeader = "The header stands again among the rows, and was skipped there.";
 
-    /// <summary>Whether a row names the columns of the two ends, in words that we know or that the user gave.</summary>
-    public static bool NamesEnds(SampleRow row, GraphReadOptions options) => ChosenNames(options) is [_, ..] chosen
-        ? chosen.Exists(name => row.IndexOf(name) >= 0) && row.FilledCells >= 2
-        : ColumnNames.NamesEnds(row);
-
-    public static TableLayout Find(TextInput input, TableSample sample, GraphReadOptions options)
-    {
-        var rows = sample.Rows;
-        int named = options.Header == false ? -1 : sample.FindHeader(row => IsNamedHeader(sample, row, options));
-        int first = named >= 0 ? named : CountTitleRows(sample, options.Header == true);
-        NoticeTitle(input, sample, first);
-        if (options.Header == false || first == rows.Count)
-        {
-            return new TableLayout(null, first, rows[first..]);
-        }
-
-        var (row, body, inComment) = (rows[first], rows[(first + 1)..], HeaderInComment(sample, options));
-        bool hasRowNames = HasRowNames(sample, row, body);
-        bool isCertain = named >= 0 || options.Header == true || hasRowNames
-            || (inComment is null && ChosenNames(options) is not []);
-        if (!isCertain)
-        {
-            if (!LooksLikeHeader(row, body))
-            {
-                return new TableLayout(inComment, first, rows[first..]);
-            }
-
-            NoticeHeader(input, row);
-        }
-
-        return new(hasRowNames ? new SampleRow(row.Line, ["", .. row.Cells], row.Text) : row, first + 1, body);
-    }
+    private List<SampleRow> Rows => sample.Rows;
 
     public static void NoticeTitle(TextInput input, TableSample sample, int titleRows)
     {
@@ -51,61 +20,94 @@ internal static class Headings
         Invariant($"Line {row.Line} was taken for a header: {Wording.QuoteAll(row.Cells)}. ")
         + $"If it is none, use {Option.NoHeader}.");
 
+    /// <summary>Whether a row names the columns of the two ends, in words that we know or that the user gave.</summary>
+    public static bool NamesEnds(SampleRow row, GraphReadOptions options) => ChosenNames(options) is [_, ..] chosen
+        ? chosen.Exists(name => row.IndexOf(name) >= 0) && row.FilledCells >= 2
+        : ColumnNames.NamesEnds(row);
+
+    public TableLayout LayOut(TextInput input)
+    {
+        int named = options.Header == false ? -1 : sample.FindHeader(IsNamedHeader);
+        int first = named >= 0 ? named : CountTitleRows();
+        NoticeTitle(input, sample, first);
+        if (options.Header == false || first == Rows.Count)
+        {
+            return new TableLayout(null, first, Rows[first..]);
+        }
+
+        var (row, body, inComment) = (Rows[first], sample.Below(first), HeaderInComment());
+        if (HasRowNames(row, body))
+        {
+            return new TableLayout(new SampleRow(row.Line, ["", .. row.Cells], row.Text), first + 1, body);
+        }
+
+        bool isCertain = named >= 0 || options.Header == true || (inComment is null && ChosenNames(options) is not []);
+        if (!isCertain)
+        {
+            if (!LooksLikeHeader(row, body))
+            {
+                return new TableLayout(inComment, first, Rows[first..]);
+            }
+
+            NoticeHeader(input, row);
+        }
+
+        return new TableLayout(row, first + 1, body);
+    }
+
     private static List<string> ChosenNames(GraphReadOptions options) =>
         [.. new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }
             .OfType<string>().Where(column => !Numbers.TryWhole(column, out _))];
 
-    private static bool IsNamedHeader(TableSample sample, SampleRow row, GraphReadOptions options)
+    private bool IsNamedHeader(SampleRow row)
     {
-        var rows = sample.Rows;
-        if (!NamesEnds(row, options) && !(TwinStem(row, rows) is { } stem && ColumnNames.IsNoun(stem)))
+        if (!NamesEnds(row, options) && !(TwinStem(row, Rows) is { } stem && ColumnNames.IsNoun(stem)))
         {
             return false;
         }
 
         // In a network of words, 'from' and 'to' are nodes, and a sentence in a title may hold both. But pandas names
         // a column of counts 0.
-        int index = rows.IndexOf(row);
-        var (above, body) = (rows.ElementAtOrDefault(index - 1), rows[(index + 1)..]);
+        int index = Rows.IndexOf(row);
+        var (above, body) = (Rows.ElementAtOrDefault(index - 1), sample.Below(index));
         bool isData = ChosenNames(options) is [] && ((row.Width == 3 && row.IsNumber(2) && row[2] != "0")
             || (row.Width == 2 && SharesName(row, body))
-            || (above?.Width == row.Width && above.FilledCells == row.Width && SharesName(above, rows)));
+            || (above?.Width == row.Width && above.FilledCells == row.Width && SharesName(above, Rows)));
         return !isData && (sample.Delimiter != ' ' || body is [] || body.Exists(next => next.Width == row.Width)
-            || HasRowNames(sample, row, body));
+            || HasRowNames(row, body));
     }
 
     /// <summary>R names the rows of a table, often by number, and gives that column no cell in the header.</summary>
-    private static bool HasRowNames(TableSample sample, SampleRow header, List<SampleRow> body) =>
+    private bool HasRowNames(SampleRow header, List<SampleRow> body) =>
         body.Count > 1 && body.TrueForAll(row => row.Width == header.Width + 1) && header.Width > 1 && !header.HasNumber
             && body.DistinctBy(row => row[0]).Count() == body.Count
             && (sample.Delimiter is ' ' or '\t'
-                ? header.Text is ['"', ..] || header.NumbersColumns
-                    || ColumnNames.FindPair(header, Pairing.Loose) is not null
+                ? header.Text is ['"', ..] || header.NumbersColumns || ColumnNames.HasPair(header)
                 : body.Index().All(row => row.Item[0] == Invariant($"{row.Index + 1}")));
 
     /// <summary>SNAP and others name the columns in their last comment. Twins count if they move the ends.</summary>
-    private static SampleRow? HeaderInComment(TableSample sample, GraphReadOptions options) =>
+    private SampleRow? HeaderInComment() =>
         sample is { Comments: [.., var names], Rows: [var first, ..] } && names.Width == first.Width
             && (NamesEnds(names, options) || ColumnNames.FindPair(names, Pairing.Twins) is not (null or (0, 1)))
             ? names
             : null;
 
     /// <summary>Counts the first rows of text that differ from the data in shape, and share no name with it.</summary>
-    private static int CountTitleRows(TableSample sample, bool hasHeader)
+    private int CountTitleRows()
     {
-        var rows = sample.Rows;
-        bool numeric = rows[(rows.Count / 2)..].TrueForAll(row => row.IsNumber(0) && row.IsNumber(1));
-        return rows.Take(Math.Min(rows.Count - 1, TableSample.MostTitleRows)).TakeWhile((row, index) =>
+        bool numeric = Rows[(Rows.Count / 2)..].TrueForAll(row => row.IsNumber(0) && row.IsNumber(1));
+        return Rows.Take(Math.Min(Rows.Count - 1, TableSample.MostTitleRows)).TakeWhile((row, index) =>
         {
-            var next = rows[index + 1];
+            var next = Rows[index + 1];
             bool standsApart = next.Line > row.Line + 1;
-            bool isShortHeader = sample.Delimiter != ' ' && row.Width < next.Width && !row.IsNumber(1) && !standsApart;
+            bool mayBeHeader = options.Header == true
+                || (sample.Delimiter != ' ' && row.Width < next.Width && !row.IsNumber(1) && !standsApart);
             bool otherShape = row.FilledCells < 2
-                || (row.Width != rows[^1].Width && row.Width != next.Width && !row.IsNumber(2) && !hasHeader
-                    && !isShortHeader && (numeric || row.Width > 3 || standsApart));
+                || (row.Width != Rows[^1].Width && row.Width != next.Width && !row.IsNumber(2) && !mayBeHeader
+                    && (numeric || row.Width > 3 || standsApart));
             bool aboveHeader = numeric && !next.IsNumber(0) && !next.IsNumber(1) && !row.IsNumber(2);
-            return (otherShape || aboveHeader) && !row.IsNumber(0) && !SharesName(row, rows) && rows[^1].Width > 1
-                && !HasRowNames(sample, row, rows[(index + 1)..]);
+            return (otherShape || aboveHeader) && !row.IsNumber(0) && !SharesName(row, Rows) && Rows[^1].Width > 1
+                && !HasRowNames(row, sample.Below(index));
         }).Count();
     }
 
@@ -122,7 +124,7 @@ internal static class Headings
         int textOverNumbers = Enumerable.Range(0, row.Width).Count(column => row[column].Length > 0
             && HoldsNumbers(body, column) && (column >= 2 || body.TrueForAll(next => next.IsNumber(column))));
         bool differs = textOverNumbers > (body.Count > 1 || row.Width > 2 ? 0 : 1) || TwinStem(row, body) is not null
-            || row.Plain.Count(ColumnNames.IsNoun) >= 2 || (row[0] == "" && body.TrueForAll(next => next[0] != ""))
+            || ColumnNames.HasTwoNouns(row) || (row[0] == "" && body.TrueForAll(next => next[0] != ""))
             || (row.NumbersColumns && !body.Exists(next => next[0].StartsWith(row[0][0])));
 
         // The names above a matrix recur below it, and are no edge for all that.

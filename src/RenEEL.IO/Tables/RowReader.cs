@@ -19,8 +19,8 @@ internal sealed class RowReader
     {
         (this.input, more) = (input, ReadFurtherLine);
         splitter = sample.Splitter with { KeepsQuotedPadding = keepQuotedPadding };
-        if (firstRow == 0 && sample.Rows is [var first, ..] && sample.Comments.Find(comment =>
-            comment.Width == first.Width && ColumnNames.FindPair(comment, Pairing.Loose) is null) is { } edgeLike)
+        if (firstRow == 0 && sample.Rows is [var first, ..]
+            && sample.Comments.Find(line => line.Width == first.Width && !ColumnNames.HasPair(line)) is { } edgeLike)
         {
             NoticeComment(edgeLike.Line, edgeLike.Text);
         }

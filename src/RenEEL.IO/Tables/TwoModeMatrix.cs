@@ -11,7 +11,7 @@ internal static class TwoModeMatrix
         var layout = sample.Rows is [] ? MatrixLayout.Bare(0) : LayOut(sample, options.Header);
         var (header, body) = (sample.Rows.ElementAtOrDefault(layout.Header), sample.Rows[(layout.Header + 1)..]);
         if (body is [] || (header is not null && (ColumnNames.NamesEnds(header) || ColumnNames.FindWeight(header) >= 0
-            || header.Plain.Count(ColumnNames.IsNoun) >= 2)))
+            || ColumnNames.HasTwoNouns(header))))
         {
             return false;
         }
