@@ -3,13 +3,6 @@ namespace RenEEL.IO;
 /// <summary>Tells a matrix from a table of edges.</summary>
 internal static class MatrixDetector
 {
-    private enum Verdict
-    {
-        No,
-        Perhaps,
-        Yes,
-    }
-
     /// <summary>Advises on a matrix whose rows are not its columns.</summary>
     public static string Advice(GraphReadOptions options) => "If its rows and columns are two sides, use "
         + (options.IsBipartite ? Option.FormatOf(GraphFormat.Matrix) : Option.KindOf(GraphKind.Bipartite, options))
@@ -19,7 +12,8 @@ internal static class MatrixDetector
     public static bool Recognizes(TextInput input, TableSample sample)
     {
         var layout = FindLayout(sample);
-        if (layout is null ? IsBareSquare(sample) : Judge(sample, layout) == Verdict.Perhaps)
+        if (layout is null ? IsBareSquare(sample)
+            : layout.NameColumn < 0 && !HasTellingValues(sample.Below(layout.Header), layout.Names.Length))
         {
             throw input.Error(
                 sample.Rows[layout?.Header ?? 0].Line,
@@ -38,7 +32,7 @@ internal static class MatrixDetector
         for (int index = 0; index < most && !ColumnNames.NamesEnds(rows[index]); index++)
         {
             var layout = MatrixLayout.Below(sample, index);
-            if (Judge(sample, layout) != Verdict.No)
+            if (MayBeMatrix(sample, layout))
             {
                 return layout;
             }
@@ -55,10 +49,9 @@ internal static class MatrixDetector
     /// <summary>Whether a table that was not recognised is a block of numbers, under names or full of zeros.</summary>
     public static bool Resembles(SampleRow? header, List<SampleRow> body)
     {
-        var rows = body.FindAll(row => row.Cells.Skip(1).All(cell => cell == "" || WeightParser.LooksLikeNumber(cell)));
         int width = header?.Width ?? body.Select(row => row.Width).DefaultIfEmpty().Max();
-        bool areNumbers = rows.Count == body.Count && rows.Count > 1, isNamed = header is { NumbersColumns: false };
-        bool namesRows = areNumbers && body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
+        bool areNumbers = body.Count > 1 && !body.Exists(row => row.HasText(1, row.Width));
+        bool namesRows = areNumbers && NamesRows(body), isNamed = header is { NumbersColumns: false };
         bool isFull = body.Count(row => row.Cells.Count(WeightParser.LooksLikeNumber) >= Math.Max(3, width - 2)) > 2;
         bool isSparse = areNumbers && body[0][0] != ""
             && body.Exists(row => IsZero(row[1]) && IsZero(row[header is null && row.IsNumber(0) ? 0 : 2]))
@@ -68,19 +61,21 @@ internal static class MatrixDetector
             || (isFull && (isNamed ? namesRows || body.Count <= width + 2 : namesRows && width > 4)));
     }
 
+    /// <summary>Whether each row starts with a text of its own, where a source of edges would recur.</summary>
+    public static bool NamesRows(List<SampleRow> body) =>
+        body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
+
     private static bool IsBareSquare(TableSample sample) =>
         sample.Rows is [{ Width: >= 3 and var size }, _, ..] rows && HasRowsFor(size, rows, sample)
             && rows.TrueForAll(row => row.Width == size && row.AreNumbers(0))
             && (size > 4 || HasEmptyDiagonal(rows));
 
-    private static Verdict Judge(TableSample sample, MatrixLayout layout)
+    private static bool MayBeMatrix(TableSample sample, MatrixLayout layout)
     {
-        var header = sample.Rows[layout.Header];
-        var body = sample.Rows[(layout.Header + 1)..];
-        int size = layout.Names.Length;
+        var (header, body, size) = (sample.Rows[layout.Header], sample.Below(layout.Header), layout.Names.Length);
         if (size < 2)
         {
-            return Verdict.No;
+            return false;
         }
 
         // Under an empty corner, one more sign is enough, unless the rows are numbered as those of any data frame are.
@@ -89,55 +84,48 @@ internal static class MatrixDetector
             var first = body[0];
             bool isDataFrame = body.TrueForAll(row => row.IsNumber(0))
                 && (body.Count > size || !body.Exists(layout.Fits));
-            return If(first[0] != "" && !isDataFrame
-                && (layout.NodeOf(first[0]) >= 0 || (first.IsText(0) && first.Width > 3 && first.AreNumbers(1))));
+            return first[0] != "" && !isDataFrame
+                && (layout.NodeOf(first[0]) >= 0 || (first.IsText(0) && first.Width > 3 && first.AreNumbers(1)));
         }
 
         // Without a corner, the table must be a matrix in every way, but for a slip that the reader will name.
-        if (!HasRowsFor(size, body, sample) || 4 * body.Count(layout.Fits) < 3 * body.Count)
-        {
-            return Verdict.No;
-        }
+        bool isSquare = HasRowsFor(size, body, sample) && 4 * body.Count(layout.Fits) >= 3 * body.Count;
 
         // The first row of any symmetric matrix repeats its first column, so a number is not taken for a corner.
         bool numberInCorner = header.IsNumber(0) && size + layout.Remarks.Length < header.Width;
-        return layout.NameColumn switch
+        return isSquare && layout.NameColumn switch
         {
-            < 0 => JudgeByValues(header, body, layout),
-            0 => If(!numberInCorner && (size > 3 || !WeightParser.LooksLikeNumber(layout.Names[^1]))
+            < 0 => MayBeMatrixByValues(header, body, layout),
+            0 => !numberInCorner && (size > 3 || !WeightParser.LooksLikeNumber(layout.Names[^1]))
                 && body.TrueForAll(row => row.Width > size)
                 && (body.Zip(layout.Names).All(pair => Spelling.Matches(pair.First[0], pair.Second))
-                    || body.Select(row => layout.NodeOf(row[0])).Except([-1]).Count() == body.Count)),
-            _ => If(body.TrueForAll(row => layout.NodeOf(row[layout.NameColumn]) >= 0)),
+                    || body.Select(row => layout.NodeOf(row[0])).Except([-1]).Count() == body.Count),
+            _ => body.TrueForAll(row => layout.NodeOf(row[layout.NameColumn]) >= 0),
         };
     }
 
     /// <summary>Judges a square whose rows have no names. The smaller it is, the likelier it is a few edges.</summary>
-    private static Verdict JudgeByValues(SampleRow header, List<SampleRow> body, MatrixLayout layout)
+    private static bool MayBeMatrixByValues(SampleRow header, List<SampleRow> body, MatrixLayout layout)
     {
         int size = layout.Names.Length;
-        bool hollow = HasEmptyDiagonal(body), symmetric = IsSymmetric(body);
         if (header.HasNumber)
         {
-            return If(size > 2 && hollow && symmetric && layout.Names.Distinct().Count() == size);
-        }
-
-        if (size > 3 ? hollow || symmetric : size == 3 && hollow && symmetric)
-        {
-            return Verdict.Yes;
+            return size > 2 && HasEmptyDiagonal(body) && IsSymmetric(body) && layout.Names.Distinct().Count() == size;
         }
 
         bool hasTwins = ColumnNames.FindPair(header, Pairing.Twins) is not null;
-        bool mayBe = size switch
+        return HasTellingValues(body, size) || (ColumnNames.FindWeight(header) < 0 && size switch
         {
-            2 => hollow && !hasTwins && layout.Remarks is [],
-            3 => symmetric || body.Exists(row => IsZero(row[2])),
+            2 => HasEmptyDiagonal(body) && !hasTwins && layout.Remarks is [],
+            3 => IsSymmetric(body) || body.Exists(row => IsZero(row[2])),
             _ => !hasTwins,
-        };
-        return mayBe && ColumnNames.FindWeight(header) < 0 ? Verdict.Perhaps : Verdict.No;
+        });
     }
 
-    private static Verdict If(bool isMatrix) => isMatrix ? Verdict.Yes : Verdict.No;
+    /// <summary>Whether the values alone leave no doubt that a square is a matrix.</summary>
+    private static bool HasTellingValues(List<SampleRow> body, int size) => size > 3
+        ? HasEmptyDiagonal(body) || IsSymmetric(body)
+        : size == 3 && HasEmptyDiagonal(body) && IsSymmetric(body);
 
     private static bool HasRowsFor(int size, List<SampleRow> rows, TableSample sample) =>
         sample.IsComplete ? rows.Count == size : rows.Count <= size;

@@ -12,13 +12,13 @@ internal sealed record MatrixLayout(int Header, string[] Names, int NameColumn, 
     /// <summary>The cells of a row that are not values.</summary>
     public int OtherCells => Remarks.Length + (NameColumn < 0 ? 0 : 1);
 
-    public static MatrixLayout Bare(int size) => new(-1, [.. NodeNames.From(1, size)], -1, []);
+    public static MatrixLayout Bare(int size, int nameColumn = -1) =>
+        new(-1, [.. NodeNames.From(1, size)], nameColumn, []);
 
     /// <summary>Lays out the table below a row, supposing that it is a matrix and that the row is its header.</summary>
     public static MatrixLayout Below(TableSample sample, int index)
     {
-        var header = sample.Rows[index];
-        var body = sample.Rows[(index + 1)..];
+        var (header, body) = (sample.Rows[index], sample.Below(index));
         if (NamesThatEndRows(header, body) is { } last)
         {
             return new MatrixLayout(index, last, last.Length, []);
@@ -46,8 +46,7 @@ internal sealed record MatrixLayout(int Header, string[] Names, int NameColumn, 
     public int NodeOf(string name) => IndexOf(Names, name);
 
     /// <summary>Whether a row has numbers or nothing where the values belong, and no cell too many.</summary>
-    public bool Fits(SampleRow row) =>
-        row.Width <= Names.Length + OtherCells && !Enumerable.Range(FirstValue, Names.Length).Any(row.IsText);
+    public bool Fits(SampleRow row) => row.Width <= Names.Length + OtherCells && !row.HasText(FirstValue, Names.Length);
 
     /// <summary>R writes a column's name as V1 or X1 above the row 1, and as New.York above New York.</summary>
     private static int IndexOf(string[] names, string name) =>

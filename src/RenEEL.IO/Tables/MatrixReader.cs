@@ -28,11 +28,10 @@ internal static class MatrixReader
 
         INodeSet all = firstSide is null ? nodes : new TwoSides(input, firstSide, nodes);
         var edges = new EdgeCollector(input, options, GraphFormat.Matrix, all) { WeightSource = "the cells" };
-        var values = sample.Rows.Skip(header + 1)
-            .SelectMany(row => row.Cells.Skip(layout.FirstValue).Take(names.Length));
+        var values = sample.Below(header).SelectMany(row => row.Cells.Skip(layout.FirstValue).Take(names.Length));
         var weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, values);
         var rows = new RowReader(input, sample, header + 1);
-        bool[] read = new bool[names.Length];
+        var unread = Enumerable.Range(0, names.Length).ToHashSet();
         int count = 0;
         for (; rows.Next(); count++)
         {
@@ -69,10 +68,10 @@ internal static class MatrixReader
             input.Notice($"{Wording.Quote(sums)} was read as a node. If it holds sums, delete it.");
         }
 
-        return count == names.Length || options.IsBipartite
+        return unread.Count == 0 || options.IsBipartite
             ? edges.Finish()
             : throw input.Error($"The matrix ends after {Wording.Count(count, "row")}, and has {names.Length} columns. "
-                + $"There is no row for {Wording.Quote(names[Array.IndexOf(read, false)])}. "
+                + $"There is no row for {Wording.Quote(names[unread.Min()])}. "
                 + MatrixDetector.Advice(options));
 
         // Rows in the order of the columns go by position, which keeps apart nodes that share a name.
@@ -80,7 +79,7 @@ internal static class MatrixReader
         {
             int node = count < names.Length && (name is null || name == names[count]) ? count
                 : name is null ? -1 : layout.NodeOf(name);
-            return node >= 0 && !Interlocked.Exchange(ref read[node], true) ? node : throw input.Error(
+            return unread.Remove(node) ? node : throw input.Error(
                 $"The row {Wording.Quote(name ?? rows.Row[0])} has no column of its own. A graph's matrix is square, "
                 + $"with the same names on its rows and columns. {MatrixDetector.Advice(options)}");
         }

@@ -34,6 +34,8 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
 
     public bool IsText(int cell) => this[cell].Length > 0 && !IsNumber(cell);
 
+    public bool HasText(int firstCell, int count) => Enumerable.Range(firstCell, count).Any(IsText);
+
     public bool AreNumbers(int firstCell) => Cells.Skip(firstCell).All(WeightParser.LooksLikeNumber);
 
     private bool Counts(string prefix, int first) =>

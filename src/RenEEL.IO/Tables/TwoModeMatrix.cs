@@ -9,7 +9,7 @@ internal static class TwoModeMatrix
     public static bool Fits(TextInput input, TableSample sample, GraphReadOptions options)
     {
         var layout = sample.Rows is [] ? MatrixLayout.Bare(0) : LayOut(sample, options.Header);
-        var (header, body) = (sample.Rows.ElementAtOrDefault(layout.Header), sample.Rows[(layout.Header + 1)..]);
+        var (header, body) = (sample.Rows.ElementAtOrDefault(layout.Header), sample.Below(layout.Header));
         if (body is [] || (header is not null && (ColumnNames.NamesEnds(header) || ColumnNames.FindWeight(header) >= 0
             || ColumnNames.HasTwoNouns(header))))
         {
@@ -17,7 +17,7 @@ internal static class TwoModeMatrix
         }
 
         // Edges have a few columns, and a source that recurs. Rows that are only counted may be either.
-        bool namesRows = body.DistinctBy(row => row[0]).Count(row => row.IsText(0)) == body.Count;
+        bool namesRows = MatrixDetector.NamesRows(body);
         int fewest = !namesRows && header?.HeadsPivot != true ? 6 : header?[0] == "" || IsShort(header, body) ? 2 : 3;
         bool fits = MatrixDetector.Resembles(header, body)
             || (body.TrueForAll(layout.Fits) && layout.Names.Length >= fewest);
@@ -34,12 +34,12 @@ internal static class TwoModeMatrix
     {
         int width = sample.Rows.Max(row => row.Width);
         int top = Math.Max(0, sample.Rows.FindIndex(row => row.Width >= Math.Max(2, width - 1)));
-        var (first, body) = (sample.Rows[top], sample.Rows[(top + 1)..]);
-        if (!(hasHeader ?? (first[0] == "" || Enumerable.Range(1, first.Width).Any(first.IsText) || first.HeadsPivot
+        var (first, body) = (sample.Rows[top], sample.Below(top));
+        if (!(hasHeader ?? (first[0] == "" || first.HasText(1, first.Width) || first.HeadsPivot
             || first is { Width: > 3, NumbersColumns: true })))
         {
-            int names = sample.Rows.Exists(row => row.IsText(0)) ? 1 : 0;
-            return new(-1, [.. NodeNames.From(1, width - names)], names - 1, []);
+            bool namesRows = sample.Rows.Exists(row => row.IsText(0));
+            return namesRows ? MatrixLayout.Bare(width - 1, nameColumn: 0) : MatrixLayout.Bare(width);
         }
 
         // Under a corner with a word in it, the rows' own names are text, or ids that rise.
