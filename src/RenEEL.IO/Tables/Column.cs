@@ -11,8 +11,6 @@ internal sealed partial class Column
 
     private readonly string[] cells;
     private readonly List<double> numbers = [];
-    private readonly double least = double.MaxValue;
-    private readonly double most = double.MinValue;
 
     public Column(int index, TableLayout layout)
     {
@@ -24,12 +22,10 @@ internal sealed partial class Column
             if (Numbers.TryReal(value.Replace(',', '.'), out double number))
             {
                 numbers.Add(number);
-                (least, most) = (Math.Min(least, number), Math.Max(most, number));
             }
         }
 
         Values = [.. given];
-        IsText = given.Length > 0 && numbers.Count == 0;
         IsNumbers = given.Length > 0 && numbers.Count == given.Length;
     }
 
@@ -41,7 +37,7 @@ internal sealed partial class Column
     /// <summary>The distinct values, without those that are missing.</summary>
     public HashSet<string> Values { get; }
 
-    public bool IsText { get; }
+    public bool IsText => Values.Count > 0 && numbers.Count == 0;
 
     public bool IsNumbers { get; }
 
@@ -49,7 +45,7 @@ internal sealed partial class Column
 
     public bool IsDates => IsText && Values.All(value => value is [>= '0' and <= '9', ..] && Date().IsMatch(value));
 
-    public bool IsClock => IsNumbers && Array.Exists(Clocks, clock => least >= clock[0] && most <= clock[1]);
+    public bool IsClock => IsNumbers && Array.Exists(Clocks, clock => Least >= clock[0] && Most <= clock[1]);
 
     public bool HasFractions => IsNumbers && !numbers.TrueForAll(double.IsInteger);
 
@@ -64,12 +60,16 @@ internal sealed partial class Column
 
     public bool CountsRows => IsNumbers && numbers is [0 or 1, _, _, _, ..] && Steps(step => step != 1) == 0;
 
+    private double Least => numbers.Min();
+
+    private double Most => numbers.Max();
+
     /// <summary>Whether two columns are both text, or numbers whose ranges meet.</summary>
     public bool IsLike(Column other) =>
-        IsNumbers == other.IsNumbers && (!IsNumbers || (least <= other.most && other.least <= most));
+        IsNumbers == other.IsNumbers && (!IsNumbers || (Least <= other.Most && other.Least <= Most));
 
-    /// <summary>Whether its numbers go well beyond the range of another column.</summary>
-    public bool Outruns(Column other) => most - other.most > (other.most - other.least) / 2;
+    /// <summary>Whether its numbers go well beyond those of another column of numbers.</summary>
+    public bool Outruns(Column other) => Most - other.Most > (other.Most - other.Least) / 2;
 
     /// <summary>The part of its values that another column has too. A handful in many rows counts for less.</summary>
     public double PartIn(Column other) =>

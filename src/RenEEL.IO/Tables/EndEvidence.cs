@@ -17,9 +17,8 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
 
     public bool IsUsual => Usual.Contains(Source) && Usual.Contains(Target);
 
-    public bool IsInOrder => Names - NamesOf(Target, Source) is var lead && (lead > 0 || (lead == 0 && IsFromLeft));
-
-    private bool IsFromLeft => Source.Index < Target.Index;
+    public bool IsInOrder =>
+        NamesOf(Target, Source) is var reversed && Names != reversed ? Names > reversed : Source.Index < Target.Index;
 
     /// <summary>Ends mostly come first, and stand side by side.</summary>
     private int Place => (IsUsual ? 3 : 0) - (Math.Abs(Source.Index - Target.Index) > 1 ? 1 : 0);
@@ -52,7 +51,7 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
 
         // A row number or a time only rises. So do the sources of sorted edges, but they stay among their targets.
         { Index: 0, CountsRows: true } when !partner.CountsRows => 3,
-        { Index: 0 } and ({ Rises: true } or { IsKey: true }) when (column.Outruns(partner) || !column.IsLike(partner))
+        { Index: 0 } and ({ Rises: true } or { IsKey: true }) when (!column.IsLike(partner) || column.Outruns(partner))
             && column.PartIn(partner) < 0.5 && HasBetterMatch(partner, 0.25) => 4,
 
         // A relation is text that neither end has, and a count is often 1.

@@ -10,14 +10,17 @@ internal sealed record TableLayout(SampleRow? Header, int FirstRow, List<SampleR
     public bool NamesColumns { get; } = Header is { NumbersColumns: false };
 
     /// <summary>The first column after any that are empty, or name the rows under a header of numbers.</summary>
-    public int FirstColumn => NamesColumns ? 0
-        : (Header is null ? Body : [Header]) is [{ Cells: ["", ..] }, ..] rows
-            ? rows.Min(row => Array.FindIndex(row.Cells, cell => cell != "")) : 0;
+    public int FirstColumn { get; } = Header is { NumbersColumns: false } ? 0 : (Header is null ? Body : [Header])
+        .Select(row => Array.FindIndex(row.Cells, cell => cell != "")).DefaultIfEmpty().Min();
 
-    /// <summary>The columns of the header, or else those that most rows have.</summary>
-    public int Width { get; } = Header?.Width ?? Median([.. Body.Select(row => row.Width)]);
+    /// <summary>The columns of the header, or else the median of those of the rows.</summary>
+    public int Width { get; } =
+        Header?.Width ?? Body.Select(row => row.Width).Order().ElementAtOrDefault(Body.Count / 2);
 
-    public long Line => (Header ?? Body.FirstOrDefault())?.Line ?? 0;
+    /// <summary>The header, or else the first row, for messages.</summary>
+    public SampleRow? Top => Header ?? Body.FirstOrDefault();
+
+    public long Line => Top?.Line ?? 0;
 
     /// <summary>Finds the column that an option names by its number from 1, or by its name.</summary>
     public int? Chosen(TextInput input, string? column, string option)
@@ -35,13 +38,7 @@ internal sealed record TableLayout(SampleRow? Header, int FirstRow, List<SampleR
     public string NameOf(int column) =>
         NamesColumns && Header![column] is [_, ..] name ? name : Invariant($"{column + 1}");
 
-    public string Describe() => Wording.QuoteAll((Header ?? Body.FirstOrDefault())?.Cells ?? []);
+    public string Describe() => Wording.QuoteAll(Top?.Cells ?? []);
 
     public string Describe(int column) => NamesColumns ? Wording.Quote(NameOf(column)) : NameOf(column);
-
-    private static int Median(int[] widths)
-    {
-        Array.Sort(widths);
-        return widths is [] ? 0 : widths[widths.Length / 2];
-    }
 }

@@ -4,27 +4,17 @@ namespace RenEEL.IO;
 /// <remarks>
 /// Only a number such as 1,234 or 1.234 is ambiguous. The table's other numbers or its delimiter settle it.
 /// </remarks>
-internal sealed class WeightParser
+internal sealed class WeightParser(TextInput input, char delimiter, char? chosenMark, IEnumerable<string> sample)
 {
-    private readonly TextInput input;
-    private readonly bool chosen;
-    private readonly bool hasSemicolons;
+    private readonly bool chosen = chosenMark is not null;
 
     /// <summary>The decimal mark that the user chose or a number has shown, or else zero.</summary>
-    private char mark;
+    private char mark =
+        chosenMark ?? MarkShownBy(sample.FirstOrDefault(text => LooksLikeNumber(text) && MarkShownBy(text) != 0));
 
     /// <summary>The first number whose mark had to be assumed, in case a later number proves that wrong.</summary>
     private (char Mark, long Line, string Text)? assumed;
     private bool noticed;
-
-    public WeightParser(TextInput input, char delimiter, char? decimalMark, IEnumerable<string> sample)
-    {
-        this.input = input;
-        chosen = decimalMark is not null;
-        hasSemicolons = delimiter == ';';
-        mark = decimalMark
-            ?? MarkShownBy(sample.FirstOrDefault(text => LooksLikeNumber(text) && MarkShownBy(text) != 0));
-    }
 
     public static bool LooksLikeNumber(string text) => Numbers.TryWhole(text, out _)
         || (text is [.., (>= '0' and <= '9') or '.'] && (TryParse(text, '.', out _) || TryParse(text, ',', out _)));
@@ -123,12 +113,8 @@ internal sealed class WeightParser
     private char MarkForAmbiguous(ReadOnlySpan<char> text)
     {
         char used = text.Contains(',') ? ',' : '.';
-        if (mark == 0 && used == ',' && !hasSemicolons)
-        {
-            throw Ambiguous(input.Line, text);
-        }
-
-        if (mark == 0 && (assumed ??= (used, input.Line, text.ToString())).Mark != used)
+        bool hasSemicolons = delimiter == ';', mayAssume = used == '.' || hasSemicolons;
+        if (mark == 0 && (!mayAssume || (assumed ??= (used, input.Line, text.ToString())).Mark != used))
         {
             throw Ambiguous(input.Line, text);
         }
