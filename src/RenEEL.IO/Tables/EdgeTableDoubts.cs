@@ -63,17 +63,23 @@ internal sealed class EdgeTableDoubts(
         }
 
         if (AreEndsGuessed && body.Count >= 10 && records == graph.EdgeCount
-            && body.TrueForAll(row => nodes.Find(row[reading.Source]) is >= 0 and var node && IsLeaf(node)))
+            && body.TrueForAll(row => nodes.Find(row[reading.Source]) is >= 0 and var node && IsLeaf(graph, node)))
         {
             input.Notice($"The names in column {layout.Describe(reading.Source)} have one edge each, "
                 + "so this may be a table of nodes and their properties, and not of edges.");
         }
 
-        if (layout.Header is not null || options.Header is not null || body is not [var first, ..])
+        if (layout.Header is null && options.Header is null && body is [var first, ..])
         {
-            return;
+            CheckFirstRow(first, graph, nodes, records, isCsv);
         }
+    }
 
+    private static bool IsLeaf(Graph graph, int node) => graph.Neighbors(node).Length == 1;
+
+    /// <summary>Asks whether a first row that was read as an edge is a header after all.</summary>
+    private void CheckFirstRow(SampleRow first, Graph graph, MentionedNodes nodes, long records, bool isCsv)
+    {
         int source = nodes.Find(first[reading.Source]);
         bool isLone = records > 1 && source >= 0 && IsInLonePair(source);
         bool areLoneWords = isLone && !first.IsNumber(reading.Source)
@@ -94,8 +100,7 @@ internal sealed class EdgeTableDoubts(
             input.Notice(Invariant($"Line {first.Line} was read as an edge, but {doubt}. If so, use {Option.Header}."));
         }
 
-        bool IsLeaf(int node) => graph.Neighbors(node).Length == 1;
-        bool IsInLonePair(int node) => IsLeaf(node) && IsLeaf(graph.Neighbors(node)[0]);
+        bool IsInLonePair(int node) => IsLeaf(graph, node) && IsLeaf(graph, graph.Neighbors(node)[0]);
     }
 
     private void CheckWeights()

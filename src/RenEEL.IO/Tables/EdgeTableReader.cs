@@ -18,14 +18,15 @@ internal sealed partial class EdgeTableReader
     private readonly MentionedNodes targets;
     private readonly EdgeCollector edges;
     private readonly WeightParser weights;
-    private readonly EdgeAttributes attributes;
 
     /// <summary>The most cells that a row may have. More would be a sign that the table is not what it seems.</summary>
     private readonly int width;
 
     /// <summary>The column in which Gephi says whether an edge is directed, or -1.</summary>
     private readonly int type;
-    private bool hasDictionaries;
+
+    /// <summary>The keys of the dictionaries that end rows, or null while no row has had one.</summary>
+    private EdgeAttributes? attributes;
     private bool hasLoneNodes;
 
     public EdgeTableReader(TextInput input, GraphReadOptions options, TableSample sample, GraphFormat format)
@@ -34,7 +35,7 @@ internal sealed partial class EdgeTableReader
         declared = EdgeListComments.Parse(sample);
 
         // Where rows end in a dictionary, the weights are named by a key of it and not by a column.
-        hasDictionaries = sample.Rows.Exists(row => row.Cells is [_, _, ['{', .., '}']]);
+        bool hasDictionaries = sample.Rows.Exists(row => row.Cells is [_, _, ['{', .., '}']]);
         var byColumn = hasDictionaries ? options with { WeightColumn = null } : options;
         layout = new Headings(sample, byColumn).LayOut(input);
         hasDictionaries &= layout.Header is null;
@@ -46,7 +47,6 @@ internal sealed partial class EdgeTableReader
         weights =
             new WeightParser(input, sample.Delimiter, options.DecimalMark, body.Select(row => row[columns.Weight]));
         doubts = new EdgeTableDoubts(input, options, layout, columns);
-        attributes = new EdgeAttributes(input, options);
         type = layout.Header is null ? -1 : ColumnNames.Find(layout.Header, ["type"]);
         sources = new MentionedNodes(input);
         targets = options.IsBipartite ? new MentionedNodes(input) : sources;
@@ -74,7 +74,7 @@ internal sealed partial class EdgeTableReader
         }
 
         // The exact key of the weights may come later than one in another case.
-        layout.Body.ForEach(row => AttributeDictionary.WeightIn(row[2] is ['{', ..] ? row[2] : "", attributes));
+        layout.Body.FindAll(row => IsDictionary(row[2])).ForEach(row => WeightIn(row[2]));
         bool plain = sample.Delimiter is ' ' or '\t' or ',' or ';' or '|' && columns is (0, 1, >= 2 or -1)
             && !MarksSides && type < 0;
         for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
@@ -87,11 +87,7 @@ internal sealed partial class EdgeTableReader
         }
 
         edges.Content = new() { Unkept = doubts.Unread.Any() ? "other columns" : null };
-        if (hasDictionaries)
-        {
-            attributes.Settle(edges, new() { Unkept = "any attributes of edges but their weights" });
-        }
-
+        attributes?.Settle(edges, new() { Unkept = "any attributes of edges but their weights" });
         return edges.Finish(graph => doubts.CheckGraph(graph, sources, targets, edges.Count, sample.Delimiter != ' '));
     }
 
@@ -101,7 +97,8 @@ internal sealed partial class EdgeTableReader
         ReadOnlySpan<char> sourceName = Present(row[columns.Source]), targetName = Present(row[columns.Target]);
         if (row.Count > width || (row.Count < width && width > 3 && layout.Header is null && sample.Delimiter == ' '))
         {
-            throw WrongWidth(row);
+            throw input.Error($"This row has {Wording.Count(row.Count, "cell")}, and the table has "
+                + $"{Wording.Count(layout.Top?.Width ?? width, "column")}. {doubts.AdviceOnShape(row)}");
         }
 
         if (layout is { NamesColumns: true, Header: { } header } && sourceName.SequenceEqual(header[columns.Source])
@@ -123,12 +120,9 @@ internal sealed partial class EdgeTableReader
             edges.AreUndirected = row[type].Equals("undirected", AnyCase);
         }
 
-        bool isDictionary = layout.Header is null && row[2] is ['{', .., '}'];
-        hasDictionaries |= isDictionary;
-
-        // Where weights are ignored, a dictionary is worth parsing only if it may hold a negative one.
-        var weight = !isDictionary ? Present(row[columns.Weight])
-            : options.SkipsWeights && !row[2].Contains('-') ? [] : AttributeDictionary.WeightIn(row[2], attributes);
+        // Where weights are ignored, a dictionary after the first is worth parsing only if it may hold a negative one.
+        var weight = !IsDictionary(row[2]) ? Present(row[columns.Weight])
+            : options.SkipsWeights && attributes is not null && !row[2].Contains('-') ? [] : WeightIn(row[2]);
         if (weight.IsEmpty || options.SkipsWeights)
         {
             edges.Ignore(weight);
@@ -140,12 +134,10 @@ internal sealed partial class EdgeTableReader
         }
     }
 
-    private GraphFileException WrongWidth(Row row)
-    {
-        int expected = layout.Header?.Width ?? layout.Body.FirstOrDefault()?.Width ?? width;
-        return input.Error($"This row has {Wording.Count(row.Count, "cell")}, and the table has "
-            + $"{Wording.Count(expected, "column")}. {doubts.AdviceOnShape(row)}");
-    }
+    private bool IsDictionary(ReadOnlySpan<char> cell) => layout.Header is null && cell is ['{', .., '}'];
+
+    private ReadOnlySpan<char> WeightIn(ReadOnlySpan<char> dictionary) =>
+        AttributeDictionary.WeightIn(dictionary, attributes ??= new EdgeAttributes(input, options));
 
     private ReadOnlySpan<char> Present(ReadOnlySpan<char> cell) =>
         options.NaIsMissing && Vocabulary.MissingValues.Contains(cell.ToString()) ? [] : cell;
