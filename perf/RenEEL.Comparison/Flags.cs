@@ -24,6 +24,8 @@ internal sealed class Flags(Command command)
     private readonly Option<string> until =
         Add<string>(command, "--until", "End a network's runs once one reaches this column of targets.tsv.");
 
+    private readonly Option<double> within = Add(command, "--within", "How far below --until a limit may end.", 0.0);
+
     private readonly Option<bool> extremal =
         Add<bool>(command, "--extremal", "Use the paper's scheme for threads, stop and pool.");
 
@@ -47,6 +49,7 @@ internal sealed class Flags(Command command)
         Efforts = parsed.GetRequiredValue(efforts),
         Resolutions = (Positive(parsed, from), Positive(parsed, to)),
         Until = parsed.GetValue(until),
+        Within = parsed.GetValue(within),
         Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
         Gateways = parsed.GetRequiredValue(gateways),
         Igraph = new Igraph(parsed.GetRequiredValue(python)),

@@ -23,6 +23,8 @@ internal sealed class Study
 
     public required string? Until { get; init; }
 
+    public required double Within { get; init; }
+
     public required IEnsembleLearner Learner { get; init; }
 
     public required int[] Gateways { get; init; }

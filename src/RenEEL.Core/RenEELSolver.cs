@@ -70,7 +70,8 @@ public static class RenEELSolver
         ArgumentNullException.ThrowIfNull(graph);
         options = options is null ? new RenEELOptions() : options with
         {
-            InitialPartition = options.InitialPartition as Partition ?? (IReadOnlyList<int>?)options.InitialPartition?.ToArray(),
+            InitialPartition = options.InitialPartition as Partition
+                ?? (IReadOnlyList<int>?)options.InitialPartition?.ToArray(),
             Pins = options.Pins?.ToArray(),
             BaseAlgorithms = options.BaseAlgorithms?.ToArray(),
             ReducedBaseAlgorithms = options.ReducedBaseAlgorithms?.ToArray(),

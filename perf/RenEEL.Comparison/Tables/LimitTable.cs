@@ -15,7 +15,7 @@ internal static class LimitTable
         Table.Header(
             "Network", "Worst", "Median", "Best", "Longest run", "Table 2",
             study.VieClus is null ? "VieClus" : "VieClus, run here", "Runs at VieClus", "Best known",
-            $"Runs within {Near} of it");
+            $"Runs within {Near} of it", "Bytes an edge");
         foreach (var network in study.Networks)
         {
             var runs = study.InTurns(
@@ -30,14 +30,15 @@ internal static class LimitTable
             Table.Row(
                 network.Name, Score(ours.Min(run => run.Score)), Score(ours.MedianScore()),
                 Score(ours.Max(run => run.Score)), Time(ours.Max(run => run.Seconds)), Score(network.Target("paper")),
-                Score(vieClus), Hits(ours, vieClus), Score(best), Hits(ours, best - Near));
+                Score(vieClus), Hits(ours, vieClus), Score(best), Hits(ours, best - Near),
+                study.Tool is null ? "–" : $"{ours.Max(run => run.BytesPerEdge):F0}");
         }
     }
 
     /// <summary>The best so far never falls, so a run that has reached a score would end with at least that.</summary>
     private static Run SolveUntil(Study study, Network network, int seed)
     {
-        using var watch = new Watch(network.Target(study.Until));
+        using var watch = new Watch(network.Target(study.Until) - study.Within);
         try
         {
             return study.Solve(network, new() { TimeLimit = study.Limit, Progress = watch }, seed, watch.Token);

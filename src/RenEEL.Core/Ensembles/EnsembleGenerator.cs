@@ -74,5 +74,6 @@ internal sealed class EnsembleGenerator
     }
 
     private readonly record struct Batch(
-        Graph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int Count, int First, RandomStream Random, MemberPool Source);
+        Graph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int Count, int First, RandomStream Random,
+        MemberPool Source);
 }

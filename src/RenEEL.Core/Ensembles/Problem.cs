@@ -38,7 +38,8 @@ internal sealed class Problem
     public RenEELOptions Options { get; }
 
     /// <summary>Expands a partition of <see cref="Graph"/> into one of the original nodes.</summary>
-    public Partition Lift(Partition partition) => groups is null ? partition : Partition.Lift(groups.Labels, partition.Labels);
+    public Partition Lift(Partition partition) =>
+        groups is null ? partition : Partition.Lift(groups.Labels, partition.Labels);
 
     /// <summary>Takes over labels of the original nodes. A collapsed node gets the highest label of its members.</summary>
     public int[] Project(int[] labels)

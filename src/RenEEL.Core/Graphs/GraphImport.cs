@@ -30,7 +30,8 @@ internal static class GraphImport
             offsets[node + 1] = targets.Count;
         }
 
-        var rows = new Rows(nodeCount, offsets, [.. targets], weights.TrueForAll(weight => weight == 1) ? null : [.. weights]);
+        bool hasUnitWeights = weights.TrueForAll(weight => weight == 1);
+        var rows = new Rows(nodeCount, offsets, [.. targets], hasUnitWeights ? null : [.. weights]);
         return Finish(rows, kind, graph.SideOf);
     }
 
@@ -65,11 +66,13 @@ internal static class GraphImport
 
             for (int entry = offsets[node]; entry < offsets[node + 1]; entry++)
             {
-                CheckEntry(node, neighbors[entry], weights.IsEmpty ? 1 : weights[entry], nodeCount, default, nameof(neighbors));
+                double weight = weights.IsEmpty ? 1 : weights[entry];
+                CheckEntry(node, neighbors[entry], weight, nodeCount, default, nameof(neighbors));
             }
         }
 
-        return Finish(new Rows(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]), default, _ => default);
+        var rows = new Rows(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]);
+        return Finish(rows, GraphKind.Undirected, _ => default);
     }
 
     private static void CheckEntry(int node, int target, double weight, int nodeCount, GraphKind kind, string parameter)

@@ -10,7 +10,8 @@ internal sealed class NullModel(Arena arena, Objective objective)
 {
     private double[] masses = [];
 
-    public static bool Describes(Objective objective) => objective.Unlimited is ModularityObjective or ConstantPottsObjective;
+    public static bool Describes(Objective objective) =>
+        objective.Unlimited is ModularityObjective or ConstantPottsObjective;
 
     /// <summary>The charge for two nodes of mass 1.</summary>
     public double PairCharge(Graph graph) =>

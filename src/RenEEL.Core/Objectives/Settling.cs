@@ -16,7 +16,8 @@ internal static class Settling
         int[]? labels = null;
         for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
         {
-            if (graph.Degree(node) == 0 && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0))
+            if (graph.Degree(node) == 0
+                && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0))
             {
                 (labels ??= partition.Labels.ToArray())[node] = next++;
             }

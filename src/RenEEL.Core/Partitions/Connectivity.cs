@@ -95,7 +95,8 @@ internal static class Connectivity
 
     /// <summary>Marks the nodes outside the first piece of their community, and says whether there are any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool MarkStrays(ReadOnlySpan<int> communities, Unchecked<int> parents, Span<int> firstRoots, Unchecked<int> due)
+    private static bool MarkStrays(
+        ReadOnlySpan<int> communities, Unchecked<int> parents, Span<int> firstRoots, Unchecked<int> due)
     {
         firstRoots.Fill(int.MaxValue);
         int any = 0;

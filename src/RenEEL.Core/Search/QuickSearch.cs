@@ -93,7 +93,8 @@ internal static class QuickSearch
     /// The doubt that a run leaves is what moving single nodes still gained at its end. It is only slight if the run's
     /// first groups were already the communities, too.
     /// </summary>
-    private static (ScoredPartition Found, double Doubt) RunOnce(Solve solve, IBaseAlgorithm algorithm, RandomStream random) =>
+    private static (ScoredPartition Found, double Doubt) RunOnce(
+        Solve solve, IBaseAlgorithm algorithm, RandomStream random) =>
         solve.Workers.Use(workspace =>
         {
             int[] labels = new int[solve.Graph.NodeCount];

@@ -35,6 +35,10 @@ internal sealed class RecursiveSearch(
     /// </summary>
     private int LeastFounders => Math.Max(round.Style is null or RoundStyle.Deep ? 4 : 8, budget.Window);
 
+    /// <summary>How many results in a row may fail to join before the round is over.</summary>
+    private int Patience =>
+        FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
+
     /// <summary>Plans the first tasks. The given partitions are each annealed into a member.</summary>
     public void Start(IEnumerable<Partition> given)
     {
@@ -134,8 +138,7 @@ internal sealed class RecursiveSearch(
         Offer(candidate);
         round.Merge(task.Index, candidate);
         Record(candidate, isFounded: task.Index + 1 >= round.FoundersEnd);
-        int patience = FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
-        if (round.Failures > patience && !round.AdmitChampion())
+        if (round.Failures > Patience && !round.AdmitChampion())
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.ChampionJoined ? 0 : 1);
             round = round.Next(plannedCount, budget.Spent);
@@ -144,8 +147,8 @@ internal sealed class RecursiveSearch(
     }
 
     /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
-    private void ChooseStyle() =>
-        round.ChooseStyle(mayGoDeep: budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost && annealing.Worth < 0.5);
+    private void ChooseStyle() => round.ChooseStyle(
+        mayGoDeep: budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost && annealing.Worth < 0.5);
 
     private void Offer(Candidate candidate) =>
         log.OfferLazily(candidate.Score, new Lazy<Partition>(() => searchGraph.Lift(candidate.Partition)));

@@ -81,7 +81,10 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
         double promised = workspace.Kernels.MoveNodes(prepared, labels);
         (Judge(graph, labels) - before).ShouldBe(promised, Tolerance);
 
-        workspace.Kernels.MoveNodesUntilStable(prepared, labels);
+        while (workspace.Kernels.MoveNodes(prepared, labels) > 0)
+        {
+        }
+
         double after = Judge(graph, labels);
         foreach (var (u, v, _) in graph.Edges.Where(edge => prepared.Neighbors(edge.U).Contains(edge.V) && labels[edge.U] != labels[edge.V]))
         {

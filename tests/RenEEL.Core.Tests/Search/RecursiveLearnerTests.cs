@@ -98,10 +98,10 @@ public class RecursiveLearnerTests
         using var workspace = new Workspace(objective, stop);
         int[] labels = new int[graph.NodeCount];
         double before = workspace.Context.Run(BaseAlgorithms.Leiden, graph, default, labels);
-        workspace.Kernels.MoveNodesUntilStable(graph, labels);
+        workspace.Kernels.MoveNodes(graph, labels);
 
         workspace.Kernels.Anneal(graph, labels, temperature: 0.7, work: 200 * graph.PassCost);
-        workspace.Kernels.MoveNodesUntilStable(graph, labels);
+        workspace.Kernels.MoveNodes(graph, labels);
 
         objective.Score(graph, labels, labels.Length).ShouldBeGreaterThan(before + 0.02);
     }

@@ -53,6 +53,31 @@ public class TimeLimitTests
         result.Modularity.ShouldBeGreaterThanOrEqualTo(scores.Max() - 1e-12);
     }
 
+    [TestCase(12, false)]
+    [TestCase(60, true)]
+    public void Tasks_begin_only_where_the_time_left_is_ample(int runsInTime, bool runsTasks)
+    {
+        var clock = new ManualClock();
+        var ticking = new FakeAlgorithm((context, labels) =>
+        {
+            BaseAlgorithms.Leiden.Run(context, labels);
+            clock.Advance(context.Graph.NodeCount == Graph.NodeCount ? Hour / runsInTime : TimeSpan.Zero);
+        });
+        var runner = new InProcessRunner
+        {
+            Answer = (_, _) =>
+            {
+                clock.Advance(Hour);
+                return Task.FromException<byte[]>(new OperationCanceledException());
+            },
+        };
+        var options = new RenEELOptions { BaseAlgorithms = [ticking], TaskRunner = runner, Threads = 1 };
+
+        Task.WaitAny(RenEELSolver.SolveAsync(Graph, options with { TimeLimit = Hour, Clock = clock }));
+
+        (runner.Tasks.Count > 0).ShouldBe(runsTasks);
+    }
+
     [Test]
     public void A_limit_that_is_not_reached_changes_nothing([Values] Effort effort)
     {

@@ -108,7 +108,8 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
 
             // Where so many move, nearly every node has a neighbor that does.
             wakesAll |= proposed > schedule.NodesInBatch / 4;
-            moveCount += Commit(rule, pieceCount, trusts: mayTrust && proposed > schedule.NodesInBatch / 64, random, ref gain);
+            bool trusts = mayTrust && proposed > schedule.NodesInBatch / 64;
+            moveCount += Commit<TRule>(pieceCount, trusts, ref gain);
             visits += schedule.DueCount;
         }
 
@@ -208,7 +209,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Commit<TRule>(TRule rule, int pieceCount, bool trusts, RandomStream random, ref double total)
+    private int Commit<TRule>(int pieceCount, bool trusts, ref double total)
         where TRule : struct, IMoveRule
     {
         var model = gains.Resume(graph, Labels);

@@ -71,7 +71,8 @@ internal readonly ref struct BlockView : ILabels
             }
 
             int node = members[member];
-            links.Add(adjacency, adjacency.Offsets[node], adjacency.Offsets[node + 1], new ByGroup<BlockView>(view, groups));
+            links.Add(
+                adjacency, adjacency.Offsets[node], adjacency.Offsets[node + 1], new ByGroup<BlockView>(view, groups));
         }
 
         view.Own(group) = home;

@@ -3,8 +3,6 @@ namespace RenEEL;
 /// <summary>The kernels that need gains, compiled for one objective. Choosing among them costs one call a pass.</summary>
 internal abstract class GainKernels
 {
-    protected abstract bool IsStopping { get; }
-
     public static GainKernels For(Workspace workspace) =>
         workspace.Objective.UseGains(workspace.Arena, new Factory(workspace));
 
@@ -33,18 +31,6 @@ internal abstract class GainKernels
     /// <inheritdoc cref="ShortMerging{TModel}.Run"/>
     public abstract void MergeShort(Graph graph, Span<int> labels, Limits limits);
 
-    /// <summary>Moves nodes until none gains. A move changes totals that far nodes feel, so one pass may not do.</summary>
-    /// <remarks>
-    /// On a long path the borders would creep on for as many passes as there are nodes, so there is a limit.
-    /// </remarks>
-    public void MoveNodesUntilStable(Graph graph, Span<int> labels)
-    {
-        const int MostPasses = 40;
-        for (int pass = 0; pass < MostPasses && !IsStopping && MoveNodes(graph, labels) > 0; pass++)
-        {
-        }
-    }
-
     private sealed class Compiled<TModel> : GainKernels
         where TModel : IGainModel, allows ref struct
     {
@@ -67,8 +53,6 @@ internal abstract class GainKernels
             annealing = new(workspace, gains, batches);
             distantMoving = workspace.Objective.PrefersConnectedCommunities ? null : new(workspace, gains.Uphill);
         }
-
-        protected override bool IsStopping => workspace.Stop.IsRequested;
 
         public override double MoveNodes(Graph graph, Span<int> labels, Cycle cycle)
         {

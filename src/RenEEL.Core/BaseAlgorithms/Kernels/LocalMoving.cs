@@ -49,7 +49,8 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     {
         int nodeCount = graph.NodeCount;
         var census = workspace.Census;
-        VisitOrder.Draw(graph, cycle, workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1], ref workspace.Random.Stream);
+        var order = workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1];
+        VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
         workspace.Arena.Reserve(ref idleBuffer, nodeCount).Clear();
         census.Load(labels);
         var model = gains.Load(graph, labels);

@@ -3,7 +3,8 @@ using static System.FormattableString;
 namespace RenEEL;
 
 /// <summary>An app's own objective: the sum of its term over the communities.</summary>
-internal sealed class OwnObjective(string name, Func<CommunityTotals, double> term) : TermObjective<OwnObjective.Term>(name, 0)
+internal sealed class OwnObjective(string name, Func<CommunityTotals, double> term)
+    : TermObjective<OwnObjective.Term>(name, 0)
 {
     private protected override object Formula => term;
 

@@ -22,7 +22,8 @@ internal sealed class RemoteTasks : IDisposable
         (this.runner, this.solve) = (runner, solve);
         wanted = CancellationTokenSource.CreateLinkedTokenSource(solve.Stop.Token);
         token = wanted.Token;
-        opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(solve.Problem.Original, solve.Problem.Given, token))).Unwrap();
+        var problem = solve.Problem;
+        opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(problem.Original, problem.Given, token))).Unwrap();
     }
 
     public void Run(RecursiveSearch search, Graph searchGraph)
