@@ -98,7 +98,7 @@ public static class RenEELSolver
             log.Offer(start);
         }
 
-        if (solve.Options.TimeLimit is not null)
+        if (solve.Options is { TimeLimit: not null, Learner: not BuiltInLearner { MakesOwnFloor: true } })
         {
             solve.Floor = QuickSearch.Floor(solve);
             log.Announce(solve.Floor.Value);

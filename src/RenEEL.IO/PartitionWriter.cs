@@ -53,28 +53,29 @@ public static class PartitionWriter
     /// <summary>Like <see cref="WriteWithAttributes"/>, with ids of your own in place of the labels.</summary>
     /// <param name="path">The file. Its extension chooses the format and any compression.</param>
     /// <param name="source">The graph as it was read.</param>
-    /// <param name="nodeIds">
+    /// <param name="communityIds">
     /// The id of each node's community. If all are whole numbers, they are written as such.
     /// </param>
     /// <exception cref="ArgumentException">A node has no id.</exception>
     /// <inheritdoc cref="WriteWithAttributes" path="/returns"/>
-    public static IReadOnlyList<string> WriteWithIds(string path, GraphFile source, IReadOnlyList<string> nodeIds)
+    public static IReadOnlyList<string> WriteWithIds(string path, GraphFile source, IReadOnlyList<string> communityIds)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(source);
-        return Write(path, source, CommunityColumn.Of(nodeIds, source.Graph.NodeCount));
+        return Write(path, source, CommunityColumn.Of(communityIds, source.Graph.NodeCount));
     }
 
     /// <summary>Writes CSV with ids of your own to a stream, and leaves it open.</summary>
     /// <param name="stream">Where the bytes go.</param>
     /// <param name="source">The graph as it was read.</param>
-    /// <param name="nodeIds">The id of each node's community.</param>
+    /// <param name="communityIds">The id of each node's community.</param>
     /// <exception cref="ArgumentException">A node has no id.</exception>
-    public static void WriteWithIds(Stream stream, GraphFile source, IReadOnlyList<string> nodeIds)
+    public static void WriteWithIds(Stream stream, GraphFile source, IReadOnlyList<string> communityIds)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(source);
-        WriteTable(stream, source.Graph, CommunityColumn.Of(nodeIds, source.Graph.NodeCount), source.NodeNames, ',');
+        var column = CommunityColumn.Of(communityIds, source.Graph.NodeCount);
+        WriteTable(stream, source.Graph, column, source.NodeNames, ',');
     }
 
     /// <summary>Writes to a stream, and leaves it open.</summary>

@@ -61,9 +61,9 @@ public static class HtmlReport
         { NodeNames.Count: var count } when count != result.Graph.NodeCount =>
             $"There are {Wording.Count(count, "node name")}, "
                 + $"and the graph has {Wording.Count(result.Graph.NodeCount, "node")}.",
-        { CommunityNumbers: { } numbers } when numbers.Count != result.Partition.CommunityCount
-            || numbers.Where(number => number >= 0).Distinct().Count() != numbers.Count =>
-            "CommunityNumbers must hold a distinct number from 0 for each community.",
+        { CommunityIds: { } ids } when ids.Count != result.Partition.CommunityCount
+            || ids.Where(id => !string.IsNullOrWhiteSpace(id)).Distinct().Count() != ids.Count =>
+            "CommunityIds must hold a distinct id for each community, and none may be blank.",
         { Stability.Partition: var judged } when judged != result.Partition =>
             "The stability is that of another partition.",
         _ => null,

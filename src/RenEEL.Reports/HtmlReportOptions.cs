@@ -12,9 +12,9 @@ public sealed record HtmlReportOptions
     public IReadOnlyList<string>? NodeNames { get; init; }
 
     /// <summary>
-    /// A distinct number from 0 to show for each community, by label, such as its lasting id. Null shows the label.
+    /// A distinct id to show for each community, by label, such as its lasting id. Null shows the label.
     /// </summary>
-    public IReadOnlyList<int>? CommunityNumbers { get; init; }
+    public IReadOnlyList<string>? CommunityIds { get; init; }
 
     /// <summary>
     /// Whether the page carries a script, with which a reader can pan and zoom, search for a node and open a community.

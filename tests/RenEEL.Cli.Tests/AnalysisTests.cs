@@ -63,7 +63,7 @@ public class AnalysisTests : ToolTests
 
     [Test]
     public void Significance_says_what_it_does_with_weights() =>
-        Run("significance - --samples 2", "a b 1\nc d 2\n").Output.ShouldContain("Each weight moves with its edge");
+        Run("significance - --samples 2", "a b 1\nc d 2\n").Output.ShouldContain("The weights are shuffled");
 
     [TestCase(6, 6, false)]
     [TestCase(1, 1, false)]

@@ -53,7 +53,8 @@ public class InteractivePageTests
 
         int[] nodes = [.. data["names"]!.AsArray().GetValues<string>().Select(int.Parse)];
         nodes.Order().ShouldBe(Enumerable.Range(0, 80));
-        Numbers("labels").Zip(Numbers("heldCounts"), Enumerable.Repeat).SelectMany(labels => labels)
+        data["labels"]!.AsArray().GetValues<string>().Select(int.Parse)
+            .Zip(Numbers("heldCounts"), Enumerable.Repeat).SelectMany(labels => labels)
             .ShouldBe(nodes.Select(node => result.Partition[node]));
         Numbers("stabilities").Zip(nodes)
             .ShouldAllBe(pair => Math.Abs(pair.First - (100 * stability.Values[pair.Second])) < 0.501);

@@ -13,7 +13,7 @@ public class ScanReportTests
     {
         using var bytes = new MemoryStream();
 
-        ScanReport.Write(ResolutionScan.Run(Triangles, 0.1, 1.5), bytes, "<script>x</script>");
+        ScanReport.Write(ResolutionScan.Run(Triangles, 0.1, 1.5), bytes, new() { Title = "<script>x</script>" });
 
         string page = Encoding.UTF8.GetString(bytes.ToArray());
         page.ShouldNotContain("<script");
@@ -34,8 +34,19 @@ public class ScanReportTests
             .ShouldContain("in 1 step.");
 
     [Test]
-    public void A_report_refuses_numbers_that_do_not_tell_its_communities_apart() =>
+    public void A_report_refuses_ids_that_do_not_tell_its_communities_apart() =>
         Should.Throw<ArgumentException>(
-            () => Pages.Write(RenEELSolver.Solve(Triangles), new() { CommunityNumbers = [4, 4] }))
-            .Message.ShouldContain("CommunityNumbers");
+            () => Pages.Write(RenEELSolver.Solve(Triangles), new() { CommunityIds = ["4", "4"] }))
+            .Message.ShouldContain("CommunityIds");
+
+    [Test]
+    public void A_report_shows_any_ids_as_text()
+    {
+        string page = Pages.Write(
+            RenEELSolver.Solve(Triangles), new() { CommunityIds = ["R&D", "<marquee>"], Interactive = true });
+
+        page.ShouldContain("href=\"#community=R%26D\"");
+        page.ShouldContain("&lt;marquee&gt;");
+        page.ShouldNotContain("<marquee");
+    }
 }

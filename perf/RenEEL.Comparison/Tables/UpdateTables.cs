@@ -116,7 +116,7 @@ internal static class UpdateTables
         var clock = Stopwatch.StartNew();
         var update = CommunityIds.Update(graph, ids, new() { Threads = study.Threads });
         var run = new Run(update.Result.Score, clock.Elapsed.TotalSeconds);
-        return (run, update.NodeIds, 1 - ((double)update.Moved.Count / graph.NodeCount));
+        return (run, update.IdsByNode, 1 - ((double)update.Moved.Count / graph.NodeCount));
     }
 
     private static Run Fresh(Study study, Graph graph, int seed)

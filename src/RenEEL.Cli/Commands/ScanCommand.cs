@@ -116,7 +116,8 @@ internal sealed class ScanCommand : SearchCommand
     /// <summary>It stands apart, so that the library of figures is loaded only when it is asked for.</summary>
     private void WriteReport(string path, string graphName, ResolutionScan scan)
     {
-        AtomicFile.Write(path, stream => ScanReport.Write(scan, stream, $"Resolutions of {graphName}"));
+        var page = new ScanReportOptions { Title = $"Resolutions of {graphName}" };
+        AtomicFile.Write(path, stream => ScanReport.Write(scan, stream, page));
         Terminal.Error.WriteLine($"Wrote the report to {path}.");
     }
 }

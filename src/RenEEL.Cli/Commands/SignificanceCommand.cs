@@ -30,9 +30,9 @@ internal sealed class SignificanceCommand : SearchCommand
 
         // A good count is not tried in full, which would take time even with no graph.
         var subject =
-            Read(parsed, outputs, (empty, options) => Significance.Measure(empty, Math.Min(count, 2), options));
+            Read(parsed, outputs, (empty, options) => Significance.Measure(empty, options, Math.Min(count, 2)));
         var test = Analyze(
-            "Sampling", subject, options => Significance.Measure(subject.Graph, count, options, Terminal.Interrupt));
+            "Sampling", subject, options => Significance.Measure(subject.Graph, options, count, Terminal.Interrupt));
         var card = Scorecard.Of(subject.File, test.Result);
         Print(outputs, parsed.GetValue(Json)
             ? [Text.Json(json => WriteProperties(json, card, subject.Options, test))]
@@ -62,7 +62,7 @@ internal sealed class SignificanceCommand : SearchCommand
             + (asHigh == 0 ? "none reaches that score, so only more --samples can lower p." : $"{asHigh:N0} reach it.");
         if (card.File.Graph.GetEdges().DistinctBy(edge => Math.Abs(edge.Weight)).Skip(1).Any())
         {
-            yield return "Each weight moves with its edge, so the nodes keep their degrees but not their strengths.";
+            yield return "The weights are shuffled among the edges, so nodes keep their degrees but not strengths.";
         }
 
         if (test.StopReason == StopReason.TimeLimit)

@@ -71,7 +71,7 @@ internal sealed class SolveCommand : SearchCommand
         }
 
         var found = new Search(Terminal, subject with { Options = options }, count, keepsIds).Run(outputs);
-        outputs.WritePartition(file, found.Card.Partition, found.Card.NodeIds);
+        outputs.WritePartition(file, found.Card.Partition, found.Card.IdsByNode);
         if (count is { } wanted && found.Card.Partition.CommunityCount is var reached && reached != wanted)
         {
             Terminal.Note([$"No resolution was found that gives {Text.Count(wanted, "community", "communities")}. "

@@ -74,9 +74,9 @@ internal sealed class Outputs(
         }
     }
 
-    public void WritePartition(GraphFile file, Partition partition, IReadOnlyList<string>? nodeIds = null)
+    public void WritePartition(GraphFile file, Partition partition, IReadOnlyList<string>? communityIds = null)
     {
-        if (nodeIds is null)
+        if (communityIds is null)
         {
             Write(
                 stream => PartitionWriter.Write(stream, PartitionFormat.Csv, file.Graph, partition, file.NodeNames),
@@ -85,8 +85,8 @@ internal sealed class Outputs(
         else
         {
             Write(
-                stream => PartitionWriter.WriteWithIds(stream, file, nodeIds),
-                path => NoteOnce(PartitionWriter.WriteWithIds(path, file, nodeIds)));
+                stream => PartitionWriter.WriteWithIds(stream, file, communityIds),
+                path => NoteOnce(PartitionWriter.WriteWithIds(path, file, communityIds)));
         }
 
         // A long run writes the file many times.
@@ -134,25 +134,13 @@ internal sealed class Outputs(
         terminal.Error.WriteLine($"Wrote the trace to {path}.");
     }
 
-    /// <summary>
-    /// The ids of the communities by label, if they are plain numbers, which is all that a report can show.
-    /// </summary>
-    private int[]? Numbers(Scorecard card)
-    {
-        int[] numbers = [.. card.NodeIds!.Distinct()
-            .Select(id => int.TryParse(id, out int number) && id == $"{number}" ? number : -1)];
-        bool fit = Array.TrueForAll(numbers, number => number >= 0);
-        terminal.Note(fit ? [] : ["The ids are not all numbers, so the report numbers the communities afresh."]);
-        return fit ? numbers : null;
-    }
-
     private void WriteReport(string path, string graphPath, Scorecard card, RenEELOptions options, RenEELResult result)
     {
         var page = new HtmlReportOptions
         {
             Title = $"Communities of {Path.GetFileName(Inputs.NameOf(graphPath))}",
             NodeNames = card.File.NodeNames,
-            CommunityNumbers = card.NodeIds is null ? null : Numbers(card),
+            CommunityIds = card.IdsByNode?.Distinct().ToArray(),
             Details = [new("Learner", $"{options.Learner}"), new("Seed", $"{options.Seed}")],
             Threads = options.Threads,
             Interactive = true,

@@ -18,13 +18,13 @@ internal sealed record Pins(int[] Labels, IReadOnlyList<string> Names)
         json.WriteStartObject("pins");
         foreach (var (node, pin) in FirstNodes())
         {
-            if (card.NodeIds is null)
+            if (card.IdsByNode is null)
             {
                 json.WriteNumber(Names[pin], card.Partition[node]);
             }
             else
             {
-                json.WriteString(Names[pin], card.NodeIds[node]);
+                json.WriteString(Names[pin], card.IdsByNode[node]);
             }
         }
 

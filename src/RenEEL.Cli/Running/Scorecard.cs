@@ -7,7 +7,7 @@ internal sealed record Scorecard(
     GraphFile File, Objective Objective, Partition Partition, double Modularity, double Score)
 {
     /// <summary>The id of each node's community, where those stand in for the labels.</summary>
-    public IReadOnlyList<string>? NodeIds { get; init; }
+    public IReadOnlyList<string>? IdsByNode { get; init; }
 
     private bool IsPlainModularity => Objective is { Name: "modularity", Parameter: 1 };
 
@@ -19,7 +19,7 @@ internal sealed record Scorecard(
         objective.Evaluate(file.Graph, partition));
 
     /// <summary>What the output calls a node's community.</summary>
-    public string IdAt(int node) => NodeIds?[node] ?? $"{Partition[node]}";
+    public string IdAt(int node) => IdsByNode?[node] ?? $"{Partition[node]}";
 
     public void WriteProperties(Utf8JsonWriter json)
     {

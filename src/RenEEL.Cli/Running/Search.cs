@@ -26,7 +26,8 @@ internal sealed class Search(Terminal terminal, Subject subject, int? communityC
                 () => Solve(options with { Progress = best }),
                 elapsed => Describe(best.Latest, elapsed),
                 best.SaveIfDue);
-            return new Found(Scorecard.Of(file, result) with { NodeIds = ids?.NodeIds }, result, result.Elapsed, ids);
+            var card = Scorecard.Of(file, result) with { IdsByNode = ids?.IdsByNode };
+            return new Found(card, result, result.Elapsed, ids);
         }
         catch (OperationCanceledException) when (best.Latest is not null || outputs.Partition is not null)
         {
@@ -35,7 +36,7 @@ internal sealed class Search(Terminal terminal, Subject subject, int? communityC
             var quick = latest is null || keepsIds ? SolveInstantly(latest) : null;
             var ids = quick is null ? null : Match(quick);
             var card = Scorecard.Evaluate(file, options.Objective, quick?.Partition ?? latest!);
-            return new Found(card with { NodeIds = ids?.NodeIds }, null, Stopwatch.GetElapsedTime(started), ids);
+            return new Found(card with { IdsByNode = ids?.IdsByNode }, null, Stopwatch.GetElapsedTime(started), ids);
         }
     }
 

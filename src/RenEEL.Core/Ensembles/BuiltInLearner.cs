@@ -16,6 +16,12 @@ internal abstract class BuiltInLearner(string name) : IEnsembleLearner
         }
     }
 
+    /// <summary>
+    /// Whether its own first pass stands in for the instant solve that a time limit guarantees. It then puts the limit
+    /// in force itself.
+    /// </summary>
+    internal virtual bool MakesOwnFloor => false;
+
     public Partition Learn(LearnerContext context)
     {
         ArgumentNullException.ThrowIfNull(context);

@@ -27,21 +27,21 @@ internal sealed class CommunityColumn
     public string this[int node] => texts[partition[node]];
 
     /// <summary>Groups the nodes by their ids.</summary>
-    public static CommunityColumn Of(IReadOnlyList<string> nodeIds, int nodeCount)
+    public static CommunityColumn Of(IReadOnlyList<string> communityIds, int nodeCount)
     {
-        ArgumentNullException.ThrowIfNull(nodeIds);
-        if (nodeIds.Count != nodeCount || nodeIds.Any(string.IsNullOrWhiteSpace))
+        ArgumentNullException.ThrowIfNull(communityIds);
+        if (communityIds.Count != nodeCount || communityIds.Any(string.IsNullOrWhiteSpace))
         {
             throw new ArgumentException(
                 Invariant($"There must be an id that is not blank for each of the {nodeCount} nodes."),
-                nameof(nodeIds));
+                nameof(communityIds));
         }
 
         OrderedDictionary<string, int> known = [];
         int[] labels = new int[nodeCount];
         for (int node = 0; node < nodeCount; node++)
         {
-            known.TryAdd(nodeIds[node], known.Count, out labels[node]);
+            known.TryAdd(communityIds[node], known.Count, out labels[node]);
         }
 
         return new CommunityColumn(Partition.FromLabels(labels), known.Keys);

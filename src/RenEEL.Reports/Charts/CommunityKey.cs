@@ -22,7 +22,7 @@ internal static class CommunityKey
             string[] names = [.. members.Select(node => Wording.Shorten(Wording.Printable(keys[node]), 24))
                 .Where(name => font.ContainsGlyphs(name)).Take(3)];
             var listed = names.Length < members.Length ? names.Append("…") : names;
-            return (Palette.OfRank(rank), $"{Wording.Label(network.Ranked[rank].Label)}: {string.Join(", ", listed)}");
+            return (Palette.OfRank(rank), $"{network.ShortIdOf(rank)}: {string.Join(", ", listed)}");
         }));
     }
 }

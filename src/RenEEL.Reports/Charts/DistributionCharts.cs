@@ -52,7 +52,7 @@ internal static class DistributionCharts
         int shown = network.ShownCount;
         double margin = Math.Max(0.7, (9 - shown) / 2.0);
         var names = new Scale("Community", -margin, shown - 1 + margin,
-            [.. ranked.Take(shown).Select((pair, rank) => new Tick(rank, Wording.Label(pair.Label)))]);
+            [.. Enumerable.Range(0, shown).Select(rank => new Tick(rank, network.ShortIdOf(rank)))]);
         string title = shown < ranked.Length ? $"The {shown} largest" : "";
         var largest = new Panel(title, names, Scale.Counts("Nodes", ranked[0].Size), plot =>
         {

@@ -34,7 +34,7 @@ internal static class MapChart
 
             for (int rank = 0; rank < count; rank++)
             {
-                AddDisc(plot, layout.Center(rank), radii[rank], rank, network.Ranked[rank]);
+                AddDisc(plot, layout.Center(rank), radii[rank], rank, network);
             }
         });
 
@@ -53,25 +53,25 @@ internal static class MapChart
             $"A map of {Wording.Communities(count)} and the edges between them.");
     }
 
-    /// <summary>The discs fill a fixed share of the map, and each is large enough for its number.</summary>
+    /// <summary>The discs fill a fixed share of the map, and each is large enough for its id.</summary>
     private static double[] Radii(CommunityNetwork network, int height)
     {
         var shown = network.Ranked[..network.ShownCount];
         double unit = Math.Min(
             Math.Sqrt(0.12 * Width * height / Math.PI / shown.Sum(community => community.Size)),
             62 / Math.Sqrt(shown[0].Size));
-        return [.. shown.Select(community =>
-            Math.Max(unit * Math.Sqrt(community.Size), 6 + (3.6 * Wording.Label(community.Label).Length)))];
+        return [.. shown.Select((community, rank) =>
+            Math.Max(unit * Math.Sqrt(community.Size), 6 + (3.6 * network.ShortIdOf(rank).Length)))];
     }
 
-    private static void AddDisc(Plot plot, Coordinates center, double radius, int rank, Community<int> community)
+    private static void AddDisc(Plot plot, Coordinates center, double radius, int rank, CommunityNetwork network)
     {
         var disc = plot.Add.Marker(center, MarkerShape.FilledCircle, (float)(2 * radius), Palette.OfRank(rank));
         (disc.MarkerStyle.OutlineColor, disc.MarkerStyle.OutlineWidth) = (Colors.White, 1.5f);
 
-        string size = Wording.Count(community.Size, "node");
+        string size = Wording.Count(network.Ranked[rank].Size, "node");
         bool roomy = radius > 5 + (2.9 * size.Length);
-        Panel.Write(plot, Wording.Label(community.Label),
+        Panel.Write(plot, network.ShortIdOf(rank),
             new(center.X, center.Y - (roomy ? 7 : 0)), roomy ? 16 : 12, Theme.Ink);
         if (roomy)
         {

@@ -8,19 +8,18 @@ internal sealed class CommunityNetwork
 
     private readonly Partition partition;
     private readonly int[] rankOfLabel;
+    private readonly IReadOnlyList<string>? ids;
 
-    public CommunityNetwork(RenEELResult result, IReadOnlyList<int>? numbers = null)
+    public CommunityNetwork(RenEELResult result, IReadOnlyList<string>? ids = null)
     {
+        this.ids = ids;
         (Graph, partition, Keys) = (result.Graph, result.Partition, result.Graph.WithSides(result.GetNodeNames()));
         Ranked = [.. result.GetLargestFirst()];
         Members = Array.ConvertAll(Ranked, community => community.Members.OrderByDescending(Graph.Strength).ToArray());
         rankOfLabel = new int[Ranked.Length];
         for (int rank = 0; rank < Ranked.Length; rank++)
         {
-            var community = Ranked[rank];
-            rankOfLabel[community.Label] = rank;
-            Ranked[rank] =
-                numbers is null ? community : new(numbers[community.Label], community.Members, community.InnerWeight);
+            rankOfLabel[Ranked[rank].Label] = rank;
         }
     }
 
@@ -29,7 +28,7 @@ internal sealed class CommunityNetwork
     /// <summary>The key of each node as text, or null if the graph has no keys.</summary>
     public IReadOnlyList<string>? Keys { get; }
 
-    /// <summary>Every community, from the largest down, labeled as it is shown. Its place here is its rank.</summary>
+    /// <summary>Every community, from the largest down. Its place here is its rank.</summary>
     public Community<int>[] Ranked { get; }
 
     /// <summary>The nodes of each community, by rank, from the strongest down.</summary>
@@ -38,6 +37,13 @@ internal sealed class CommunityNetwork
     public int ShownCount => Math.Min(Ranked.Length, MaxShown);
 
     public int RankOf(int node) => rankOfLabel[partition[node]];
+
+    /// <summary>What a community is called: its id, or else its label.</summary>
+    public string IdOf(int rank) =>
+        ids is null ? Wording.Label(Ranked[rank].Label) : Wording.Printable(ids[Ranked[rank].Label]);
+
+    /// <summary>The same, cut to fit a figure.</summary>
+    public string ShortIdOf(int rank) => Wording.Shorten(IdOf(rank), 10);
 
     /// <summary>Says which communities the first ranks are, or is empty where they are all.</summary>
     public string Coverage(int count) => count == Ranked.Length

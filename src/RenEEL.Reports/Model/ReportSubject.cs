@@ -10,7 +10,7 @@ internal sealed class ReportSubject
     public ReportSubject(RenEELResult result, HtmlReportOptions options, NodeStability stability)
     {
         (Result, Options, Stability) = (result, options, stability);
-        Network = new CommunityNetwork(result, options.CommunityNumbers);
+        Network = new CommunityNetwork(result, options.CommunityIds);
         names = result.Graph.WithSides(options.NodeNames) ?? Network.Keys;
         Shown = new Excerpt(Network, ExcerptLimits.Shown);
         Searchable = options.Interactive ? new Excerpt(Network, ExcerptLimits.Searchable) : null;

@@ -26,16 +26,18 @@ internal static class Cells
         : (Html)$"""<span class="node" dir="auto">{subject.NameOf(node)}</span>""";
 
     public static Html Community(ReportSubject subject, int rank) => CommunityLink(
-        subject, rank, "community", $"{Swatch(Palette.OfRank(rank))}{subject.Network.Ranked[rank].Label}");
+        subject, rank, "community", $"{Swatch(Palette.OfRank(rank))}{Wording.Shorten(subject.Network.IdOf(rank), 16)}");
 
     /// <summary>Content that opens a community, where the page can.</summary>
     public static Html CommunityLink(ReportSubject subject, int rank, string kind, Html content) =>
         rank < subject.Searchable?.Members.Length
-            ? (Html)$"""<a class="{kind}" href="#community={subject.Network.Ranked[rank].Label}">{content}</a>"""
+            ? (Html)$"""<a class="{kind}" href="{Address(subject.Network.IdOf(rank))}">{content}</a>"""
             : (Html)$"""<span class="{kind}">{content}</span>""";
 
     public static Html Swatch(ScottPlot.Color color) =>
         $"""<i class="swatch" style="background:{color.ToHex()}"></i>""";
+
+    private static string Address(string id) => $"#community={Uri.EscapeDataString(id)}";
 
     /// <summary>A heading, and the class that aligns what stands under it.</summary>
     public sealed record Column(string Heading, string Class);

@@ -139,7 +139,7 @@ internal sealed class NetworkPicture(ReportSubject subject, NetworkLayout layout
             ? shown.Nodes
             : ranks.Take(MaxNamedDiscs).Select(rank => shown.Members[rank][0]);
         return named.Select(node => Caption("name", layout.Dots[shown.PlaceOf(node)], 1, subject.NameOf(node))).Concat(
-            ranks.Select(rank => Caption("number", layout.Discs[rank], -1, Wording.Label(network.Ranked[rank].Label))));
+            ranks.Select(rank => Caption("number", layout.Discs[rank], -1, network.IdOf(rank))));
 
         static Html Caption(string kind, (Complex Center, double Radius) circle, int side, string text) => $"""
             <text class="{kind}" x="{Scaled(circle.Center.Real)}"

@@ -25,7 +25,7 @@ internal static class PageData
         json.WriteNumber("communityCount", network.Ranked.Length);
         json.WriteBoolean("whole", excerpt is { HasAllNodes: true, EdgesPerNode: null });
         Write("colors", Palette.Colors.Select(color => color.ToHex()), json.WriteStringValue);
-        Write("labels", ranks.Select(rank => network.Ranked[rank].Label), json.WriteNumberValue);
+        Write("labels", ranks.Select(network.IdOf), json.WriteStringValue);
         Write("sizes", ranks.Select(rank => network.Ranked[rank].Size), json.WriteNumberValue);
         Write("heldCounts", excerpt.Members.Select(members => members.Length), json.WriteNumberValue);
         Write("innerWeights", ranks.Select(rank => network.Ranked[rank].InnerWeight), WriteWeight);

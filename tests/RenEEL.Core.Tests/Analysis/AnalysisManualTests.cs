@@ -64,7 +64,7 @@ public class AnalysisManualTests
     public void Chance()
     {
         // begin-snippet: significance
-        var test = Significance.Measure(graph, sampleCount: 99, new RenEELOptions { Effort = Effort.Fast });
+        var test = Significance.Measure(graph, new RenEELOptions { Effort = Effort.Fast }, sampleCount: 99);
         bool beatsChance = test.P <= 0.01;
         // end-snippet
 

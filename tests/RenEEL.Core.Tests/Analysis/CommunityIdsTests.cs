@@ -45,7 +45,7 @@ public class CommunityIdsTests
 
         var match = CommunityIds.Match(Fixed([.. present.Select(label => label - '0')]), stored);
 
-        (string.Concat(match.NodeIds), string.Concat(match.Appeared), string.Concat(match.Vanished))
+        (string.Concat(match.IdsByNode), string.Concat(match.Appeared), string.Concat(match.Vanished))
             .ShouldBe((ids, appeared, vanished));
         (Text(match.Merged), Text(match.Split), string.Concat(match.Moved.Select(key => key[1..])))
             .ShouldBe((merged, split, moved));
@@ -63,15 +63,15 @@ public class CommunityIdsTests
 
         var update = CommunityIds.Update(source.Build(), earlier, new() { Threads = 1 });
 
-        var pairs = earlier.Zip(update.NodeIds).ToArray();
+        var pairs = earlier.Zip(update.IdsByNode).ToArray();
         int[] inherited = [.. pairs.Where(node => node.First == node.Second).Select(node => node.First).Distinct()];
-        Partition.FromLabels([.. update.NodeIds]).ShouldBe(update.Result.Partition);
+        Partition.FromLabels([.. update.IdsByNode]).ShouldBe(update.Result.Partition);
         update.Communities.Keys.ShouldBe([.. inherited, .. update.Appeared], ignoreOrder: true);
         update.Appeared.ShouldAllBe(id => id > earlier.Max());
         update.Vanished.ShouldBe(earlier.Except([-1, .. inherited]), ignoreOrder: true);
         update.Moved.ShouldBe(pairs.Index().Where(node => node.Item.First >= 0 && node.Item.First != node.Item.Second)
             .Select(node => node.Index));
-        CommunityIds.Match(update.Result, update.NodeIds).NodeIds.ShouldBe(update.NodeIds);
+        CommunityIds.Match(update.Result, update.IdsByNode).IdsByNode.ShouldBe(update.IdsByNode);
     });
 
     [Test]
@@ -80,14 +80,56 @@ public class CommunityIdsTests
         var earlier = new Dictionary<string, char> { ["n0"] = 'a', ["gone"] = 'b' };
         char next = 'a';
 
-        CommunityIds.Match(Fixed([0, 1, 2]), earlier, () => next++).NodeIds.ShouldBe("acd");
+        CommunityIds.Match(Fixed([0, 1, 2]), earlier, () => next++).IdsByNode.ShouldBe("acd");
         Should.Throw<ArgumentException>(() => CommunityIds.Match(Fixed([0]), earlier)).Message.ShouldContain("newId");
         Should.Throw<InvalidOperationException>(() => CommunityIds.Match(Fixed([0, 1]), earlier, () => 'b'));
     }
 
     [Test]
     public void Counting_starts_again_where_the_type_runs_out() =>
-        CommunityIds.Match((RenEELResult)Fixed([0, 1, 2]), [int.MaxValue, 0]).NodeIds.ShouldBe([int.MaxValue, 0, 1]);
+        CommunityIds.Match(Apart(3), [int.MaxValue, 0]).IdsByNode.ShouldBe([int.MaxValue, 0, 1]);
+
+    [Test]
+    public void Ids_by_number_come_from_the_callers_source_too()
+    {
+        int next = 40;
+
+        CommunityIds.Match(Apart(3), [7], () => next++).IdsByNode.ShouldBe([7, 40, 41]);
+        CommunityIds.Update(Shapes.Path(2).Build(), [], newId: () => 9).IdsByNode.ShouldBe([9, 9]);
+        Should.Throw<InvalidOperationException>(() => CommunityIds.Match(Apart(2), [7], () => -1));
+    }
+
+    [Test]
+    public void Keyed_nodes_are_never_matched_by_number()
+    {
+        var keyed = Fixed([0, 1]);
+
+        Should.Throw<ArgumentException>(() => CommunityIds.Update(keyed.KeyedGraph, keyed.Partition))
+            .Message.ShouldContain("Update(graph, earlier.ToDictionary())");
+        Should.Throw<ArgumentException>(() => CommunityIds.Match(keyed, keyed.Partition))
+            .Message.ShouldContain("Match(result, earlier.ToDictionary())");
+    }
+
+    [Test]
+    public void A_time_limit_never_trades_the_ids_for_a_cold_solve([Values] bool isReached)
+    {
+        // A ring's arcs can be turned at no cost, so a cold solve scores a little higher and moves many nodes.
+        var ring = new TestGraph(900, [.. Enumerable.Range(0, 900).Select(node => (node, (node + 1) % 900, 1.0))]);
+        var graph = ring.Build();
+        int[] earlier = [.. Enumerable.Range(0, 900).Select(node => node / 45)];
+        var options = new RenEELOptions { Threads = 1, TimeLimit = isReached ? new TimeSpan(1) : TimeSpan.FromDays(1) };
+        var free = CommunityIds.Update(graph, earlier, options with { TimeLimit = null });
+        var cold = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant });
+
+        var limited = CommunityIds.Update(graph, earlier, options);
+
+        cold.Score.ShouldBeGreaterThan(free.Result.Score);
+        limited.Moved.Count.ShouldBeLessThanOrEqualTo(free.Moved.Count);
+        if (!isReached)
+        {
+            limited.IdsByNode.ShouldBe(free.IdsByNode);
+        }
+    }
 
     [Test]
     public void Small_changes_in_a_row_keep_the_ids_and_the_score_of_a_fresh_solve()
@@ -180,6 +222,9 @@ public class CommunityIdsTests
 
         Graph State(int step) => (source with { Edges = edges[(changed * step)..^(changed * (Steps - step))] }).Build();
     }
+
+    /// <summary>A result with no keys, and each node alone.</summary>
+    private static RenEELResult Apart(int nodeCount) => RenEELSolver.Solve(new GraphBuilder(nodeCount).Build());
 
     /// <summary>A result with the given labels.</summary>
     private static RenEELResult<string> Fixed(int[] labels) =>

@@ -52,6 +52,42 @@ public class SignificanceTests
     }
 
     [Test]
+    public void Rewiring_draws_every_dense_or_complete_signed_graph_equally_often([Values(0, -1)] int across)
+    {
+        // Two triangles as above, but as the gaps or the negative edges of a complete graph.
+        var graph = Complete(6, (u, v) => u / 3 == v / 3 ? across : 1).Build();
+
+        var counts = Enumerable.Range(0, 7000)
+            .CountBy(seed => string.Concat(Rewire(graph, seed).GetEdges().Order())).ToArray();
+
+        counts.Length.ShouldBe(70);
+        counts.Sum(count => Math.Pow(count.Value - 100, 2) / 100).ShouldBeLessThan(111, "χ² of 69 degrees, at 0.1%");
+    }
+
+    [TestCase(5, 1)]
+    [TestCase(1, -1)]
+    public void Groups_stand_out_in_a_complete_graph_by_weight_or_sign(double inside, double across)
+    {
+        var graph = Complete(24, (u, v) => u / 8 == v / 8 ? inside : across);
+
+        var test = Significance.Measure(graph.Build(), Instant, 19);
+
+        test.P.ShouldBe(0.05);
+        test.Z.ShouldBeGreaterThan(3);
+    }
+
+    [Test]
+    public void A_nearly_complete_graph_forgets_where_its_gaps_were()
+    {
+        var graph = Complete(100, (u, v) => u / 2 == v / 2 ? 0 : 1).Build();
+
+        var edges = Edges(Rewire(graph, seed: 1));
+
+        edges.Length.ShouldBe(4900);
+        edges.Count(edge => edge.Source / 2 == edge.Target / 2).ShouldBeGreaterThan(45);
+    }
+
+    [Test]
     public void On_random_graphs_p_is_about_uniform()
     {
         var pairs = from u in Enumerable.Range(0, 40) from v in Enumerable.Range(0, u) select (u, v, 1.0);
@@ -60,7 +96,7 @@ public class SignificanceTests
         {
             var random = new Random(seed);
             var graph = new TestGraph(40, [.. pairs.Where(_ => random.NextDouble() < 0.12)]).Build();
-            return (int)Math.Round(10 * Significance.Measure(graph, 9, Instant with { Seed = seed }).P);
+            return (int)Math.Round(10 * Significance.Measure(graph, Instant with { Seed = seed }, 9).P);
         }).CountBy(rank => rank).ToDictionary();
 
         ranks.Keys.Order().ShouldBe(Enumerable.Range(1, 10));
@@ -74,7 +110,7 @@ public class SignificanceTests
         var graph = TestGraph.Planted(150, 5, 10, 0.05, seed: 1).As(kind).Keyed();
         var options = Instant with { Effort = Effort.Fast };
 
-        var test = Significance.Measure(graph, 9, options);
+        var test = Significance.Measure(graph, options, 9);
 
         double mean = test.NullScores.Average();
         double deviation = Math.Sqrt(test.NullScores.Sum(score => Math.Pow(score - mean, 2)) / 8);
@@ -82,15 +118,15 @@ public class SignificanceTests
         test.NullDeviation.ShouldBe(deviation, 1e-12);
         test.Z.ShouldBe((test.Result.Score - mean) / deviation, 1e-9);
         test.Z.ShouldBeGreaterThan(3);
-        test.Result.ShouldBeOfType<RenEELResult<string>>()
-            .Partition.ShouldBe(RenEELSolver.Solve(graph, options).Partition);
-        Significance.Measure(graph, 9, options with { Threads = 4 }).NullScores.ShouldBe(test.NullScores);
+        test.Result.KeyedGraph.ShouldBeSameAs(graph);
+        test.Result.Partition.ShouldBe(RenEELSolver.Solve(graph, options).Partition);
+        Significance.Measure(graph, options with { Threads = 4 }, 9).NullScores.ShouldBe(test.NullScores);
     }
 
     [Test]
     public void The_random_graphs_are_solved_under_the_same_sizes()
     {
-        var test = Significance.Measure(Planted.Build(), 3, Instant with { MaxCommunitySize = 1 });
+        var test = Significance.Measure(Planted.Build(), Instant with { MaxCommunitySize = 1 }, 3);
 
         test.NullScores.ShouldAllBe(score => score < 0);
     }
@@ -98,7 +134,7 @@ public class SignificanceTests
     [Test]
     public void A_graph_that_is_the_only_one_with_its_degrees_is_no_surprise([Values(0, 9)] int leaves)
     {
-        var test = Significance.Measure(Shapes.Star(leaves).Build(), 5, Instant);
+        var test = Significance.Measure(Shapes.Star(leaves).Build(), Instant, 5);
 
         (test.NullDeviation, test.Z, test.P).ShouldBe((0, 0, 1));
     }
@@ -110,10 +146,10 @@ public class SignificanceTests
         var progress = new InlineProgress(report => clock.Advance(TimeSpan.FromSeconds(report.Iteration == 5 ? 9 : 0)));
         var options = Instant with { Clock = clock, TimeLimit = TimeSpan.FromSeconds(5), Progress = progress };
 
-        var test = Significance.Measure(Planted.Build(), 50, options);
+        var test = Significance.Measure(Planted.Build(), options, 50);
 
         test.StopReason.ShouldBe(StopReason.TimeLimit);
-        test.NullScores.ShouldBe(Significance.Measure(Planted.Build(), 4, Instant).NullScores);
+        test.NullScores.ShouldBe(Significance.Measure(Planted.Build(), Instant, 4).NullScores);
     }
 
     [Test]
@@ -124,7 +160,21 @@ public class SignificanceTests
         Refusal(9, Instant with { InitialPartition = new int[150] }).ShouldContain("InitialPartition");
 
         static string Refusal(int samples, RenEELOptions options) =>
-            Should.Throw<ArgumentException>(() => Significance.Measure(Planted.Build(), samples, options)).Message;
+            Should.Throw<ArgumentException>(() => Significance.Measure(Planted.Build(), options, samples)).Message;
+    }
+
+    /// <summary>A weight of 0 leaves a gap.</summary>
+    private static TestGraph Complete(int nodeCount, Func<int, int, double> weight)
+    {
+        (int, int, double Weight)[] edges =
+        [
+            .. from u in Enumerable.Range(0, nodeCount)
+               from v in Enumerable.Range(0, u)
+               where weight(u, v) != 0
+               select (u, v, weight(u, v)),
+        ];
+        bool isSigned = edges.Any(edge => edge.Weight < 0);
+        return new TestGraph(nodeCount, edges) { Kind = isSigned ? GraphKind.Signed : GraphKind.Undirected };
     }
 
     private static Graph Rewire(Graph graph, int seed) =>

@@ -12,9 +12,9 @@ internal static class Analyses
         string name, Graph graph, RenEELOptions options, CancellationToken token = default) => name switch
         {
             "hierarchy" => string.Join(' ', Hierarchy.Build(graph, 20, options, token).Cut(9)),
-            "update" => string.Join(' ', CommunityIds.Update(graph, [5, 5, 7], options, token).NodeIds),
+            "update" => string.Join(' ', CommunityIds.Update(graph, [5, 5, 7], options, null, token).IdsByNode),
             "scan" => string.Join(' ', ResolutionScan.Run(graph, 0.5, 2, options, 10, token).Steps),
             "count" => string.Join(' ', ResolutionScan.SolveForCount(graph, 12, options, token).Partition),
-            _ => string.Join(' ', Significance.Measure(graph, 4, options, token).NullScores),
+            _ => string.Join(' ', Significance.Measure(graph, options, 4, token).NullScores),
         };
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static System.FormattableString;
 
 namespace RenEEL.Analysis;
@@ -5,13 +6,17 @@ namespace RenEEL.Analysis;
 /// <summary>A graph's best score beside those of random graphs with the same degrees. Immutable.</summary>
 /// <remarks>
 /// Each random graph is the given one with the ends of its edges swapped. Every node keeps its degree for each
-/// direction and sign, its side and its self-loop. An edge takes its weight along, so strengths are not kept.
+/// direction and sign, its side and its self-loop. The weights are shuffled among the edges of their sign, so strengths
+/// are not kept, and a complete graph is tested on its weights and signs. A graph that is the only one with its degrees
+/// and weights, such as a star or an unweighted clique, has p = 1.
 /// </remarks>
-public sealed class Significance
+[SuppressMessage("ApiDesign", "RS0026", Justification = "As in Solve, the graph's type picks the overload.")]
+public class Significance
 {
     private const int LeastSamples = 2;
+    private const int DefaultSamples = 100;
 
-    private Significance(RenEELResult result, double[] scores, StopReason stopReason)
+    private protected Significance(RenEELResult result, double[] scores, StopReason stopReason)
     {
         (Result, NullScores, StopReason) = (result, scores.AsReadOnly(), stopReason);
         NullMean = scores.Average();
@@ -51,24 +56,25 @@ public sealed class Significance
     /// and shows the graph's own partition.
     /// </remarks>
     /// <param name="graph">The graph, of any kind, with or without keys.</param>
-    /// <param name="sampleCount">The number of random graphs, from 2 to 1,000,000.</param>
     /// <param name="options">How to solve each graph, or null for the defaults.</param>
+    /// <param name="sampleCount">The number of random graphs, from 2 to 1,000,000. Null means 100.</param>
     /// <param name="cancellationToken">Ends the work with an exception.</param>
     /// <exception cref="ArgumentException">The graph, the count or an option is invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Significance Measure(
-        IGraph graph, int sampleCount = 100, RenEELOptions? options = null,
+        IGraph graph, RenEELOptions? options = null, int? sampleCount = null,
         CancellationToken cancellationToken = default)
     {
         const string Unfair = "a test of significance, where the graph must be solved just as the random ones are";
-        SolveSeries.RequireCount(sampleCount, nameof(sampleCount), LeastSamples, 1_000_000);
+        int count = sampleCount ?? DefaultSamples;
+        SolveSeries.RequireCount(count, nameof(sampleCount), LeastSamples, 1_000_000);
         using var series = new SolveSeries(graph, options, cancellationToken);
         series.Graph.RequireOriginal("A test of significance");
         SolveSeries.Refuse(series.Options.Pins is not null, nameof(options.Pins), Unfair);
         SolveSeries.Refuse(series.Options.InitialPartition is not null, nameof(options.InitialPartition), Unfair);
 
         var result = series.Shown = series.SolveAsGiven(series.Subject, series.Options);
-        double?[] scores = series.Map(sampleCount, (sample, shared) =>
+        double?[] scores = series.Map(count, (sample, shared) =>
             sample < LeastSamples || series.HasTime() ? ScoreOf(sample, shared) : (double?)null);
         return new Significance(result, [.. scores.OfType<double>()], series.StopReason);
 
@@ -80,6 +86,14 @@ public sealed class Significance
             return series.SolveAsGiven(rewired, own).Score;
         }
     }
+
+    /// <summary>Solves a keyed graph and random graphs with its degrees, and gives its communities by key.</summary>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <inheritdoc cref="Measure(IGraph, RenEELOptions, int?, CancellationToken)"/>
+    public static Significance<TKey> Measure<TKey>(
+        KeyedGraph<TKey> graph, RenEELOptions? options = null, int? sampleCount = null,
+        CancellationToken cancellationToken = default)
+        where TKey : notnull => new(Measure((IGraph)graph, options, sampleCount, cancellationToken));
 
     /// <inheritdoc/>
     public override string ToString() => Invariant(

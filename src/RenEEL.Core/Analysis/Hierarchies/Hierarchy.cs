@@ -9,6 +9,7 @@ public static class Hierarchy
 {
     /// <summary>Builds the tree of a graph's communities. Its top level is what the solver finds.</summary>
     /// <remarks>
+    /// Where the objective leaves a community above the leaf size whole, plain modularity takes over to split it.
     /// The warm start, the pins and the task runner serve the top level, and the size limits hold at every level. A
     /// time limit is for the whole tree, whose remaining splits then take one quick pass each. Progress counts the
     /// solves, and shows the top level.

@@ -12,7 +12,9 @@ public static class CommunityIds
     /// <remarks>
     /// If the options do not say how to search, a brief search moves under 5% of the nodes, or more only where that
     /// gains much. With an effort, a learner or an ensemble's settings, the ids are an ordinary warm start. With no
-    /// earlier id, it is an ordinary solve. Size limits, pins, a time limit and progress are those of the solver.
+    /// earlier id, it is an ordinary solve. Size limits, pins and progress are those of the solver. A time limit can
+    /// only shorten the brief search, after its first pass. That search runs here: the
+    /// <see cref="RenEELOptions.TaskRunner"/> serves only an ordinary solve, at default or thorough effort.
     /// </remarks>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <typeparam name="TId">The type of the ids.</typeparam>
@@ -40,20 +42,24 @@ public static class CommunityIds
     }
 
     /// <summary>Solves a changed graph whose nodes have kept their numbers, and carries the ids over.</summary>
-    /// <param name="graph">The graph as it is now, of any kind.</param>
+    /// <param name="graph">The graph as it is now, of any kind. One with keys is refused.</param>
     /// <param name="earlier">
     /// The earlier id of each node, from 0, or −1 for a new one. Nodes beyond the end of the list are new too, and
     /// entries beyond the end of the graph are nodes that left. A <see cref="Partition"/> will do.
     /// </param>
     /// <param name="options">How to solve, or null for the defaults. It must have no warm start of its own.</param>
+    /// <param name="newId">
+    /// Makes an id from 0 for a new community, and is asked again if that is in use. Null counts on from the highest.
+    /// </param>
     /// <param name="cancellationToken">Ends the solve with an exception.</param>
     /// <inheritdoc cref="Update{TKey, TId}" path="/remarks|/exception"/>
     public static CommunityIds<int, int> Update(
-        IGraph graph, IReadOnlyList<int> earlier, RenEELOptions? options = null,
+        IGraph graph, IReadOnlyList<int> earlier, RenEELOptions? options = null, Func<int>? newId = null,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        var ids = Read(graph.NodeCount, earlier);
+        RefuseKeys(graph is IKeyedGraph, nameof(Update), nameof(graph));
+        var ids = Read(graph.NodeCount, earlier, newId);
         return ByNumber(Solve(graph, ids, options, cancellationToken), ids);
     }
 
@@ -76,13 +82,26 @@ public static class CommunityIds
     }
 
     /// <summary>Gives earlier ids to the communities of a result whose nodes have kept their numbers.</summary>
-    /// <param name="result">The present communities.</param>
+    /// <param name="result">The present communities, of a graph with no keys.</param>
     /// <param name="earlier">The earlier id of each node, as <c>Update</c> takes them.</param>
-    /// <exception cref="ArgumentException">An earlier id is below −1.</exception>
-    public static CommunityIds<int, int> Match(RenEELResult result, IReadOnlyList<int> earlier)
+    /// <param name="newId">Makes an id from 0 for a new community, as in <c>Update</c>.</param>
+    /// <exception cref="ArgumentException">The result has keys, or an earlier id is below −1.</exception>
+    public static CommunityIds<int, int> Match(RenEELResult result, IReadOnlyList<int> earlier, Func<int>? newId = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return ByNumber(result, Read(result.Partition.NodeCount, earlier));
+        RefuseKeys(result.GetNodeNames() is not null, nameof(Match), nameof(result));
+        return ByNumber(result, Read(result.Partition.NodeCount, earlier, newId));
+    }
+
+    private static void RefuseKeys(bool hasKeys, string method, string parameter)
+    {
+        if (hasKeys)
+        {
+            throw new ArgumentException(
+                $"The {parameter} has keys, and their nodes may have had other numbers earlier. Give the ids by key, "
+                    + $"as in {method}({parameter}, earlier.ToDictionary()) with the earlier ids or keyed result.",
+                parameter);
+        }
     }
 
     private static RenEELResult Solve<TId>(
@@ -113,13 +132,19 @@ public static class CommunityIds
         return EarlierIds<TId>.Of(graph.NodeCount, earlier, graph.IndexOf, newId);
     }
 
-    private static EarlierIds<int> Read(int nodeCount, IReadOnlyList<int> earlier)
+    private static EarlierIds<int> Read(int nodeCount, IReadOnlyList<int> earlier, Func<int>? newId)
     {
         ArgumentNullException.ThrowIfNull(earlier);
         var placed = NodeLabels.Read(earlier, earlier.Count, nameof(earlier)).Index()
             .Where(node => node.Item != NodeLabels.None)
             .Select(node => KeyValuePair.Create(node.Index, node.Item));
-        return EarlierIds<int>.Of(nodeCount, placed, node => node < nodeCount ? node : NodeLabels.None, newId: null);
+        return EarlierIds<int>.Of(
+            nodeCount, placed, node => node < nodeCount ? node : NodeLabels.None, newId is null ? null : Checked);
+
+        // The next update would take −1 for a new node, and refuse anything lower.
+        int Checked() => newId() is >= 0 and var id
+            ? id
+            : throw new InvalidOperationException("newId returned a negative id. Ids by number start from 0.");
     }
 
     private static CommunityIds<TKey, TId> ByKey<TKey, TId>(RenEELResult<TKey> result, EarlierIds<TId> earlier)

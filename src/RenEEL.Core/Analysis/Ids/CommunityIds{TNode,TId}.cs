@@ -29,7 +29,7 @@ public sealed class CommunityIds<TNode, TId>
         TId[] ids = Array.ConvertAll(kept, label => label >= 0 ? earlier[label] : earlier.Fresh());
 
         (Result, this.toDictionary) = (result, toDictionary);
-        NodeIds = [.. partition.Select(label => ids[label])];
+        IdsByNode = [.. partition.Select(label => ids[label])];
         Communities = communities.ToDictionary(community => ids[community.Label]).AsReadOnly();
         Appeared = [.. ids.Where((_, label) => kept[label] < 0)];
         Vanished = [.. Enumerable.Range(0, earlier.Count).Except(kept).Select(label => earlier[label])];
@@ -40,11 +40,12 @@ public sealed class CommunityIds<TNode, TId>
             .Select(name)];
     }
 
-    /// <summary>The result, whose partition keeps its own labels. A keyed graph gives a keyed result.</summary>
+    /// <summary>The result, whose partition keeps its own labels.</summary>
+    /// <remarks>With ids by key, it can always be cast to <see cref="RenEELResult{TKey}"/> of the keys' type.</remarks>
     public RenEELResult Result { get; }
 
     /// <summary>The id of each node's community, in the order of the nodes.</summary>
-    public IReadOnlyList<TId> NodeIds { get; }
+    public IReadOnlyList<TId> IdsByNode { get; }
 
     /// <summary>The community that has each id.</summary>
     public IReadOnlyDictionary<TId, Community<TNode>> Communities { get; }
@@ -69,7 +70,7 @@ public sealed class CommunityIds<TNode, TId>
     /// <summary>
     /// Returns a new dictionary from each node to its id: what to store, and to give the next update.
     /// </summary>
-    public Dictionary<TNode, TId> ToDictionary() => toDictionary(NodeIds);
+    public Dictionary<TNode, TId> ToDictionary() => toDictionary(IdsByNode);
 
     /// <inheritdoc/>
     public override string ToString() =>

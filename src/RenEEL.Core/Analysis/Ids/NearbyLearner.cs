@@ -11,6 +11,9 @@ internal sealed class NearbyLearner(int[] earlier, int earlierCount) : BuiltInLe
     /// <summary>On its one thread, that takes under a tenth of the time of default effort on two.</summary>
     private const double ShareOfDefaultWork = 0.018;
 
+    /// <summary>A cold solve knows nothing of the ids, and would undo them for any gain.</summary>
+    internal override bool MakesOwnFloor => true;
+
     protected override Partition Run(LearnerContext context)
     {
         var solve = context.Solve;
@@ -31,6 +34,7 @@ internal sealed class NearbyLearner(int[] earlier, int earlierCount) : BuiltInLe
             search.Polish(placement, anneals: round % 2 == 1 && search.Work < work);
             best = Judge(placement.Labels) is var next && next.Worth.Beats(best.Worth) ? next : best;
             solve.Log.Announce(best.Found);
+            solve.Stop.EnforceLimit();
         }
 
         return best.Found.Partition;

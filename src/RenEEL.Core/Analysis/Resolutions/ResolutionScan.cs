@@ -10,6 +10,8 @@ namespace RenEEL.Analysis;
 [SuppressMessage("ApiDesign", "RS0026", Justification = "As in Solve, the graph's type picks the overload.")]
 public sealed class ResolutionScan
 {
+    private const int DefaultSolveLimit = 192;
+
     private ResolutionScan(SolveSeries series, ResolutionStep[] steps, bool isSettled)
     {
         (Steps, IsSettled) = (steps.AsReadOnly(), isSettled);
@@ -50,18 +52,19 @@ public sealed class ResolutionScan
     /// The range takes the place of the objective's own resolution. With no effort given, each solve is a brief
     /// recombination of nearby steps, except on a graph of a few dozen nodes. Size limits and pins hold in every step,
     /// and a warm start serves the first solves. A time limit is for the whole scan. Progress counts the solves, and
-    /// shows those under way.
+    /// shows those under way. The brief solves run here, so to use a <see cref="RenEELOptions.TaskRunner"/>, give
+    /// default or thorough effort.
     /// </remarks>
     /// <param name="graph">The graph, of any kind, with or without keys.</param>
     /// <param name="from">The lowest resolution, from 0.</param>
     /// <param name="to">The highest, above <paramref name="from"/> and up to 10¹².</param>
     /// <param name="options">How to solve, or null for the defaults. The objective is modularity or cpm.</param>
-    /// <param name="solveLimit">The most solves to make, from 2 to 100,000.</param>
+    /// <param name="solveLimit">The most solves to make, from 2 to 100,000. Null means 192.</param>
     /// <param name="cancellationToken">Ends the scan with an exception.</param>
     /// <exception cref="ArgumentException">The graph, the range, the limit or an option is invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static ResolutionScan Run(
-        IGraph graph, double from, double to, RenEELOptions? options = null, int solveLimit = 192,
+        IGraph graph, double from, double to, RenEELOptions? options = null, int? solveLimit = null,
         CancellationToken cancellationToken = default)
     {
         if (!(from >= 0 && from < to && to <= 1e12))
@@ -70,12 +73,13 @@ public sealed class ResolutionScan
                 $"The range of resolutions is from {from} to {to}. It must rise, and lie between 0 and 1e12."));
         }
 
-        SolveSeries.RequireCount(solveLimit, nameof(solveLimit), least: 2, most: 100_000);
+        int limit = solveLimit ?? DefaultSolveLimit;
+        SolveSeries.RequireCount(limit, nameof(solveLimit), least: 2, most: 100_000);
         using var series = new SolveSeries(graph, options, cancellationToken);
         ScoreLine.RequireResolution(series.Options.Objective);
         SolveSeries.Refuse(series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a scan, which keeps none");
         var search = new EnvelopeSearch(series, from, to);
-        bool isSettled = search.Run(solveLimit);
+        bool isSettled = search.Run(limit);
         return new ResolutionScan(series, search.Steps, isSettled);
     }
 

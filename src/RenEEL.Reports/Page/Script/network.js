@@ -7,7 +7,7 @@
  * @property {number} communityCount Likewise.
  * @property {boolean} whole Whether the page holds every node and every edge.
  * @property {string[]} colors By rank, repeating.
- * @property {number[]} labels For each community: its number in the partition,
+ * @property {string[]} labels For each community: its id, or its number in the partition,
  * @property {number[]} sizes its nodes,
  * @property {number[]} heldCounts how many of them the page holds,
  * @property {number[]} innerWeights the weight inside it,

@@ -25,7 +25,7 @@ function describeAll(network) {
   const { labels, names, sizes } = network.data;
   const row = (/** @type {number} */ rank) =>
     element("a", { class: "row", href: addressOf(network, { kind: "community", rank }) },
-      element("span", { class: "community" }, swatch(network, rank), String(labels[rank])),
+      element("span", { class: "community" }, swatch(network, rank), shorten(labels[rank], 16)),
       element("span", { class: "clipped" }, ...network.members(rank, 4)
         .flatMap((node, index) => [index > 0 ? " · " : "", element("bdi", {}, names[node])])),
       counted(sizes[rank], "node"));

@@ -8,7 +8,8 @@ function swatch(network, rank) {
 /** @param {Network} network @param {number} rank */
 function communityLink(network, rank, prefix = "") {
   const href = addressOf(network, { kind: "community", rank });
-  return element("a", { class: "community", href }, swatch(network, rank), prefix + network.data.labels[rank]);
+  const id = shorten(network.data.labels[rank], 16);
+  return element("a", { class: "community", href }, swatch(network, rank), prefix + id);
 }
 
 /** @param {Network} network @param {number} node */

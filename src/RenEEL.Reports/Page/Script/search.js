@@ -1,4 +1,4 @@
-// Finds nodes by any part of their names, and communities by their numbers.
+// Finds nodes by any part of their names, and communities by their ids.
 
 const MAX_MATCHES = 50;
 
@@ -16,6 +16,9 @@ class Search {
    * @type {string[] | undefined}
    */
   #folded;
+
+  /** @type {string[] | undefined} */
+  #foldedIds;
 
   /** @type {View[]} */
   #found = [];
@@ -63,8 +66,9 @@ class Search {
       lot.sort((a, b) => strengths[b] - strengths[a]).slice(0, MAX_MATCHES - views.length)
         .forEach(node => views.push({ kind: "node", node }));
     }
-    const community = viewAt(this.network, `#community=${query.replace(/^community\s*/, "")}`);
-    if (community.kind === "community") views.splice(lots[0].length + lots[1].length, 0, community);
+    const ids = this.#foldedIds ??= this.network.data.labels.map(fold);
+    const rank = ids.indexOf(ids.includes(query) ? query : query.replace(/^community\s*/, ""));
+    if (rank >= 0) views.splice(lots[0].length + lots[1].length, 0, { kind: "community", rank });
     return { views, count: lots.reduce((sum, lot) => sum + lot.length, 0) };
   }
 

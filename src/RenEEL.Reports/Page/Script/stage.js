@@ -106,7 +106,7 @@ class Stage {
   #badge(rank, minRadius) {
     const { drawing, network } = this, circle = drawing.disc(rank);
     return rank < drawing.ownDiscs
-      ? { kind: "badge", text: String(network.data.labels[rank]), color: network.color(rank), circle, minRadius }
+      ? { kind: "badge", text: shorten(network.data.labels[rank], 16), color: network.color(rank), circle, minRadius }
       : { kind: "badge", text: `${spell(network.data.communityCount - drawing.ownDiscs)} more`, color: "#d5d9e1", circle, minRadius };
   }
 

@@ -6,16 +6,15 @@
 function addressOf(network, view) {
   switch (view.kind) {
     case "node": return `#node=${view.node}`;
-    case "community": return `#community=${network.data.labels[view.rank]}`;
+    case "community": return `#community=${encodeURIComponent(network.data.labels[view.rank])}`;
     case "all": return "#all";
   }
 }
 
 /** @param {Network} network @param {string} address @returns {View} */
 function viewAt(network, address) {
-  const [, kind, digits] = /^#(node|community)=(\d+)$/.exec(address) ?? [];
-  const number = Number(digits);
-  if (kind === "node" && number < network.data.names.length) return { kind, node: number };
-  const rank = kind === "community" ? network.data.labels.indexOf(number) : -1;
+  const fields = new URLSearchParams(address.slice(1)), digits = fields.get("node") ?? "";
+  if (/^\d+$/.test(digits) && Number(digits) < network.data.names.length) return { kind: "node", node: Number(digits) };
+  const rank = network.data.labels.indexOf(fields.get("community") ?? "");
   return rank >= 0 ? { kind: "community", rank } : { kind: "all" };
 }
