@@ -64,6 +64,13 @@ def trust(folder: Path) -> Report:
     return Report(folder, "trust", edges, "--directed", "--signed")
 
 
+def lasting(folder: Path) -> Report:
+    """Two communities whose ids are text."""
+    ids = folder / "ids.csv"
+    ids.write_text("node,community\na,R&D <b>\nb,R&D <b>\nx,Été + 5%\ny,Été + 5%\n", encoding="utf-8")
+    return Report(folder, "lasting", [("a", "b", 3), ("x", "y", 2)], "--initial", str(ids), "--keep-ids")
+
+
 def large(folder: Path) -> Report:
     """More nodes than are drawn, and more communities than have a disc."""
     edges = planted([f"n{number}" for number in range(5000)], 4, 4, 0.02)

@@ -34,6 +34,7 @@ class ReportTests(unittest.TestCase):
     small: reports.Report
     large: reports.Report
     trust: reports.Report
+    lasting: reports.Report
 
     @classmethod
     def setUpClass(cls) -> None:
@@ -41,6 +42,7 @@ class ReportTests(unittest.TestCase):
         cls.addClassCleanup(cls.browser.driver.quit)
         folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         cls.small, cls.large, cls.trust = reports.small(folder), reports.large(folder), reports.trust(folder)
+        cls.lasting = reports.lasting(folder)
 
     def setUp(self) -> None:
         self.browser.open(self.small.page)
@@ -50,7 +52,7 @@ class ReportTests(unittest.TestCase):
         messages, requests = self.browser.messages(), self.browser.requests()
         self.assertEqual(messages, [])
         self.assertIn(self.small.page.as_uri(), requests)
-        pages = {report.page.as_uri() for report in (self.small, self.large, self.trust)}
+        pages = {report.page.as_uri() for report in (self.small, self.large, self.trust, self.lasting)}
         self.assertLessEqual({url.split("#")[0] for url in requests}, pages)
 
     def type(self, text: str) -> Any:
@@ -145,6 +147,13 @@ class ReportTests(unittest.TestCase):
         label = badge.text
         self.browser.drag(self.browser.middle(badge))
         self.assertEqual(self.opened(), f"Community {label}")
+
+    def test_a_community_opens_by_an_id_that_is_text(self) -> None:
+        self.browser.open(self.lasting.page)
+        self.search("r&d <b>")
+        self.assertEqual(self.opened(), "Community R&D <b>")
+        self.browser.all("#communities a.community")[1].click()
+        self.browser.wait(lambda: self.opened() == "Community Été + 5%")
 
     def test_members_can_be_ordered(self) -> None:
         self.search("community 0")
