@@ -41,7 +41,9 @@ public sealed record RenEELOptions
     public IReadOnlyList<int>? InitialPartition { get; init; }
 
     /// <summary>The most nodes that a community may have, from 1. Null means no limit.</summary>
-    /// <remarks>Like the other limits, it is a guarantee: whatever a plug-in or a warm start gives is made to obey it.</remarks>
+    /// <remarks>
+    /// Like the other limits, it is a guarantee: whatever a plug-in or a warm start gives is made to obey it.
+    /// </remarks>
     public int? MaxCommunitySize { get; init; }
 
     /// <summary>
@@ -95,7 +97,9 @@ public sealed record RenEELOptions
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>
     internal TimeProvider? Clock { get; init; }
 
-    /// <summary>The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.</summary>
+    /// <summary>
+    /// The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.
+    /// </summary>
     internal Crew? Crew { get; init; }
 
     /// <summary>Reads options from text, with no reflection, and checks them as a solve would.</summary>

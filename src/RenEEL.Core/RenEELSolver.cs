@@ -9,7 +9,9 @@ public static class RenEELSolver
     /// <param name="graph">The graph. Any but a <see cref="Graph"/> is checked and copied first.</param>
     /// <param name="options">How to solve, or null for the defaults.</param>
     /// <param name="cancellationToken">Ends the solve with an exception. For the best so far, set a time limit.</param>
-    /// <exception cref="ArgumentException">The graph or an option is invalid, or the limits contradict each other.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph or an option is invalid, or the limits contradict each other.
+    /// </exception>
     /// <exception cref="InvalidOperationException">A plug-in threw, or returned something invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static RenEELResult Solve(

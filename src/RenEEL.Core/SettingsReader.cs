@@ -90,11 +90,18 @@ internal static class SettingsReader
             ? value
             : throw new ArgumentException($"'{text}' is no whole number up to {T.MaxValue}.");
 
-    /// <summary>.NET reads "5" as five days and "1:30" as an hour and a half, which nobody means by a limit.</summary>
-    private static TimeSpan Time(string text) =>
-        text.Count(':') >= 2 && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var time)
-            ? time
-            : throw new ArgumentException($"'{text}' is not hours:minutes:seconds, such as 00:00:05.");
+    /// <summary>
+    /// .NET reads "5" as five days, "1:30" as an hour and a half, and "24:00:00" as 24 days, which nobody means.
+    /// </summary>
+    private static TimeSpan Time(string text) => text.Split(':') switch
+    {
+        [var hours, var minutes, var seconds] when ushort.TryParse(hours, out ushort wholeHours)
+            && TimeSpan.TryParse($"0:{minutes}:{seconds}", CultureInfo.InvariantCulture, out var rest) =>
+            TimeSpan.FromHours(wholeHours) + rest,
+        [var first, _, _, .. var more] when (more is [_] || first.Contains('.') || first.StartsWith('-'))
+            && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var time) => time,
+        _ => throw new ArgumentException($"'{text}' is not hours:minutes:seconds, such as 00:00:05."),
+    };
 
     /// <summary>A value, and the key that it has below its option's name, if any.</summary>
     private readonly record struct Part(string? Key, string Value);

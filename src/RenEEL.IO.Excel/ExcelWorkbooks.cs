@@ -17,7 +17,7 @@ public static class ExcelWorkbooks
         /// <summary>One stray cell in the far corner makes billions, which would take minutes to walk.</summary>
         private const long MostCells = 500_000_000;
 
-        public IEnumerable<Sheet> ReadSheets(Stream workbook)
+        public IEnumerable<WorkbookSheet> ReadSheets(Stream workbook)
         {
             // The library asks for Windows-1252 whatever the workbook has.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -25,7 +25,7 @@ public static class ExcelWorkbooks
             for (bool any = reader.ResultsCount > 0; any; any = Checked(reader.NextResult))
             {
                 bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
-                yield return new Sheet(reader.Name ?? "", Rows(reader)) { IsHidden = isHidden };
+                yield return new WorkbookSheet(reader.Name ?? "", Rows(reader)) { IsHidden = isHidden };
             }
         }
 

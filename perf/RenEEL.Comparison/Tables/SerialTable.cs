@@ -1,6 +1,8 @@
 namespace RenEEL.Comparison;
 
-/// <summary>How much of a solve no second thread can share, and what follows for many cores. Figures are medians.</summary>
+/// <summary>
+/// How much of a solve no second thread can share, and what follows for many cores. Figures are medians.
+/// </summary>
 internal static class SerialTable
 {
     private const int Cores = 16;

@@ -62,7 +62,9 @@ public sealed class NodeOrder
     {
         if (stages.Length == 0 || stages.Any(stage => stage is null))
         {
-            throw new ArgumentException("The list of stages is empty, or holds a null.", nameof(stages));
+            throw new ArgumentException(
+                "The list of stages is empty, or holds a null. A result has ensembles only with KeepEnsembles set.",
+                nameof(stages));
         }
 
         foreach (var stage in stages)

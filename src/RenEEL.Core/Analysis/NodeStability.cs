@@ -35,7 +35,9 @@ public sealed class NodeStability
     /// <summary>The stability of each node, from 0 to 1.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>Makes independent runs on a result's graph, under its objective and limits, and judges the result by them.</summary>
+    /// <summary>
+    /// Makes independent runs on a result's graph, under its objective and limits, and judges the result by them.
+    /// </summary>
     /// <param name="result">The result.</param>
     /// <param name="options">Which runs to make, or null for 20 runs of one Leiden iteration.</param>
     /// <param name="cancellationToken">Ends the runs with an exception.</param>

@@ -3,7 +3,9 @@ namespace RenEEL;
 /// <summary>A base algorithm that works with the library's kernels.</summary>
 internal abstract class BuiltInAlgorithm(string name) : IBaseAlgorithm
 {
-    /// <summary>Whether it works only on undirected graphs, for the objectives that a <see cref="NullModel"/> describes.</summary>
+    /// <summary>
+    /// Whether it works only on undirected graphs, for the objectives that a <see cref="NullModel"/> describes.
+    /// </summary>
     protected virtual bool NeedsNullModel => false;
 
     public void Run(BaseAlgorithmContext context, Span<int> labels)

@@ -3,7 +3,9 @@ namespace RenEEL;
 /// <summary>A learner that comes with the library. Its errors are the library's own, and are not wrapped.</summary>
 internal abstract class BuiltInLearner(string name) : IEnsembleLearner
 {
-    /// <summary>A configuration binder sets a Name on the default learner, and would say nothing if it had none.</summary>
+    /// <summary>
+    /// A configuration binder sets a Name on the default learner, and would say nothing if it had none.
+    /// </summary>
     public string Name
     {
         get => name;

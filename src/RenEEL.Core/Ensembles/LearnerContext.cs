@@ -14,7 +14,9 @@ public sealed class LearnerContext
         random = new SeededRandom { Stream = solve.Streams.Derive(-1) };
     }
 
-    /// <summary>The whole graph with nothing collapsed yet. Its weights may be scaled, and none is 0 unless it is signed.</summary>
+    /// <summary>
+    /// The whole graph with nothing collapsed yet. Its weights may be scaled, and none is 0 unless it is signed.
+    /// </summary>
     /// <remarks>
     /// With pins or a least size, the nodes that must stay together are one node here, and partitions are of these nodes.
     /// </remarks>

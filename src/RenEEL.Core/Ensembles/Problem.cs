@@ -6,10 +6,14 @@ namespace RenEEL;
 /// </summary>
 internal sealed class Problem
 {
-    /// <summary>The node of <see cref="Graph"/> that holds each original node, or null where they are the same.</summary>
+    /// <summary>
+    /// The node of <see cref="Graph"/> that holds each original node, or null where they are the same.
+    /// </summary>
     private readonly Partition? groups;
 
-    /// <exception cref="ArgumentException">The options do not suit the graph, or their limits cannot be met.</exception>
+    /// <exception cref="ArgumentException">
+    /// The options do not suit the graph, or their limits cannot be met.
+    /// </exception>
     public Problem(IGraph given, RenEELOptions options)
     {
         Given = options;
@@ -41,7 +45,9 @@ internal sealed class Problem
     public Partition Lift(Partition partition) =>
         groups is null ? partition : Partition.Lift(groups.Labels, partition.Labels);
 
-    /// <summary>Takes over labels of the original nodes. A collapsed node gets the highest label of its members.</summary>
+    /// <summary>
+    /// Takes over labels of the original nodes. A collapsed node gets the highest label of its members.
+    /// </summary>
     public int[] Project(int[] labels)
     {
         if (groups is null)

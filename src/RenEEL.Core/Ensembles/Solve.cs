@@ -1,6 +1,8 @@
 namespace RenEEL;
 
-/// <summary>One call of the solver: its graph, workers, clock and log. It owns them, and frees them when it ends.</summary>
+/// <summary>
+/// One call of the solver: its graph, workers, clock and log. It owns them, and frees them when it ends.
+/// </summary>
 internal sealed class Solve : IDisposable
 {
     private long streamCount;
@@ -56,7 +58,9 @@ internal sealed class Solve : IDisposable
             ? Scored(partition).Score
             : objective.For(Graph.Kind).ScoreUnprepared(Problem.Original, partition, Team);
 
-    /// <summary>Takes over labels, makes them obey the limits, and splits each community where that cannot lose.</summary>
+    /// <summary>
+    /// Takes over labels, makes them obey the limits, and splits each community where that cannot lose.
+    /// </summary>
     public ScoredPartition Settle(int[] labels)
     {
         Mend(labels);

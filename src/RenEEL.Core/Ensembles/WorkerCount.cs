@@ -8,7 +8,9 @@ internal static class WorkerCount
     private const int ThreadsInSharedRun = 4;
     private const long AlwaysAffordable = 1 << 20;
 
-    /// <summary>On a huge graph, a worker's scratch is dear, and its passes are long enough to keep others busy.</summary>
+    /// <summary>
+    /// On a huge graph, a worker's scratch is dear, and its passes are long enough to keep others busy.
+    /// </summary>
     public static bool SharesAllRuns(Graph graph, Objective objective) =>
         graph.IsHuge() && objective.Sharing != Sharing.None;
 

@@ -26,11 +26,15 @@ internal sealed class Contractor(Arena arena, Team team)
         BuildRows(reduced);
     }
 
-    /// <summary>Refills <paramref name="level"/> with all but its rows. It is valid until the next contraction.</summary>
+    /// <summary>
+    /// Refills <paramref name="level"/> with all but its rows. It is valid until the next contraction.
+    /// </summary>
     public void Outline(Graph graph, ReadOnlySpan<int> groups, int groupCount, Graph level) =>
         grouping.Load(graph, groups, groupCount, level);
 
-    /// <summary>About how many entries the rows of the last outline would have, going by a sample of its nodes.</summary>
+    /// <summary>
+    /// About how many entries the rows of the last outline would have, going by a sample of its nodes.
+    /// </summary>
     public long EstimateEntries(Graph level)
     {
         long sampled = 0;

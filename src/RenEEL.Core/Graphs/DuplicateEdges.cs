@@ -1,6 +1,8 @@
 namespace RenEEL;
 
-/// <summary>What becomes of several edges between the same two nodes. Only a directed graph tells their directions apart.</summary>
+/// <summary>
+/// What becomes of several edges between the same two nodes. Only a directed graph tells their directions apart.
+/// </summary>
 public enum DuplicateEdges
 {
     /// <summary>Their weights add up.</summary>

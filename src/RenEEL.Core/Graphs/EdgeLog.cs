@@ -29,7 +29,9 @@ internal sealed class EdgeLog
         Count++;
     }
 
-    /// <summary>Sorts the edges into rows by counting. Each row keeps the order of arrival. An arc stands only at its source.</summary>
+    /// <summary>
+    /// Sorts the edges into rows by counting. Each row keeps the order of arrival. An arc stands only at its source.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Rows ToRows(int nodeCount, bool isDirected)
     {

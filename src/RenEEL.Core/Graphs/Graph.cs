@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace RenEEL;
 
-/// <summary>A weighted graph of any kind, in compressed sparse rows. Immutable, and safe to share among threads.</summary>
+/// <summary>
+/// A weighted graph of any kind, in compressed sparse rows. Immutable, and safe to share among threads.
+/// </summary>
 /// <remarks>
 /// It takes 8 bytes an edge with unit weights and 24 without, and 24 bytes a node. Any kind but
 /// <see cref="GraphKind.Undirected"/> takes 40 more a node, and a directed graph half as much again for its arcs.
@@ -50,13 +52,17 @@ public sealed class Graph : IGraph
     /// </summary>
     public long EdgeCount { get; internal set; }
 
-    /// <summary>The sum of the weights of all edges, self-loops included. Negative ones count without their sign.</summary>
+    /// <summary>
+    /// The sum of the weights of all edges, self-loops included. Negative ones count without their sign.
+    /// </summary>
     public double TotalWeight { get; internal set; }
 
     /// <summary>The two parts of <see cref="TotalWeight"/>, in any but an undirected graph.</summary>
     internal (double Positive, double Negative) WeightBySign { get; set; }
 
-    /// <summary>The rows of a directed graph as they were given: each arc once, at its source. Reduced ones have none.</summary>
+    /// <summary>
+    /// The rows of a directed graph as they were given: each arc once, at its source. Reduced ones have none.
+    /// </summary>
     internal Graph? Arcs { get; set; }
 
     /// <summary>The number of entries in all rows: two for each edge that is no loop.</summary>
@@ -105,7 +111,9 @@ public sealed class Graph : IGraph
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public ReadOnlySpan<int> Neighbors(int node) => Targets.AsSpan(Offsets[Checked(node)], Degree(node));
 
-    /// <summary>The weights of the edges to <see cref="Neighbors"/>, in the same order. Arcs each way are summed.</summary>
+    /// <summary>
+    /// The weights of the edges to <see cref="Neighbors"/>, in the same order. Arcs each way are summed.
+    /// </summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public ReadOnlySpan<double> Weights(int node) =>
         EdgeWeights.AsSpan(HasUnitWeights ? 0 : Offsets[Checked(node)], Degree(Checked(node)));
@@ -169,7 +177,9 @@ public sealed class Graph : IGraph
     /// <summary>Another graph over the same arrays.</summary>
     internal Graph ShallowCopy() => (Graph)MemberwiseClone();
 
-    /// <summary>Makes this scratch graph ready to sum groups of another's nodes, with its arrays from an arena.</summary>
+    /// <summary>
+    /// Makes this scratch graph ready to sum groups of another's nodes, with its arrays from an arena.
+    /// </summary>
     internal void BeginLevelAbove(Graph source, int nodeCount, Arena arena)
     {
         arena.Reserve(ref Offsets, nodeCount + 1).Clear();

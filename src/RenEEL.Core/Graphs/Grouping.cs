@@ -54,7 +54,9 @@ internal sealed class Grouping(Arena arena, Team team)
         team.For(2, LoadPart, isWorthSharing: source.IsLarge());
     }
 
-    /// <summary>Fetches what the next members will need, each step further ahead than the one that depends on it.</summary>
+    /// <summary>
+    /// Fetches what the next members will need, each step further ahead than the one that depends on it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PrefetchAfter(int member, scoped in Adjacency adjacency, bool isScattered)
     {

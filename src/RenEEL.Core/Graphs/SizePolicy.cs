@@ -18,7 +18,9 @@ internal static class SizePolicy
     /// <summary>Whether a pass is long enough to share among threads.</summary>
     public static bool IsLarge(this Graph graph) => graph.EntryCount >= 300_000;
 
-    /// <summary>Whether a run is so long that two threads beat one by enough to make up for what batches lose.</summary>
+    /// <summary>
+    /// Whether a run is so long that two threads beat one by enough to make up for what batches lose.
+    /// </summary>
     public static bool IsWorthBatches(this Graph graph) => graph.EntryCount >= 800_000;
 
     /// <summary>Whether the graph outgrows all caches, so that each pass and each copy of it is dear.</summary>

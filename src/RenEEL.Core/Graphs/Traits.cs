@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>The weight of the arcs that leave and enter a set of nodes, for each sign. None is negative.</summary>
-/// <remarks>An undirected edge is an arc each way at half its weight, and a bipartite one goes to the second side.</remarks>
+/// <remarks>
+/// An undirected edge is an arc each way at half its weight, and a bipartite one goes to the second side.
+/// </remarks>
 internal record struct Masses(double Out, double In, double NegativeOut, double NegativeIn)
 {
     public readonly double Negative => NegativeOut + NegativeIn;
@@ -18,7 +20,9 @@ internal record struct Masses(double Out, double In, double NegativeOut, double 
     }
 }
 
-/// <summary>What a node has besides its strength and size, in a graph of a special kind or with pins. All of it adds up.</summary>
+/// <summary>
+/// What a node has besides its strength and size, in a graph of a special kind or with pins. All of it adds up.
+/// </summary>
 internal struct Traits
 {
     public Masses Masses;

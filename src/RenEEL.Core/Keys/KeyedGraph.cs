@@ -38,7 +38,9 @@ public static class KeyedGraph
     /// <param name="nodes">Keys to keep even if no edge names them. They are numbered first.</param>
     /// <param name="comparer">Says which keys are the same node. Null means the type's own equality.</param>
     /// <param name="duplicates">What becomes of parallel edges.</param>
-    /// <exception cref="ArgumentException">A key is null or on both sides, a weight is invalid, or the total overflows.</exception>
+    /// <exception cref="ArgumentException">
+    /// A key is null or on both sides, a weight is invalid, or the total overflows.
+    /// </exception>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The required kind tells the two overloads apart.")]
     public static KeyedGraph<TKey> FromEdges<TEdge, TKey>(
         IEnumerable<TEdge> edges,

@@ -47,7 +47,9 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
         return node;
     }
 
-    /// <summary>Adds a node of a bipartite graph on a side, unless it is there already, and returns its number.</summary>
+    /// <summary>
+    /// Adds a node of a bipartite graph on a side, unless it is there already, and returns its number.
+    /// </summary>
     /// <param name="key">The node's key.</param>
     /// <param name="side">Its side.</param>
     /// <exception cref="ArgumentException">The key is on the other side, or the graph has no such side.</exception>
@@ -65,7 +67,9 @@ public sealed class KeyedGraphBuilder<TKey>(IEqualityComparer<TKey>? comparer = 
     /// <param name="source">The key at one end: where an arc starts, or that of the first side.</param>
     /// <param name="target">The key at the other end.</param>
     /// <param name="weight">Finite, and not negative unless the graph is signed.</param>
-    /// <exception cref="ArgumentException">A key is null or on the other side, the weight is invalid, or the total overflows.</exception>
+    /// <exception cref="ArgumentException">
+    /// A key is null or on the other side, the weight is invalid, or the total overflows.
+    /// </exception>
     public void AddEdge(TKey source, TKey target, double weight = 1)
     {
         Check(source, target, weight);

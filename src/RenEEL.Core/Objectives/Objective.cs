@@ -153,7 +153,9 @@ public abstract class Objective
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Whether another objective has the same name and parameter and, if it is your own, the same term.</summary>
+    /// <summary>
+    /// Whether another objective has the same name and parameter and, if it is your own, the same term.
+    /// </summary>
     /// <param name="obj">The other objective.</param>
     public override bool Equals(object? obj) =>
         obj is Objective other && (Name, Parameter) == (other.Name, other.Parameter) && Equals(Formula, other.Formula);

@@ -10,7 +10,9 @@ internal static class Settling
             ? Connectivity.SplitIntoPieces(graph, labels, team)
             : Labeling.Canonicalize(labels));
 
-    /// <summary>Gives a community of its own to each node that has no neighbors, and no other reason to be in one.</summary>
+    /// <summary>
+    /// Gives a community of its own to each node that has no neighbors, and no other reason to be in one.
+    /// </summary>
     public static Partition SeparateLoners(this Objective objective, Graph graph, Partition partition)
     {
         int[]? labels = null;

@@ -24,7 +24,9 @@ internal static class NodeLabels
             : labels;
     }
 
-    /// <summary>Gives each node with no label one of its own, and makes them all canonical. Returns how many there are.</summary>
+    /// <summary>
+    /// Gives each node with no label one of its own, and makes them all canonical. Returns how many there are.
+    /// </summary>
     public static int SeparateUnlabeled(Span<int> labels)
     {
         for (int node = 0; node < labels.Length; node++)

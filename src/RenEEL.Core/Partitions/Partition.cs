@@ -64,7 +64,9 @@ public sealed class Partition : IReadOnlyList<int>, IEquatable<Partition>
         return new Partition(copy, Labeling.CanonicalizeAny(copy));
     }
 
-    /// <summary>Makes a partition of a keyed graph from a community for every key, to score, compare or write.</summary>
+    /// <summary>
+    /// Makes a partition of a keyed graph from a community for every key, to score, compare or write.
+    /// </summary>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <typeparam name="TLabel">What names a community: a number, a department, a topic.</typeparam>
     /// <param name="graph">The graph, which numbers the nodes.</param>

@@ -95,7 +95,9 @@ internal class Crew(int size) : IDisposable
         }
     }
 
-    /// <summary>The oldest loop comes first, so that jobs are started before the loops inside them are shared.</summary>
+    /// <summary>
+    /// The oldest loop comes first, so that jobs are started before the loops inside them are shared.
+    /// </summary>
     private SharedLoop? FindWork(bool onlyBriefly)
     {
         lock (openLoops)

@@ -34,7 +34,9 @@ internal sealed class StopSignal : IDisposable
 
     public TimeSpan TimeLeft => (TimeLimit ?? TimeSpan.MaxValue) - Elapsed;
 
-    /// <summary>The same signal, for plug-ins. They may wait on it and poll nothing, so a thread watches the clock.</summary>
+    /// <summary>
+    /// The same signal, for plug-ins. They may wait on it and poll nothing, so a thread watches the clock.
+    /// </summary>
     public CancellationToken Token
     {
         get

@@ -97,7 +97,9 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         return best;
     }
 
-    /// <summary>Whether a second quick search ends with all but the same partition, which leaves nothing to learn.</summary>
+    /// <summary>
+    /// Whether a second quick search ends with all but the same partition, which leaves nothing to learn.
+    /// </summary>
     private static bool IsFoundAgain(Solve solve, ScoredPartition first)
     {
         var second = QuickSearch.Fast(solve, solve.Initial).Found;
@@ -106,7 +108,9 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
             || (Math.Abs(first.Score - second.Score) < 1e-5 && Agreement(first.Partition, second.Partition) > 0.99);
     }
 
-    /// <summary>The share of the nodes that lie in the largest core group of their community, in both partitions.</summary>
+    /// <summary>
+    /// The share of the nodes that lie in the largest core group of their community, in both partitions.
+    /// </summary>
     private static double Agreement(Partition first, Partition second)
     {
         var coreGroups = CoreGroups.Find([first, second]);

@@ -15,7 +15,9 @@ internal sealed class RecursiveSearch(
     private const double FoundingShare = 0.25;
     private const int FailuresPerMember = 4;
 
-    /// <summary>A task that dissolves takes over a hundred passes, and a deep round needs some dozens of them.</summary>
+    /// <summary>
+    /// A task that dissolves takes over a hundred passes, and a deep round needs some dozens of them.
+    /// </summary>
     private const double LeastPassesToGoDeep = 2500;
 
     private readonly Queue<SearchTask> underWay = [];

@@ -9,7 +9,9 @@ internal enum RoundStyle
     /// <summary>Few members, and little patience. Many such rounds find a narrow basin sooner.</summary>
     Brief,
 
-    /// <summary>Fewer still, whose communities are dissolved again and again. It changes what all members agree on.</summary>
+    /// <summary>
+    /// Fewer still, whose communities are dissolved again and again. It changes what all members agree on.
+    /// </summary>
     Deep,
 }
 

@@ -32,5 +32,7 @@ internal sealed record SearchTask(
 /// <param name="Partition">A polished partition of the search graph.</param>
 /// <param name="ReducedNodeCount">The size of the network that it searched.</param>
 /// <param name="Work">The work that it took, as <see cref="Workspace.Work"/> counts it.</param>
-/// <param name="Gain">What its annealing gained or, if it had none, by how much it beat the parent that it began from.</param>
+/// <param name="Gain">
+/// What its annealing gained or, if it had none, by how much it beat the parent that it began from.
+/// </param>
 internal sealed record TaskResult(Partition Partition, int ReducedNodeCount, long Work, double Gain);

@@ -106,7 +106,9 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         return PolishChild(score, parent.Score);
     }
 
-    /// <summary>Polishes the labels unless they are the parent's again. Returns by how much they then beat it.</summary>
+    /// <summary>
+    /// Polishes the labels unless they are the parent's again. Returns by how much they then beat it.
+    /// </summary>
     private double PolishChild(double score, double parentScore) =>
         score.Ties(parentScore) ? 0 : Math.Max(0, score + Polish(graph, labels, PolishIterations) - parentScore);
 

@@ -101,7 +101,9 @@ internal sealed class Excerpt
         return arcs;
     }
 
-    /// <summary>The most edges that each node may keep. What the nodes with few leave over goes to the others.</summary>
+    /// <summary>
+    /// The most edges that each node may keep. What the nodes with few leave over goes to the others.
+    /// </summary>
     private int Allowance(int budget)
     {
         int[] degrees = [.. Enumerable.Range(0, Nodes.Length).Select(place => EdgesAt(place).Count()).Order()];

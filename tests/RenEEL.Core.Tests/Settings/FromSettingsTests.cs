@@ -37,6 +37,12 @@ public class FromSettingsTests
         });
     }
 
+    [TestCase("24:00:00", 24)]
+    [TestCase("100:30:00", 100.5)]
+    [TestCase("1.02:00:00", 26)]
+    public void A_time_limit_counts_hours_first_unless_days_are_marked(string text, double hours) =>
+        Read($""" "TimeLimit": "{text}" """).TimeLimit.ShouldBe(TimeSpan.FromHours(hours));
+
     [Test]
     public void No_option_is_unknown_to_the_reader()
     {

@@ -2,7 +2,9 @@ using RenEEL.Analysis;
 
 namespace RenEEL.Tests;
 
-/// <summary>Each test runs while every thread that the pool may have is held, so waiting for one would never end.</summary>
+/// <summary>
+/// Each test runs while every thread that the pool may have is held, so waiting for one would never end.
+/// </summary>
 [NonParallelizable]
 public class BusyPoolTests
 {

@@ -53,7 +53,9 @@ internal sealed record TestGraph(int NodeCount, IReadOnlyList<(int U, int V, dou
     public BipartiteSide SideOf(int node) =>
         Kind.HasFlag(GraphKind.Bipartite) ? (BipartiteSide)(node % 2) : BipartiteSide.First;
 
-    /// <summary>The graph as another kind. Every fourth weight turns negative, and edges within a side are dropped.</summary>
+    /// <summary>
+    /// The graph as another kind. Every fourth weight turns negative, and edges within a side are dropped.
+    /// </summary>
     public TestGraph As(GraphKind kind)
     {
         var edges = Edges.Select((edge, index) => kind.HasFlag(GraphKind.Signed) && index % 4 == 1 ? edge with { W = -edge.W } : edge);

@@ -127,7 +127,9 @@ internal readonly struct ThermalMove(double temperature) : IMoveRule
         return best;
     }
 
-    /// <summary>The best community but its own for the node in hand, give or take the noise. It empties the links.</summary>
+    /// <summary>
+    /// The best community but its own for the node in hand, give or take the noise. It empties the links.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move BestOther<TModel>(ref TModel model, scoped ref Links links, int home, scoped ref RandomStream random)
         where TModel : IGainModel, allows ref struct

@@ -82,7 +82,9 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         return new(first.Gain + second.Gain, first.MoveCount + second.MoveCount, first.Work + second.Work);
     }
 
-    /// <summary>Visits the nodes that are awake. Unless it is the last sweep, a move wakes the node's neighbors.</summary>
+    /// <summary>
+    /// Visits the nodes that are awake. Unless it is the last sweep, a move wakes the node's neighbors.
+    /// </summary>
     public SweepResult Sweep<TRule>(TRule rule, bool isLast)
         where TRule : struct, IMoveRule
     {

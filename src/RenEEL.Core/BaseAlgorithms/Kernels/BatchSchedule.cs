@@ -96,7 +96,9 @@ internal sealed class BatchSchedule(Arena arena)
         nextBlock = 0;
     }
 
-    /// <summary>Takes the waking nodes of the sweep's next batch, and puts them to sleep. False after the last.</summary>
+    /// <summary>
+    /// Takes the waking nodes of the sweep's next batch, and puts them to sleep. False after the last.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextBatch()
     {

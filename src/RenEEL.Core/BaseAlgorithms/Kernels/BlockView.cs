@@ -9,7 +9,9 @@ namespace RenEEL;
 /// <remarks>Its own labels lie further on in the same array, so choosing between the two takes no branch.</remarks>
 internal readonly ref struct BlockView : ILabels
 {
-    /// <summary>The number of labels that a view copies. They start at a multiple of it, and take in any block.</summary>
+    /// <summary>
+    /// The number of labels that a view copies. They start at a multiple of it, and take in any block.
+    /// </summary>
     public const int Size = 64;
 
     private readonly Unchecked<int> labels;
@@ -100,7 +102,9 @@ internal enum Reach
     /// <summary>Their rows.</summary>
     Rows,
 
-    /// <summary>The labels of their neighbors too, where those are scattered over more memory than a cache holds.</summary>
+    /// <summary>
+    /// The labels of their neighbors too, where those are scattered over more memory than a cache holds.
+    /// </summary>
     Labels,
 
     /// <summary>The totals of those labels too, while there are as many communities.</summary>

@@ -1,6 +1,8 @@
 namespace RenEEL;
 
-/// <summary>Empties a community: each of its nodes joins the best other one that it touches, whatever that loses.</summary>
+/// <summary>
+/// Empties a community: each of its nodes joins the best other one that it touches, whatever that loses.
+/// </summary>
 internal sealed class Eviction<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
 {

@@ -86,7 +86,9 @@ internal abstract class GainKernels
         }
     }
 
-    /// <summary>Limits are added here. An objective that wrapped any model in another would give AOT no last type.</summary>
+    /// <summary>
+    /// Limits are added here. An objective that wrapped any model in another would give AOT no last type.
+    /// </summary>
     private sealed class Factory(Workspace workspace) : IGainConsumer<GainKernels>
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)

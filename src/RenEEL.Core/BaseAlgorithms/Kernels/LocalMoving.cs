@@ -9,7 +9,9 @@ namespace RenEEL;
 internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
     where TModel : IGainModel, allows ref struct
 {
-    /// <summary>In batches, a stale weight can let a move lose, so gains alone do not prove that the sweeps end.</summary>
+    /// <summary>
+    /// In batches, a stale weight can let a move lose, so gains alone do not prove that the sweeps end.
+    /// </summary>
     private const int MostSweeps = 16;
 
     private int[] queueBuffer = [];

@@ -3,7 +3,7 @@ namespace RenEEL.IO;
 /// <summary>One sheet of a workbook, as an <see cref="IWorkbookReader"/> gives it.</summary>
 /// <param name="name">Its name.</param>
 /// <param name="rows">Its rows, which are not copied.</param>
-public sealed class Sheet(string name, IEnumerable<string[]> rows)
+public sealed class WorkbookSheet(string name, IEnumerable<string[]> rows)
 {
     /// <summary>The name on its tab.</summary>
     public string Name { get; } = name ?? throw new ArgumentNullException(nameof(name));
