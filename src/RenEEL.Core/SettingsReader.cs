@@ -93,15 +93,15 @@ internal static class SettingsReader
     /// <summary>
     /// .NET reads "5" as five days, "1:30" as an hour and a half, and "24:00:00" as 24 days, which nobody means.
     /// </summary>
-    private static TimeSpan Time(string text) => text.Split(':') switch
+    private static TimeSpan Time(string text)
     {
-        [var hours, var minutes, var seconds] when ushort.TryParse(hours, out ushort wholeHours)
-            && TimeSpan.TryParse($"0:{minutes}:{seconds}", CultureInfo.InvariantCulture, out var rest) =>
-            TimeSpan.FromHours(wholeHours) + rest,
-        [var first, _, _, .. var more] when (more is [_] || first.Contains('.') || first.StartsWith('-'))
-            && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var time) => time,
-        _ => throw new ArgumentException($"'{text}' is not hours:minutes:seconds, such as 00:00:05."),
-    };
+        string[] parts = text.Split(':');
+        var culture = CultureInfo.InvariantCulture;
+        bool hasHours = ushort.TryParse(parts[0], NumberStyles.None, culture, out ushort hours) && parts.Length == 3;
+        return parts.Length >= 3 && TimeSpan.TryParse(hasHours ? $"0:{parts[1]}:{parts[2]}" : text, culture, out var time)
+            ? time + TimeSpan.FromHours(hasHours ? hours : 0)
+            : throw new ArgumentException($"'{text}' is not hours:minutes:seconds, such as 00:00:05.");
+    }
 
     /// <summary>A value, and the key that it has below its option's name, if any.</summary>
     private readonly record struct Part(string? Key, string Value);

@@ -44,6 +44,10 @@ public class FromSettingsTests
         Read($""" "TimeLimit": "{text}" """).TimeLimit.ShouldBe(TimeSpan.FromHours(hours));
 
     [Test]
+    public void An_infinite_time_limit_is_none() =>
+        Read($""" "TimeLimit": "{Timeout.InfiniteTimeSpan}" """).TimeLimit.ShouldBeNull();
+
+    [Test]
     public void No_option_is_unknown_to_the_reader()
     {
         foreach (var option in typeof(RenEELOptions).GetProperties())
