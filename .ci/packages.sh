@@ -87,6 +87,10 @@ check_tool() {
   expect '"modularity":0.41978961' -- bash -c '"$@" solve - --json < karate.txt' bash "$@"
   expect "$karate_optimum" -- "$@" score karate.xlsx karate.csv
   expect '"nmi":1' -- "$@" compare composed.csv decomposed.csv --json
+  expect '"modularity":0.' -- "$@" solve karate.txt --directed --signed --min-size 3 --max-size 9 --json
+  expect 'node,level,community,parent' -- "$@" hierarchy karate.txt --leaf-size 5 --effort fast --output -
+  expect '"steps":' -- "$@" scan karate.txt --from 0.5 --to 2 --effort fast --report scan.html --json
+  expect '"nullMean":' -- "$@" significance karate.txt --samples 5 --effort fast --json
   grep -qE '<svg|data:image/' karate.html || fail "The installed tool drew no figure."
 
   # Another program must find the same communities in the graphs that the tool writes.

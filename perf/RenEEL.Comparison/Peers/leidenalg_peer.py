@@ -24,7 +24,7 @@ def solve(layers: list[igraph.Graph], largest: int, seed: int) -> list[int]:
     else:
         optimiser.consider_comms = leidenalg.ALL_COMMS
         optimiser.optimise_partition_multiplex(parts, layer_weights=[1, -1], n_iterations=2)
-    return parts[0].membership
+    return list(parts[0].membership)
 
 
 def main(path: str, nodes: str, shape: str, largest: str, seed: str) -> None:
