@@ -150,7 +150,9 @@ internal sealed class RecursiveSearch(
 
     /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
     private void ChooseStyle() => round.ChooseStyle(
-        mayGoDeep: budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost && annealing.Worth < 0.5);
+        mayGoDeep: searchGraph.Graph.IsWorthDissolving()
+            && budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost
+            && annealing.Worth < 0.5);
 
     private void Offer(Candidate candidate) =>
         log.OfferLazily(candidate.Score, new Lazy<Partition>(() => searchGraph.Lift(candidate.Partition)));
