@@ -113,24 +113,12 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
     /// </summary>
     private static double Agreement(Partition first, Partition second)
     {
-        var coreGroups = CoreGroups.Find([first, second]);
-        int[] sizes = new int[coreGroups.CommunityCount];
-        foreach (int group in coreGroups.Labels)
-        {
-            sizes[group]++;
-        }
+        var overlaps = new Overlaps(first, second);
+        int fewest = Math.Min(NodesInLargest(overlaps.First), NodesInLargest(overlaps.Second));
+        return (double)fewest / first.NodeCount;
 
-        return Math.Min(NodesInLargest(first), NodesInLargest(second)) / (double)first.NodeCount;
-
-        int NodesInLargest(Partition partition)
-        {
-            int[] largest = new int[partition.CommunityCount];
-            for (int node = 0; node < partition.NodeCount; node++)
-            {
-                largest[partition[node]] = Math.Max(largest[partition[node]], sizes[coreGroups[node]]);
-            }
-
-            return largest.Sum();
-        }
+        int NodesInLargest(int[] communities) => overlaps.Sizes.Index()
+            .GroupBy(cell => communities[cell.Index], cell => cell.Item)
+            .Sum(sizes => sizes.Max());
     }
 }

@@ -1,4 +1,4 @@
-namespace RenEEL.Analysis;
+namespace RenEEL;
 
 /// <summary>The contingency table of two partitions, without its zeros, so that it is linear in the nodes.</summary>
 internal sealed class Overlaps
