@@ -126,7 +126,7 @@ internal sealed class Contractor(Arena arena, Team team)
     {
         var source = grouping.Source;
         var adjacency = new Adjacency(source);
-        var links = hand.Links.For(level.NodeCount);
+        var links = hand.Links.For(level.NodeCount, adjacency.HasUnitWeights);
         Unchecked<int> starts = grouping.Starts, nodes = grouping.Members, groups = grouping.Groups;
         Unchecked<int> targets = rows.Targets;
         Unchecked<double> weights = rows.EdgeWeights;
@@ -168,7 +168,7 @@ internal sealed class Contractor(Arena arena, Team team)
     private int CountNeighbors(Graph level, int group, Hand hand)
     {
         var adjacency = new Adjacency(grouping.Source);
-        var links = hand.Links.For(level.NodeCount);
+        var links = hand.Links.For(level.NodeCount, adjacency.HasUnitWeights);
         foreach (int member in grouping.Members.AsSpan(grouping.Starts[group]..grouping.Starts[group + 1]))
         {
             links.Add(adjacency, member, grouping.Groups);

@@ -6,19 +6,26 @@ namespace RenEEL;
 /// The neighbor accumulator: the weight from one node, or one group of nodes, to each community that it touches.
 /// A dense array and a list of the touched entries beat a hash table, since only those entries need clearing.
 /// </summary>
-/// <remarks>An untouched sum is −0, which no adding of weights gives again, not even of those that cancel.</remarks>
+/// <remarks>
+/// An untouched sum is −0, which no adding of weights gives again, not even of those that cancel. Unit weights are
+/// counted instead: a count takes half the cache, and adding to one does not wait as long for the last addition.
+/// </remarks>
 internal ref struct Links
 {
     private const double Untouched = -0.0;
 
     private readonly Unchecked<double> sums;
+    private readonly Unchecked<int> counts;
     private readonly Unchecked<int> touched;
+    private readonly bool isCounting;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Links(double[] sums, int[] touched)
+    private Links(double[] sums, int[] counts, int[] touched, bool isCounting)
     {
         this.sums = sums;
+        this.counts = counts;
         this.touched = touched;
+        this.isCounting = isCounting;
     }
 
     /// <summary>The number of communities touched.</summary>
@@ -32,7 +39,7 @@ internal ref struct Links
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double WeightTo(int community) => sums[community];
+    public readonly double WeightTo(int community) => isCounting ? counts[community] : sums[community];
 
     /// <summary>Adds a node's edges, each to the label of its far end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,11 +56,11 @@ internal ref struct Links
     public void Add<TLabels>(scoped in Adjacency adjacency, int start, int end, scoped TLabels labels)
         where TLabels : ILabels, allows ref struct
     {
-        if (adjacency.HasUnitWeights)
+        if (isCounting)
         {
             for (int entry = start; entry < end; entry++)
             {
-                Add(labels[adjacency.Targets[entry]], 1);
+                AddOne(labels[adjacency.Targets[entry]]);
             }
         }
         else
@@ -71,6 +78,13 @@ internal ref struct Links
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Take(int community)
     {
+        if (isCounting)
+        {
+            int count = counts[community];
+            counts[community] = 0;
+            return count;
+        }
+
         double weight = sums[community];
         sums[community] = Untouched;
         return weight;
@@ -83,7 +97,14 @@ internal ref struct Links
     {
         for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
         {
-            sums.Prefetch(labels[adjacency.Targets[entry]]);
+            if (isCounting)
+            {
+                counts.Prefetch(labels[adjacency.Targets[entry]]);
+            }
+            else
+            {
+                sums.Prefetch(labels[adjacency.Targets[entry]]);
+            }
         }
     }
 
@@ -91,7 +112,7 @@ internal ref struct Links
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Drop(int community)
     {
-        if (BitConverter.DoubleToInt64Bits(Take(community)) != long.MinValue)
+        if (BitConverter.DoubleToInt64Bits(Take(community)) != (isCounting ? 0 : long.MinValue))
         {
             int index = 0;
             while (touched[index] != community)
@@ -126,22 +147,38 @@ internal ref struct Links
         sum += weight;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddOne(int community)
+    {
+        ref int count = ref counts[community];
+        int before = count;
+        touched[Count] = community;
+        Count += before == 0 ? 1 : 0;
+        count = before + 1;
+    }
+
     /// <summary>The memory behind one worker's <see cref="Links"/>.</summary>
     internal sealed class Owner(Arena arena)
     {
         private double[] sums = [];
+        private int[] counts = [];
         private int[] touched = [];
 
+        /// <summary>Empty links for the rows of a graph, and labels below its number of nodes.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Links For(int communityCount)
+        public Links For(Graph graph) => For(graph.NodeCount, graph.HasUnitWeights);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Links For(int communityCount, bool hasUnitWeights)
         {
-            Reserve(communityCount);
-            return new Links(sums, touched);
+            Reserve(communityCount, hasUnitWeights);
+            return new Links(sums, counts, touched, hasUnitWeights);
         }
 
-        private void Reserve(int communityCount)
+        private void Reserve(int communityCount, bool hasUnitWeights)
         {
-            arena.ReserveFilled(ref sums, communityCount, Untouched);
+            arena.ReserveFilled(ref counts, hasUnitWeights ? communityCount : 0);
+            arena.ReserveFilled(ref sums, hasUnitWeights ? 0 : communityCount, Untouched);
             arena.Reserve(ref touched, communityCount + 1);
         }
     }

@@ -122,7 +122,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
 
                 int[] inHand =
                     merges ? [.. Enumerable.Range(0, labels.Length).Where(other => labels[other] == home)] : [node];
-                var links = owner.For(labels.Length);
+                var links = owner.For(graph);
                 foreach (int member in inHand)
                 {
                     links.Add(new Adjacency(graph), member, labels);

@@ -62,7 +62,7 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
     private long SweepInTurn(Graph graph, Span<int> labels, scoped ref TModel model, ThermalMove rule)
     {
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph.NodeCount);
+        var links = workspace.Links.For(graph);
         var random = workspace.Random.Stream;
         Unchecked<int> communities = labels;
         Unchecked<bool> asleep = asleepBuffer;

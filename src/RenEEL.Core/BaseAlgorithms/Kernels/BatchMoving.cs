@@ -35,6 +35,9 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     private Span<int> Labels => labels.AsSpan(0, graph.NodeCount);
 
+    /// <summary>The graph whose rows are read.</summary>
+    private Graph Source => graph.Grouping?.Source ?? graph;
+
     /// <summary>Whether the nodes of a graph are moved here, and not one by one.</summary>
     public bool Takes(Graph level) => level.Grouping is not null
         || (workspace.SharesRuns && level.IsLarge() && workspace.Objective.Sharing != Sharing.None);
@@ -58,7 +61,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                 census.Load(Labels);
             }
         });
-        reach = !(level.Grouping?.Source ?? level).IsScattered() ? Reach.Rows
+        reach = !Source.IsScattered() ? Reach.Rows
             : census.CommunityCount > SizePolicy.CachedNodes ? Reach.Totals : Reach.Labels;
     }
 
@@ -123,6 +126,9 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         return new(gain, moveCount, (long)(graph.PassCost * (visits / (graph.NodeCount + 1.0))));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Links LinksOf(Hand hand) => hand.Links.For(graph.NodeCount + 1, Source.HasUnitWeights);
+
     private int CopyAt(int piece) => graph.NodeCount + ((piece + 1) * CopyStride);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,7 +138,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         var level = graph;
         var model = gains.Resume(level, Labels);
         var adjacency = new Adjacency(level);
-        var links = hand.Links.For(level.NodeCount + 1);
+        var links = LinksOf(hand);
         var blocks = schedule.Batch[(piece * schedule.BlocksInPiece)..];
         blocks = blocks[..Math.Min(blocks.Length, schedule.BlocksInPiece)];
         Unchecked<Proposal> output = proposals.AsSpan(piece * PieceCapacity);
@@ -258,7 +264,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     private Proposal Reweigh(Proposal proposal)
     {
         int node = proposal.Node;
-        var links = workspace.Links.For(graph.NodeCount + 1);
+        var links = LinksOf(workspace.Team.Own);
         new BlockView(labels, node, CopyAt(0)).Gather(graph, node, ref links, Reach.Rows);
         double weight = proposal.Target == Move.Alone ? 0 : links.WeightTo(proposal.Target);
         double homeWeight = links.WeightTo(labels[node]);

@@ -42,7 +42,7 @@ internal sealed class DistantMoving<TModel>(Workspace workspace, IGainSource<TMo
         var nodes = FindHosts(graph, labels);
         var model = gains.Resume(graph, labels);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(labels.Length);
+        var links = workspace.Links.For(graph);
         bool screens = workspace.Objective.Sharing == Sharing.Full;
         double total = 0;
         long rowWork = 0;

@@ -12,7 +12,7 @@ internal sealed class Eviction<TModel>(Workspace workspace, IGainSource<TModel> 
         const int Passes = 3;
         var model = gains.Load(graph, labels);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph.NodeCount);
+        var links = workspace.Links.For(graph);
         for (int step = 0; step < Passes * labels.Length; step++)
         {
             int node = step % labels.Length;

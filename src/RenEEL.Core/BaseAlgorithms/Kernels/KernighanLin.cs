@@ -109,7 +109,7 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
     {
         int home = labels[node];
         workspace.Work += graph.Degree(node) + (2 * Graph.NodeCost);
-        var links = workspace.Links.For(labels.Length);
+        var links = workspace.Links.For(graph);
         links.Add(new Adjacency(graph), node, labels);
         model.TakeNode(node, home, links.WeightTo(home), links);
         (double Gain, int Target, double Weight) best = moves == Moves.AcrossTheSplit

@@ -57,7 +57,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
         census.Load(labels);
         var model = gains.Load(graph, labels);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(nodeCount);
+        var links = workspace.Links.For(graph);
         Unchecked<int> communities = labels, queue = queueBuffer;
         Unchecked<byte> idle = idleBuffer;
 

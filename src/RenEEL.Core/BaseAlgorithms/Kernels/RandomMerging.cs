@@ -25,7 +25,7 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
         Labeling.Singletons(workspace.Arena.Reserve(ref live, liveCount));
         Labeling.Singletons(workspace.Arena.Reserve(ref positions, liveCount));
         var model = gains.Load(graph, communities.Labels);
-        var links = workspace.Links.For(graph.NodeCount);
+        var links = workspace.Links.For(graph.NodeCount, hasUnitWeights: false);
         var random = workspace.Random.Stream;
         double total = 0, bestTotal = 0;
         int bestMergeCount = 0;

@@ -49,7 +49,7 @@ internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel
         workspace.Arena.Reserve(ref joinedBuffer, graph.NodeCount).Clear();
         var model = gains.Load(graph, groups);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph.NodeCount);
+        var links = workspace.Links.For(graph);
         var rule = new BestGroup(communities);
         Unchecked<int> groupOf = groups;
         Unchecked<bool> joined = joinedBuffer;

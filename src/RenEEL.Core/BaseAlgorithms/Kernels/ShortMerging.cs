@@ -24,7 +24,7 @@ internal sealed class ShortMerging<TModel>(Workspace workspace, IGainSource<TMod
     {
         communities.Reset(graph);
         var model = gains.Load(graph, communities.Labels);
-        var links = workspace.Links.For(graph.NodeCount);
+        var links = workspace.Links.For(graph.NodeCount, hasUnitWeights: false);
         var waiting = workspace.Arena.Reserve(ref waitingBuffer, graph.NodeCount);
         VisitOrder.Draw(waiting, ref workspace.Random.Stream);
         workspace.Arena.Reserve(ref totals, graph.NodeCount);
