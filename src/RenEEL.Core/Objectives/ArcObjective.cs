@@ -66,6 +66,8 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
         private Vector256<double>[] nodes = [];
         private Vector256<double>[] communities = [];
 
+        public bool AreAtMostWeights(Graph graph) => !graph.Kind.Has(GraphKind.Signed);
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public ArcGain Load(Graph graph, ReadOnlySpan<int> labels)
         {

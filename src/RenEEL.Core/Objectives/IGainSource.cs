@@ -12,6 +12,9 @@ internal interface IGainSource<TModel>
     /// <summary>Null where there are no limits.</summary>
     Room? Room => null;
 
+    /// <summary>Whether no weight is negative, and no gain is above the weight to its community.</summary>
+    bool AreAtMostWeights(Graph graph) => false;
+
     /// <summary>Sums the totals afresh. Each label is below the number of nodes. The last model becomes invalid.</summary>
     TModel Load(Graph graph, ReadOnlySpan<int> labels);
 

@@ -79,6 +79,8 @@ internal sealed class MassGains(Arena arena, Objective objective) : IGainSource<
     private double[] communityMasses = [];
     private double pairCharge;
 
+    public bool AreAtMostWeights(Graph graph) => true;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MassGain Load(Graph graph, ReadOnlySpan<int> labels)
     {

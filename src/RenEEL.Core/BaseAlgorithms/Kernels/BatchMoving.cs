@@ -67,6 +67,10 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     public void End(Span<int> result) => Labels.CopyTo(result);
 
+    /// <summary>Wakes just the nodes that may gain by moving.</summary>
+    public void WakeMovable(Screening<TModel> screening) =>
+        workspace.Team.ForNodes(graph, (first, end) => screening.Mark(graph, Labels, first, end, schedule.Awake));
+
     /// <summary>Visits every node, with the hubs last if the cycle asks for that.</summary>
     public SweepResult SweepAll<TRule>(TRule rule, Cycle cycle, bool isLast)
         where TRule : struct, IMoveRule

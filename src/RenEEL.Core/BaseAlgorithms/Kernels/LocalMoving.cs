@@ -14,6 +14,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     /// </summary>
     private const int MostSweeps = 16;
 
+    private readonly Screening<TModel> screening = new(workspace, gains);
     private int[] queueBuffer = [];
     private byte[] idleBuffer = [];
 
@@ -28,10 +29,17 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     {
         int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : cycle.Has(Cycle.TwoSweeps) ? 2 : MostSweeps;
         batches.Begin(graph, labels);
+        bool screens = screening.Suits(graph);
+        if (screens)
+        {
+            batches.WakeMovable(screening);
+            workspace.Work += graph.PassCost / 2;
+        }
+
         double total = 0;
         for (int sweep = 1; sweep <= mostSweeps; sweep++)
         {
-            var (gain, moveCount, work) = sweep == 1
+            var (gain, moveCount, work) = sweep == 1 && !screens
                 ? batches.SweepAll(default(BestCommunity), cycle, isLast: sweep == mostSweeps)
                 : batches.Sweep(default(BestCommunity), isLast: sweep == mostSweeps);
             workspace.Work += work;
@@ -53,9 +61,9 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
         var census = workspace.Census;
         var order = workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1];
         VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
-        workspace.Arena.Reserve(ref idleBuffer, nodeCount).Clear();
         census.Load(labels);
         var model = gains.Load(graph, labels);
+        int queued = Enqueue(graph, labels, order);
         var adjacency = new Adjacency(graph);
         var links = workspace.Links.For(graph);
         Unchecked<int> communities = labels, queue = queueBuffer;
@@ -63,9 +71,9 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
 
         // The queue is a ring, with a spare slot for the write that a neighbor gets even if it is not queued.
         double total = 0;
-        long visits = 0;
+        long visits = nodeCount - queued;
         int fetched = 0;
-        for (int head = 0, tail = nodeCount; head != tail; head = head == nodeCount ? 0 : head + 1)
+        for (int head = 0, tail = queued; head != tail; head = head == nodeCount ? 0 : head + 1)
         {
             if (--fetched <= 0)
             {
@@ -110,6 +118,29 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
 
         workspace.Work += (long)(graph.PassCost * (visits / (nodeCount + 1.0)));
         return total;
+    }
+
+    /// <summary>Takes the nodes that cannot gain out of the order, and returns how many are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Enqueue(Graph graph, ReadOnlySpan<int> labels, Span<int> order)
+    {
+        var idle = workspace.Arena.Reserve(ref idleBuffer, order.Length);
+        if (!screening.Suits(graph))
+        {
+            idle.Clear();
+            return order.Length;
+        }
+
+        screening.Mark(graph, labels, 0, order.Length, idle);
+        int count = 0;
+        foreach (int node in order)
+        {
+            order[count] = node;
+            count += idle[node];
+            idle[node] ^= 1;
+        }
+
+        return count;
     }
 }
 

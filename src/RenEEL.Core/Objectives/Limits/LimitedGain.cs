@@ -111,6 +111,8 @@ internal sealed class LimitedGains<TModel>(Arena arena, Limits limits, IGainSour
 
     public Room Room => room;
 
+    public bool AreAtMostWeights(Graph graph) => !room.IsElastic && inner.AreAtMostWeights(graph);
+
     public LimitedGain<TModel> Load(Graph graph, ReadOnlySpan<int> labels)
     {
         Bulk.Sum(graph, labels, arena.Reserve(ref room.Communities, labels.Length));
