@@ -9,6 +9,9 @@ internal static class SizePolicy
     /// <summary>The row entries in a piece of a shared loop: some tens of microseconds of work.</summary>
     public const int PieceEntries = 8192;
 
+    /// <summary>The visits that pay for a hand-over. Where so few nodes are due, they are mostly hubs.</summary>
+    public const int LeastSharedVisits = 100;
+
     /// <summary>About how many labels, or totals of communities, stay in a core's own cache beside the rows.</summary>
     public const int CachedNodes = 100_000;
 

@@ -107,7 +107,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         {
             int pieceCount = (schedule.BatchLength + schedule.BlocksInPiece - 1) / schedule.BlocksInPiece;
             wakesNeighbors = !isLast && !wakesAll;
-            workspace.Team.For(pieceCount, propose, isWorthSharing: schedule.DueCount > PieceCapacity);
+            workspace.Team.For(pieceCount, propose, isWorthSharing: schedule.DueCount >= SizePolicy.LeastSharedVisits);
 
             int proposed = 0;
             foreach (int count in proposalCounts.AsSpan(0, pieceCount))
