@@ -24,15 +24,16 @@ internal sealed class EnsembleGenerator
     public StopSignal Stop => worker?.Stop ?? pool!.Stop;
 
     /// <summary>
-    /// Runs the algorithms in turn, from a random one. The first run is always made, and the others until the solve
-    /// stops. A member is rented only as its run begins, so memory follows the runs made.
+    /// Runs the algorithms in turn, from a random one unless each gets as many runs. The first run is always made, and
+    /// the others until the solve stops. A member is rented only as its run begins, so memory follows the runs made.
     /// </summary>
     /// <returns>The members in the order of their runs, in a list that the next call reuses.</returns>
     public List<Member> Generate(
         Graph graph, IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random, MemberPool source)
     {
         members.Clear();
-        var batch = new Batch(graph, algorithms, count, random.Next(algorithms.Count), random, source);
+        int first = random.Next(count % algorithms.Count == 0 ? 1 : algorithms.Count);
+        var batch = new Batch(graph, algorithms, count, first, random, source);
         if (worker is null)
         {
             GenerateInParallel(batch);

@@ -14,19 +14,20 @@ internal sealed record SchemeSettings(
     /// <summary>k' for a small run, where the user gave none.</summary>
     public const int SmallReducedEnsembleSize = 2;
 
-    // Variety matters more than the score of one run: Leiden alone agrees with itself too early.
+    // Variety matters more than the score of one run: Leiden alone agrees with itself too early. It comes first
+    // since it takes longest, and other threads can make the rest meanwhile.
     private static readonly IBaseAlgorithm[] Mix =
     [
-        MultilevelAlgorithm.Pairing,
         new MultilevelAlgorithm("leiden", Cycle.Refine | Cycle.Descend),
         MultilevelAlgorithm.Pairing,
         new MultilevelAlgorithm("sweep", Cycle.OneSweep),
+        MultilevelAlgorithm.Pairing,
     ];
 
     // Leiden's first levels would each take many dear passes.
-    private static readonly IBaseAlgorithm[] HugeMix = [Mix[0], Mix[^1]];
+    private static readonly IBaseAlgorithm[] HugeMix = [Mix[1], Mix[2]];
 
-    private static readonly IBaseAlgorithm[] WalledMix = [new Scramble(), Mix[1], new Scramble(), Mix[3]];
+    private static readonly IBaseAlgorithm[] WalledMix = [Mix[0], new Scramble(), Mix[2], new Scramble()];
 
     // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];

@@ -11,7 +11,6 @@ namespace RenEEL;
 internal sealed class Contractor(Arena arena, Team team)
 {
     private const int PiecesInWave = 128;
-    private const int EntriesInWave = 60 * SizePolicy.PieceEntries;
     private const int SampleStride = 61;
 
     private readonly Grouping grouping = new(arena, team);
@@ -75,13 +74,14 @@ internal sealed class Contractor(Arena arena, Team team)
     /// </summary>
     private void FillInWaves(Graph level)
     {
+        int entriesInWave = Math.Clamp(level.EntryCount / 20, 8 * SizePolicy.PieceEntries, 60 * SizePolicy.PieceEntries);
         arena.Reserve(ref wave, PiecesInWave);
         Action<int, Hand> fill = (index, hand) => Fill(level, wave[index], waveRows, hand);
         Action<int, Hand> copy = (index, _) => CopyToPlace(level, wave[index]);
         for (int group = 0, entriesRead = 0, entryCount = 0; group < level.NodeCount;)
         {
             int pieceCount = 0, room = 0;
-            for (; pieceCount < PiecesInWave && room < EntriesInWave && group < level.NodeCount; pieceCount++)
+            for (; pieceCount < PiecesInWave && room < entriesInWave && group < level.NodeCount; pieceCount++)
             {
                 int first = group, limit = entriesRead + SizePolicy.PieceEntries;
                 int found = level.Offsets.AsSpan(first + 1, level.NodeCount - first).BinarySearch(limit);

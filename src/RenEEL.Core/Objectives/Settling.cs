@@ -15,11 +15,12 @@ internal static class Settling
     /// </summary>
     public static Partition SeparateLoners(this Objective objective, Graph graph, Partition partition)
     {
-        int[]? labels = null;
+        int[]? labels = null, sizes = null;
         for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
         {
             if (graph.Degree(node) == 0
-                && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0))
+                && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0)
+                && (sizes ??= SizesOf(partition))[partition[node]] > 1)
             {
                 (labels ??= partition.Labels.ToArray())[node] = next++;
             }
@@ -30,4 +31,15 @@ internal static class Settling
 
     public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, Team? team) =>
         new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, team));
+
+    private static int[] SizesOf(Partition partition)
+    {
+        int[] sizes = new int[partition.CommunityCount];
+        foreach (int label in partition.Labels)
+        {
+            sizes[label]++;
+        }
+
+        return sizes;
+    }
 }

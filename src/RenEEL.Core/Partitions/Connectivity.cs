@@ -6,68 +6,85 @@ namespace RenEEL;
 /// <summary>Splits communities that no edges hold together.</summary>
 /// <remarks>
 /// Pieces are the trees of a union-find forest whose roots are their lowest nodes, so the result is the same however
-/// threads share the work. Two edges of each node join most of a community. After that, only the nodes outside its
-/// first piece need all their edges read (the idea of Sutton, Ben-Nun and Barak's Afforest, 2018).
+/// threads share the work. One edge of each node joins much of a community. After that, a node's edges are read only
+/// until it is in the first piece of its community (after Sutton, Ben-Nun and Barak's Afforest, 2018). An edge that
+/// is left unread at both ends lies within that piece.
 /// </remarks>
 internal static class Connectivity
 {
-    private const int FirstEdges = 2;
-
     /// <summary>Gives each connected piece of each community a canonical label, and returns how many there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int SplitIntoPieces(Graph graph, Span<int> labels, Team? team = null)
     {
-        using var memory = SpanOwner<int>.Allocate(3 * labels.Length);
-        var forest = new Forest(graph, memory.DangerousGetArray().Array!);
-        labels.CopyTo(forest.Communities);
-        Labeling.Singletons(forest.Parents);
-        forest.Due.Fill(1);
-
-        Join(forest, FirstEdges, team);
-        if (MarkStrays(forest.Communities, forest.Parents, firstRoots: labels, forest.Due))
+        using var firsts = SpanOwner<int>.Allocate(labels.Length);
+        using var parents = SpanOwner<int>.Allocate(labels.Length);
+        var forest = new Forest(graph, firsts.DangerousGetArray().Array!, parents.DangerousGetArray().Array!);
+        for (int node = labels.Length - 1; node >= 0; node--)
         {
-            Join(forest, int.MaxValue, team);
+            forest.Parents[labels[node]] = node;
         }
 
-        return Number(forest.Parents, labels);
+        Labeling.Lift(labels, forest.Parents, forest.Firsts);
+        Run(Plant, forest, team);
+        Run(Join, forest, team);
+        return Number(parents.Span, labels);
     }
 
-    /// <summary>Joins each node that is due to its first so many neighbors in its community.</summary>
-    private static void Join(Forest forest, int mostEdges, Team? team)
+    private static void Run(Action<Forest, int, int> step, Forest forest, Team? team)
     {
         if (team is not null && forest.Graph.IsLarge())
         {
-            Share(forest, mostEdges, team);
+            Share(step, forest, team);
         }
         else
         {
-            Join(forest, mostEdges, 0, forest.Graph.NodeCount);
+            step(forest, 0, forest.Graph.NodeCount);
         }
 
-        static void Share(Forest forest, int mostEdges, Team team) =>
-            team.ForNodes(forest.Graph, (first, end) => Join(forest, mostEdges, first, end));
+        static void Share(Action<Forest, int, int> step, Forest forest, Team team) =>
+            team.ForNodes(forest.Graph, (first, end) => step(forest, first, end));
     }
 
+    /// <summary>Puts each node under its first neighbor in its community, if that is lower.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Join(Forest forest, int mostEdges, int first, int end)
+    private static void Plant(Forest forest, int first, int end)
     {
         var adjacency = new Adjacency(forest.Graph);
-        Unchecked<int> communities = forest.Communities, parents = forest.Parents, due = forest.Due;
+        Unchecked<int> firsts = forest.Firsts, parents = forest.Parents;
         for (int node = first; node < end; node++)
         {
-            int left = due[node] != 0 ? mostEdges : 0;
-            for (int entry = adjacency.Offsets[node]; left > 0 && entry < adjacency.Offsets[node + 1]; entry++)
+            int entry = adjacency.Offsets[node], rowEnd = adjacency.Offsets[node + 1];
+            while (entry < rowEnd && firsts[adjacency.Targets[entry]] != firsts[node])
             {
-                if (adjacency.Targets[entry] is var neighbor && communities[neighbor] == communities[node])
+                entry++;
+            }
+
+            parents[node] = entry < rowEnd ? Math.Min(node, adjacency.Targets[entry]) : node;
+        }
+    }
+
+    /// <summary>Joins each node to its neighbors in its community, until it is in the first piece.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Join(Forest forest, int first, int end)
+    {
+        var adjacency = new Adjacency(forest.Graph);
+        Unchecked<int> firsts = forest.Firsts, parents = forest.Parents;
+        for (int node = first; node < end; node++)
+        {
+            int root = RootOf(parents, node), goal = firsts[node];
+            for (int entry = adjacency.Offsets[node]; root != goal && entry < adjacency.Offsets[node + 1]; entry++)
+            {
+                if (adjacency.Targets[entry] is var neighbor && firsts[neighbor] == goal)
                 {
-                    Unite(parents, node, neighbor);
-                    left--;
+                    root = Unite(parents, root, neighbor);
                 }
             }
         }
     }
 
+    /// <summary>Returns a node that is or was the root of both.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Unite(Unchecked<int> parents, int one, int other)
+    private static int Unite(Unchecked<int> parents, int one, int other)
     {
         // The higher of two roots goes under the lower. If it is no root by now, the search goes on from its parent.
         while ((one = RootOf(parents, one)) != (other = RootOf(parents, other)))
@@ -75,9 +92,11 @@ internal static class Connectivity
             (one, other) = (Math.Max(one, other), Math.Min(one, other));
             if (Interlocked.CompareExchange(ref parents[one], other, one) == one)
             {
-                return;
+                break;
             }
         }
+
+        return other;
     }
 
     /// <summary>Halves the path on its way. A write that races with another still points to an ancestor.</summary>
@@ -91,25 +110,6 @@ internal static class Connectivity
         }
 
         return parent;
-    }
-
-    /// <summary>Marks the nodes outside the first piece of their community, and says whether there are any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool MarkStrays(
-        ReadOnlySpan<int> communities, Unchecked<int> parents, Span<int> firstRoots, Unchecked<int> due)
-    {
-        firstRoots.Fill(int.MaxValue);
-        int any = 0;
-        for (int node = 0; node < communities.Length; node++)
-        {
-            // A parent is lower than its child, so it already points to its root.
-            int root = parents[node] = parents[parents[node]];
-            ref int firstRoot = ref firstRoots[communities[node]];
-            firstRoot = Math.Min(firstRoot, root);
-            any |= due[node] = root - firstRoot;
-        }
-
-        return any != 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -126,14 +126,6 @@ internal static class Connectivity
         return count;
     }
 
-    /// <summary>Three numbers for each node, in one rented array.</summary>
-    private readonly record struct Forest(Graph Graph, int[] Memory)
-    {
-        public Span<int> Communities => Memory.AsSpan(0, Graph.NodeCount);
-
-        public Span<int> Parents => Memory.AsSpan(Graph.NodeCount, Graph.NodeCount);
-
-        /// <summary>Not zero for a node whose edges are still to be read.</summary>
-        public Span<int> Due => Memory.AsSpan(2 * Graph.NodeCount, Graph.NodeCount);
-    }
+    /// <summary>For each node, the lowest node of its community, and its parent.</summary>
+    private readonly record struct Forest(Graph Graph, int[] Firsts, int[] Parents);
 }

@@ -7,9 +7,11 @@ namespace RenEEL;
 internal sealed class CoreGroupFinder(Arena arena)
 {
     private int[] groups = [];
-    private (int Label, int NewGroup)[] firstParts = [];
-    private (long Key, int NewGroup)[] otherParts = [];
-    private int[] usedSlots = [];
+    private (int Group, int Label)[] parts = [];
+    private (int Label, int Part)[] firstParts = [];
+
+    /// <summary>A hash table of parts, each plus one. It grows with them, so that it stays in the cache.</summary>
+    private int[] slots = [];
     private int nodeCount;
 
     /// <summary>The core group of each node, as canonical labels.</summary>
@@ -35,47 +37,64 @@ internal sealed class CoreGroupFinder(Arena arena)
         }
 
         // Most nodes agree with the first node of their group. Only the others go through the hash table.
-        int bits = BitOperations.Log2((uint)nodeCount) + 2;
-        int mask = (1 << bits) - 1;
-        arena.ReserveFilled(ref otherParts, mask + 1);
-        var slots = arena.Reserve(ref usedSlots, nodeCount);
+        arena.Reserve(ref parts, nodeCount);
         var first = arena.Reserve(ref firstParts, Count);
         var current = groups.AsSpan(0, nodeCount);
-        int seen = 0, count = 0, used = 0;
+        var table = Index(count: 0, room: Count);
+        int seen = 0, count = 0;
         for (int node = 0; node < current.Length; node++)
         {
             int group = current[node], label = labels[node];
             if (group == seen)
             {
-                first[seen++] = (label, count++);
+                first[seen++] = (label, count);
+                parts[count++] = (group, label);
             }
 
             if (first[group].Label == label)
             {
-                current[node] = first[group].NewGroup;
+                current[node] = first[group].Part;
                 continue;
             }
 
-            long key = ((long)(group + 1) << 32) | (uint)label;
-            int slot = (int)(((ulong)key * 0x9E3779B97F4A7C15) >> (64 - bits));
-            while (otherParts[slot].Key != key && otherParts[slot].Key != 0)
+            table = 2 * count < table.Length ? table : Index(count, room: count);
+            ref int slot = ref SlotOf(table, group, label);
+            if (slot == 0)
             {
-                slot = (slot + 1) & mask;
+                parts[count] = (group, label);
+                slot = ++count;
             }
 
-            if (otherParts[slot].Key == 0)
-            {
-                otherParts[slots[used++] = slot] = (key, count++);
-            }
-
-            current[node] = otherParts[slot].NewGroup;
-        }
-
-        foreach (int slot in slots[..used])
-        {
-            otherParts[slot] = default;
+            current[node] = slot - 1;
         }
 
         Count = count;
+    }
+
+    /// <summary>Makes a table of the first so many parts, with over twice as many slots as it needs room for.</summary>
+    private Span<int> Index(int count, int room)
+    {
+        var table = arena.Reserve(ref slots, 4 << BitOperations.Log2((uint)room));
+        table.Clear();
+        for (int part = 0; part < count; part++)
+        {
+            SlotOf(table, parts[part].Group, parts[part].Label) = part + 1;
+        }
+
+        return table;
+    }
+
+    /// <summary>The slot that holds a part, or the empty one where it belongs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int SlotOf(Span<int> table, int group, int label)
+    {
+        ulong hash = (((ulong)group << 32) | (uint)label) * 0x9E3779B97F4A7C15;
+        int slot = (int)(hash >> (BitOperations.LeadingZeroCount((ulong)table.Length) + 1));
+        while (table[slot] != 0 && parts[table[slot] - 1] is var part && (part.Group != group || part.Label != label))
+        {
+            slot = (slot + 1) & (table.Length - 1);
+        }
+
+        return ref table[slot];
     }
 }
