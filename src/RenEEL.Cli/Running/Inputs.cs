@@ -13,9 +13,11 @@ internal sealed class Inputs(Terminal terminal)
 
     public GraphFile Graph(string path, GraphReadOptions options)
     {
+        HugePages.Request();
         var file = path == "-"
             ? ReadInput(stream => GraphReader.Read(stream, options, NameOf(path)))
             : ReadFile(path, () => GraphReader.Read(path, options));
+        HugePages.Request();
         terminal.Error.WriteLine(Understanding.Of(NameOf(path), file));
         terminal.Note(file.Summary.Notices);
         return file;
