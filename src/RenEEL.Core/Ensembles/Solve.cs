@@ -14,7 +14,7 @@ internal sealed class Solve : IDisposable
         Stop = stop;
         Streams = new RandomStream((ulong)Options.Seed);
         Log = new SolveLog(problem, stop);
-        var crew = Options.Crew ?? new Crew(Options.Threads ?? Environment.ProcessorCount);
+        var crew = Options.Crew ?? new Crew(Options.Threads ?? WorkerCount.DefaultThreads(Graph));
         Workers = new WorkerPool(Graph, Options.Objective, stop, crew);
     }
 

@@ -9,6 +9,12 @@ internal static class WorkerCount
     private const long AlwaysAffordable = 1 << 20;
 
     /// <summary>
+    /// A long solve takes every core, since other solves may soon end. A tiny one is over before they do, and helpers
+    /// with no core of their own would add a quarter to its time.
+    /// </summary>
+    public static int DefaultThreads(Graph graph) => graph.IsTiny() ? Crew.FairShare : Environment.ProcessorCount;
+
+    /// <summary>
     /// On a huge graph, a worker's scratch is dear, and its passes are long enough to keep others busy.
     /// </summary>
     public static bool SharesAllRuns(Graph graph, Objective objective) =>

@@ -171,7 +171,11 @@ internal ref struct Links
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Links For(int communityCount, bool hasUnitWeights)
         {
-            Reserve(communityCount, hasUnitWeights);
+            if ((hasUnitWeights ? counts.Length : sums.Length) < communityCount || touched.Length <= communityCount)
+            {
+                Reserve(communityCount, hasUnitWeights);
+            }
+
             return new Links(sums, counts, touched, hasUnitWeights);
         }
 

@@ -16,10 +16,10 @@ internal static class SizePolicy
     public const int CachedNodes = 100_000;
 
     /// <summary>
-    /// Whether communities are large enough to cut into pieces. On random graphs of under 30 nodes, a search that
-    /// dissolved them missed the best partition eight times as often.
+    /// Whether a whole solve takes only milliseconds, and its communities are too small to cut into pieces. On random
+    /// graphs of under 30 nodes, a search that dissolved them missed the best partition eight times as often.
     /// </summary>
-    public static bool IsWorthDissolving(this Graph graph) => graph.NodeCount >= 100;
+    public static bool IsTiny(this Graph graph) => graph.NodeCount < 100;
 
     /// <summary>Whether the rows outgrow a core's own cache, so that fetching them ahead pays.</summary>
     public static bool IsWorthPrefetching(this Graph graph) => graph.EntryCount >= 100_000;

@@ -8,6 +8,7 @@ namespace RenEEL;
 /// </summary>
 internal sealed class NullModel(Arena arena, Objective objective)
 {
+    private readonly bool byStrength = objective.Unlimited is ModularityObjective;
     private double[] masses = [];
 
     public static bool Describes(Objective objective) =>
@@ -15,12 +16,12 @@ internal sealed class NullModel(Arena arena, Objective objective)
 
     /// <summary>The charge for two nodes of mass 1.</summary>
     public double PairCharge(Graph graph) =>
-        objective.Unlimited is ModularityObjective ? objective.Parameter / (2 * graph.TotalWeight) : objective.Parameter;
+        byStrength ? objective.Parameter / (2 * graph.TotalWeight) : objective.Parameter;
 
     /// <summary>The mass of each node, not to be changed. It is valid until the next call.</summary>
     public double[] LendMasses(Graph graph)
     {
-        if (objective.Unlimited is ModularityObjective)
+        if (byStrength)
         {
             return graph.Strengths;
         }
@@ -34,7 +35,6 @@ internal sealed class NullModel(Arena arena, Objective objective)
     public Span<double> Masses(Graph graph)
     {
         var result = arena.Reserve(ref masses, graph.NodeCount);
-        bool byStrength = objective.Unlimited is ModularityObjective;
         for (int node = 0; node < result.Length; node++)
         {
             result[node] = byStrength ? graph.Strengths[node] : graph.Sizes[node];

@@ -8,14 +8,26 @@ namespace RenEEL;
 /// A loop's leader takes pieces too, and waits only for those that others have begun. So a helper that is slow to start,
 /// or has no core, holds nobody up.
 /// </remarks>
-/// <param name="size">The most threads, the caller's included.</param>
-internal class Crew(int size) : IDisposable
+internal class Crew : IDisposable
 {
+    private static int liveCount;
+
+    private readonly int size;
     private readonly List<SharedLoop> openLoops = [];
     private readonly Bell bell = new();
     private readonly Hand callersHand = new(new Arena());
     private int helperCount;
     private volatile bool isDismissed;
+
+    /// <summary>Makes a crew of at most so many threads, the caller's included.</summary>
+    public Crew(int size)
+    {
+        this.size = size;
+        Interlocked.Increment(ref liveCount);
+    }
+
+    /// <summary>The cores that would fall to one more crew, if all in the process had as many.</summary>
+    public static int FairShare => Math.Max(1, Environment.ProcessorCount / (Volatile.Read(ref liveCount) + 1));
 
     public int Size => size;
 
@@ -35,7 +47,13 @@ internal class Crew(int size) : IDisposable
     /// <summary>Lets the helpers go. They are not waited for, since they hold nothing but their own scratch.</summary>
     public void Dispose()
     {
+        if (isDismissed)
+        {
+            return;
+        }
+
         isDismissed = true;
+        Interlocked.Decrement(ref liveCount);
         bell.Ring();
         callersHand.Arena.Dispose();
     }

@@ -150,7 +150,7 @@ internal sealed class RecursiveSearch(
 
     /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
     private void ChooseStyle() => round.ChooseStyle(
-        mayGoDeep: searchGraph.Graph.IsWorthDissolving()
+        mayGoDeep: !searchGraph.Graph.IsTiny()
             && budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost
             && annealing.Worth < 0.5);
 
