@@ -8,8 +8,8 @@ internal sealed class Budget
     // unless limits make them hard to get between.
     private const double Passes = 850;
     private const double LargestBonus = 1.5e8;
-    private const double BonusPerCubedPass = 0.02;
-    private const double BonusUnderLimits = 25;
+    private const double BonusPerCubedPass = 0.017;
+    private const double BonusUnderLimits = 30;
     private const double ThoroughFactor = 10;
 
     private readonly StopSignal stop;

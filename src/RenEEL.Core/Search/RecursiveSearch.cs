@@ -139,8 +139,12 @@ internal sealed class RecursiveSearch(
         ChooseStyle();
         Offer(candidate);
         round.Merge(task.Index, candidate);
-        Record(candidate, isFounded: task.Index + 1 >= round.FoundersEnd);
-        if (round.Failures > Patience && !round.AdmitChampion())
+        bool isFounded = task.Index + 1 >= round.FoundersEnd;
+        Record(candidate, isFounded);
+
+        // Founders that all tie have nothing to teach each other.
+        int patience = isFounded && round.Ensemble.Count == 1 ? FailuresPerMember : Patience;
+        if (round.Failures > patience && !round.AdmitChampion())
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.ChampionJoined ? 0 : 1);
             round = round.Next(plannedCount, budget.Spent);
