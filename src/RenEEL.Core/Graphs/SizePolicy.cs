@@ -15,6 +15,8 @@ internal static class SizePolicy
     /// <summary>About how many labels, or totals of communities, stay in a core's own cache beside the rows.</summary>
     public const int CachedNodes = 100_000;
 
+    private const int LargeEntries = 300_000;
+
     /// <summary>
     /// Whether a whole solve takes only milliseconds, and its communities are too small to cut into pieces. On random
     /// graphs of under 30 nodes, a search that dissolved them missed the best partition eight times as often.
@@ -25,7 +27,12 @@ internal static class SizePolicy
     public static bool IsWorthPrefetching(this Graph graph) => graph.EntryCount >= 100_000;
 
     /// <summary>Whether a pass is long enough to share among threads.</summary>
-    public static bool IsLarge(this Graph graph) => graph.EntryCount >= 300_000;
+    public static bool IsLarge(this Graph graph) => graph.EntryCount >= LargeEntries;
+
+    /// <summary>Whether it is still large once each leaf is folded into its neighbor.</summary>
+    public static bool IsLargeWithoutLeaves(this Graph graph) => graph.IsLarge()
+        && graph.EntryCount - (2L * Enumerable.Range(0, graph.NodeCount).Count(node => graph.Degree(node) == 1))
+            >= LargeEntries;
 
     /// <summary>
     /// Whether a run is so long that two threads beat one by enough to make up for what batches lose.

@@ -41,7 +41,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         {
             given.Add(SearchWhileTimeIsShort(solve, floor));
         }
-        else if (solve.Graph.IsLarge())
+        else if (options.Objective.KeepsLeavesAttached ? solve.Graph.IsLargeWithoutLeaves() : solve.Graph.IsLarge())
         {
             // Its communities may be so clear that it needs no task at all.
             var (found, isClear) = QuickSearch.Fast(solve, solve.Initial);
