@@ -14,6 +14,7 @@ internal sealed class RecursiveSearch(
     private const int MostFounders = 24;
     private const double FoundingShare = 0.25;
     private const int FailuresPerMember = 4;
+    private const double RoundsWorthACut = 2;
 
     /// <summary>
     /// A task that dissolves takes over a hundred passes, and a deep round needs some dozens of them.
@@ -141,13 +142,28 @@ internal sealed class RecursiveSearch(
         round.Merge(task.Index, candidate);
         bool isFounded = task.Index + 1 >= round.FoundersEnd;
         Record(candidate, isFounded);
+        EndRoundIfDue(isFounded);
+    }
 
+    /// <summary>
+    /// A deep round finds its basin early, and then gains crumbs for five times as long. So it is cut short while there
+    /// is room for more like it, and only the last one, which holds the champion, goes on to the end.
+    /// </summary>
+    private void EndRoundIfDue(bool isFounded)
+    {
         // Founders that all tie have nothing to teach each other.
         int patience = isFounded && round.Ensemble.Count == 1 ? FailuresPerMember : Patience;
-        if (round.Failures > patience && !round.AdmitChampion())
+        bool hasConverged = round.Failures > patience;
+        bool hasSlowed = round.Style == RoundStyle.Deep && round.Lull > patience;
+        if (!(hasConverged || hasSlowed) || round.AdmitChampion())
+        {
+            return;
+        }
+
+        if (hasConverged || 1 - budget.Spent > RoundsWorthACut * (budget.Spent - round.SpentBefore))
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.ChampionJoined ? 0 : 1);
-            round = round.Next(plannedCount, budget.Spent);
+            round = round.Next(plannedCount, budget.Spent, wasCutShort: !hasConverged);
             ChooseStyle();
         }
     }

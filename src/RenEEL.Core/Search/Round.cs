@@ -16,12 +16,18 @@ internal enum RoundStyle
 }
 
 /// <summary>The life of one outer ensemble. Its first tasks found the members, and the later ones replace them.</summary>
-/// <param name="number">Its place among the rounds, from 0.</param>
+/// <param name="number">Its place in the order of styles, from 0.</param>
 /// <param name="firstTask">The index of its first task.</param>
 /// <param name="spentBefore">The share of the budget that earlier rounds spent.</param>
 /// <param name="champion">The best of the earlier rounds.</param>
 internal sealed class Round(int number, int firstTask, double spentBefore, Candidate? champion)
 {
+    /// <summary>The share of all that a round has gained which still counts as progress.</summary>
+    private const double NotableShare = 0.05;
+
+    private double foundedScore;
+    private double notedScore;
+
     public OuterEnsemble Ensemble { get; } = new();
 
     public double SpentBefore => spentBefore;
@@ -43,6 +49,9 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     /// <summary>The number of results in a row that changed nothing.</summary>
     public int Failures { get; private set; }
 
+    /// <summary>The number of results since the best score last made progress.</summary>
+    public int Lull { get; private set; }
+
     public bool ChampionJoined { get; private set; }
 
     public bool Improved => champion is null || Ensemble.Best.Score.Beats(champion.Score);
@@ -54,7 +63,9 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
         _ => RoundStyle.Brief,
     };
 
-    public Round Next(int nextTask, double spent) => new(number + 1, nextTask, spent, Ensemble.Best);
+    /// <summary>A round that was cut short, and still beat the champion, is followed by another of its style.</summary>
+    public Round Next(int nextTask, double spent, bool wasCutShort) =>
+        new(wasCutShort && Improved ? number : number + 1, nextTask, spent, Ensemble.Best);
 
     /// <summary>Takes in a result. One that the last round left under way is not this round's.</summary>
     public void Merge(int taskIndex, Candidate candidate)
@@ -63,6 +74,7 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
         {
             bool joined = taskIndex < FoundersEnd ? Ensemble.Add(candidate) : Ensemble.Replace(candidate);
             Failures = joined ? 0 : Failures + 1;
+            NoteProgress(Ensemble.Best.Score, isFounding: taskIndex < FoundersEnd);
         }
     }
 
@@ -76,7 +88,14 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
             return false;
         }
 
-        Failures = 0;
+        Failures = Lull = 0;
         return ChampionJoined = true;
+    }
+
+    private void NoteProgress(double best, bool isFounding)
+    {
+        foundedScore = isFounding ? best : foundedScore;
+        bool isProgress = isFounding || best - notedScore > NotableShare * (best - foundedScore);
+        (Lull, notedScore) = isProgress ? (0, best) : (Lull + 1, notedScore);
     }
 }
