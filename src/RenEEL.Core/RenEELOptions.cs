@@ -29,7 +29,8 @@ public sealed record RenEELOptions
     public TimeSpan? TimeLimit { get; init => field = value == Timeout.InfiniteTimeSpan ? null : value; }
 
     /// <summary>
-    /// The most threads to use, from 1 to 4096. Null means one for each processor. Fewer run where memory is short.
+    /// The most threads to use, from 1 to 4096. Null means one for each processor. Fewer run where memory is short,
+    /// and null means fewer for a tiny graph while other solves are under way.
     /// It never changes the result.
     /// </summary>
     public int? Threads { get; init; }

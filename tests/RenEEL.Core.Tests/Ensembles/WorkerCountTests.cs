@@ -13,4 +13,15 @@ public class WorkerCountTests
 
     [Test]
     public void With_no_memory_to_spare_one_still_tries() => WorkerCount.Affordable(Graph, 0, freeBytes: 0).ShouldBe(1);
+
+    [Test]
+    public void Where_other_solves_hold_every_core_only_a_tiny_one_works_alone()
+    {
+        List<Crew> others = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Crew(1))];
+
+        var threads = (WorkerCount.DefaultThreads(TestGraph.Messy(seed: 1).Build()), WorkerCount.DefaultThreads(Graph));
+
+        others.ForEach(crew => crew.Dispose());
+        threads.ShouldBe((1, Environment.ProcessorCount));
+    }
 }

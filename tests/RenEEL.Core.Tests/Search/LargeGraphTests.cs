@@ -19,6 +19,16 @@ public class LargeGraphTests
         warm.Modularity.ShouldBeGreaterThan(ModularityEvaluator.Evaluate(graph, planted) - 1e-4);
     }
 
+    [Test]
+    public void Default_effort_folds_leaves_before_any_search_where_they_are_most_of_the_graph()
+    {
+        var unwanted = new FakeAlgorithm((_, _) => Assert.Fail("The leaves were searched."));
+
+        var result = RenEELSolver.Solve(Shapes.SeparateEdges(200_000).Build(), new() { BaseAlgorithms = [unwanted] });
+
+        result.Partition.CommunityCount.ShouldBe(200_000);
+    }
+
     [TestCase(0.1, false)]
     [TestCase(0.7, true)]
     public void Default_effort_runs_no_tasks_where_two_quick_searches_agree(double mixing, bool runsTasks)
