@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RenEEL;
@@ -16,7 +18,7 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
     private const int WorkPerPoll = 10_000;
     private const int MostSweeps = 1_000_000;
 
-    private bool[] asleepBuffer = [];
+    private byte[] awakeBuffer = [];
 
     /// <summary>Cools from <paramref name="temperature"/>, in units of edge weight, over about that much work.</summary>
     public void Run(Graph graph, Span<int> labels, double temperature, long work)
@@ -31,7 +33,7 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
         }
         else
         {
-            workspace.Arena.Reserve(ref asleepBuffer, graph.NodeCount).Clear();
+            workspace.Arena.Reserve(ref awakeBuffer, graph.NodeCount + sizeof(ulong)).Fill(1);
             model = gains.Load(graph, labels);
         }
 
@@ -65,12 +67,15 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
         var links = workspace.Links.For(graph);
         var random = workspace.Random.Stream;
         Unchecked<int> communities = labels;
-        Unchecked<bool> asleep = asleepBuffer;
+        Unchecked<byte> awake = awakeBuffer;
         long cost = 0, nextPoll = WorkPerPoll;
         for (int node = 0; node < labels.Length; node++)
         {
-            if (asleep[node])
+            if (awake[node] == 0)
             {
+                // Up to eight sleepers are passed at once. A sweep of a sparse graph does little else.
+                ulong flags = BinaryPrimitives.ReadUInt64LittleEndian(awakeBuffer.AsSpan(node));
+                node += (BitOperations.TrailingZeroCount(flags) / 8) - 1;
                 continue;
             }
 
@@ -88,14 +93,14 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
             links.Add(adjacency, start, end, communities);
             model.TakeNode(node, home, links.WeightTo(home), links);
             var move = rule.Choose(ref model, ref links, node, home, ref random, out bool isRestless);
-            asleep[node] = !isRestless;
+            awake[node] = (byte)(isRestless ? 1 : 0);
             if (move.Target != home)
             {
                 model.MoveNode(move.Target, move.Weight);
                 communities[node] = move.Target;
                 for (int entry = start; entry < end; entry++)
                 {
-                    asleep[adjacency.Targets[entry]] = false;
+                    awake[adjacency.Targets[entry]] = 1;
                 }
             }
         }
