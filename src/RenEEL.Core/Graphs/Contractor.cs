@@ -13,6 +13,11 @@ internal sealed class Contractor(Arena arena, Team team)
     private const int PiecesInWave = 128;
     private const int SampleStride = 61;
 
+    // Long waves keep many threads busy, and short ones keep the scratch small beside the level.
+    private const int LeastWaves = 20;
+    private const int FewestEntriesInWave = 8 * SizePolicy.PieceEntries;
+    private const int MostEntriesInWave = 60 * SizePolicy.PieceEntries;
+
     private readonly Grouping grouping = new(arena, team);
     private readonly Graph waveRows = new();
     private Piece[] wave = [];
@@ -74,7 +79,7 @@ internal sealed class Contractor(Arena arena, Team team)
     /// </summary>
     private void FillInWaves(Graph level)
     {
-        int entriesInWave = Math.Clamp(level.EntryCount / 20, 8 * SizePolicy.PieceEntries, 60 * SizePolicy.PieceEntries);
+        int entriesInWave = Math.Clamp(level.EntryCount / LeastWaves, FewestEntriesInWave, MostEntriesInWave);
         arena.Reserve(ref wave, PiecesInWave);
         Action<int, Hand> fill = (index, hand) => Fill(level, wave[index], waveRows, hand);
         Action<int, Hand> copy = (index, _) => CopyToPlace(level, wave[index]);

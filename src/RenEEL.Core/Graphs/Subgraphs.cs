@@ -42,10 +42,12 @@ internal sealed class Subgraphs(Arena arena, Team team)
             subgraph.AddToNode(position, graph, members[position]);
         }
 
-        int entryCount = 0;
-        foreach (int node in members)
+        var adjacency = new Adjacency(graph);
+        bool isScattered = graph.IsScattered();
+        for (int position = 0, entryCount = 0; position < members.Length; position++)
         {
-            for (int entry = graph.Offsets[node]; entry < graph.Offsets[node + 1]; entry++)
+            grouping.PrefetchAfter(grouping.Starts[community] + position, adjacency, isScattered);
+            for (int entry = graph.Offsets[members[position]]; entry < graph.Offsets[members[position] + 1]; entry++)
             {
                 if (graph.Targets[entry] is var neighbor && grouping.Groups[neighbor] == community)
                 {
@@ -54,7 +56,7 @@ internal sealed class Subgraphs(Arena arena, Team team)
                 }
             }
 
-            subgraph.Offsets[positions[node] + 1] = entryCount;
+            subgraph.Offsets[position + 1] = entryCount;
         }
 
         return subgraph;

@@ -235,8 +235,13 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
             {
                 if (index + 8 < made.Length)
                 {
-                    census.Prefetch(made[index + 8].Target);
-                    model.Prefetch(made[index + 8].Target);
+                    // Another core may have written the proposals, and read the totals.
+                    ((Unchecked<Proposal>)made).Prefetch(index + 24);
+                    int nextHome = communities[made[index + 8].Node], nextTarget = made[index + 8].Target;
+                    census.Prefetch(nextHome);
+                    census.Prefetch(nextTarget);
+                    model.Prefetch(nextHome);
+                    model.Prefetch(nextTarget);
                 }
 
                 var (node, target, weight, homeWeight, margin) = trusts ? made[index] : Reweigh(made[index]);

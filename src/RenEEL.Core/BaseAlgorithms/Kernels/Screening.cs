@@ -10,8 +10,8 @@ internal sealed class Screening<TModel>(Workspace workspace, IGainSource<TModel>
     where TModel : IGainModel, allows ref struct
 {
     /// <summary>Whether it holds for the objective, and pays for the labels that the census was loaded with.</summary>
-    public bool Suits(Graph graph) =>
-        workspace.Census.CommunityCount < graph.NodeCount / 4 && graph.Grouping is null && gains.AreAtMostWeights(graph);
+    public bool Suits(Graph graph) => workspace.Census.CommunityCount < graph.NodeCount / 4
+        && graph.Grouping is null && gains.AreAtMostWeights(graph);
 
     /// <summary>Sets the flag of each node of a run to 1 if it may gain, and otherwise to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
