@@ -9,7 +9,7 @@ internal static class SizePolicy
     /// <summary>The row entries in a piece of a shared loop: some tens of microseconds of work.</summary>
     public const int PieceEntries = 8192;
 
-    /// <summary>The visits that pay for a hand-over. Where so few nodes are due, they are mostly hubs.</summary>
+    /// <summary>Visits that pay for a hand-over even if they fill no piece, since they are mostly to hubs.</summary>
     public const int LeastSharedVisits = 100;
 
     /// <summary>About how many labels, or totals of communities, stay in a core's own cache beside the rows.</summary>

@@ -107,7 +107,8 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         {
             int pieceCount = (schedule.BatchLength + schedule.BlocksInPiece - 1) / schedule.BlocksInPiece;
             wakesNeighbors = !isLast && !wakesAll;
-            workspace.Team.For(pieceCount, propose, isWorthSharing: schedule.DueCount >= SizePolicy.LeastSharedVisits);
+            bool isWorthSharing = schedule.DueCount > Math.Min(PieceCapacity, SizePolicy.LeastSharedVisits);
+            workspace.Team.For(pieceCount, propose, isWorthSharing);
 
             int proposed = 0;
             foreach (int count in proposalCounts.AsSpan(0, pieceCount))
