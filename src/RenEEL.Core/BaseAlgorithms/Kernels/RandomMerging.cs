@@ -6,9 +6,15 @@ namespace RenEEL;
 /// Samples a few communities and makes the best merge among them and their neighbors, even at a loss, until nothing
 /// can merge. The result is the best state passed.
 /// </summary>
+/// <remarks>
+/// The last merges join the largest communities, and would take a quarter of the time. So it gives up once a third of
+/// the communities have merged to no avail, except under an objective such as a density, whose score may rise again.
+/// </remarks>
 internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
 {
+    private const int LeastMergesPastPeak = 4;
+
     private readonly Agglomeration communities = new(workspace.Arena);
     private int[] live = [];
     private int[] positions = [];
@@ -27,6 +33,7 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
         var model = gains.Load(graph, communities.Labels);
         var links = workspace.Links.For(graph.NodeCount, hasUnitWeights: false);
         var random = workspace.Random.Stream;
+        bool hasOnePeak = workspace.Objective.PrefersConnectedCommunities;
         double total = 0, bestTotal = 0;
         int bestMergeCount = 0;
         for (int step = 0; liveCount > 1 && ((step & StopSignal.PollMask) != 0 || !workspace.Stop.IsRequested); step++)
@@ -70,6 +77,10 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
                 {
                     bestTotal = total;
                     bestMergeCount = communities.MergeCount;
+                }
+                else if (hasOnePeak && communities.MergeCount - bestMergeCount > LeastMergesPastPeak + (liveCount / 2))
+                {
+                    break;
                 }
             }
         }
