@@ -20,7 +20,7 @@ internal static class Settling
         {
             if (graph.Degree(node) == 0
                 && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0)
-                && (sizes ??= SizesOf(partition))[partition[node]] > 1)
+                && (sizes ??= Overlaps.CommunitySizes(partition))[partition[node]] > 1)
             {
                 (labels ??= partition.Labels.ToArray())[node] = next++;
             }
@@ -31,15 +31,4 @@ internal static class Settling
 
     public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, Team? team) =>
         new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, team));
-
-    private static int[] SizesOf(Partition partition)
-    {
-        int[] sizes = new int[partition.CommunityCount];
-        foreach (int label in partition.Labels)
-        {
-            sizes[label]++;
-        }
-
-        return sizes;
-    }
 }
