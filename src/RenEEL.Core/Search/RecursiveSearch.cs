@@ -38,10 +38,6 @@ internal sealed class RecursiveSearch(
     /// </summary>
     private int LeastFounders => Math.Max(round.Style is null or RoundStyle.Deep ? 4 : 8, budget.Window);
 
-    /// <summary>How many results in a row may fail to join before the round is over.</summary>
-    private int Patience =>
-        FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
-
     /// <summary>Plans the first tasks. The given partitions are each annealed into a member.</summary>
     public void Start(IEnumerable<Partition> given)
     {
@@ -151,8 +147,7 @@ internal sealed class RecursiveSearch(
     /// </summary>
     private void EndRoundIfDue(bool isFounded)
     {
-        // Founders that all tie have nothing to teach each other.
-        int patience = isFounded && round.Ensemble.Count == 1 ? FailuresPerMember : Patience;
+        int patience = Patience(isFounded);
         bool hasConverged = round.Failures > patience;
         bool hasSlowed = round.Style == RoundStyle.Deep && round.Lull > patience;
         if (!(hasConverged || hasSlowed) || round.AdmitChampion())
@@ -167,6 +162,14 @@ internal sealed class RecursiveSearch(
             ChooseStyle();
         }
     }
+
+    /// <summary>
+    /// How many results in a row may fail before the round is over. Founders that all tie have nothing to teach each
+    /// other, so they get few.
+    /// </summary>
+    private int Patience(bool isFounded) => isFounded && round.Ensemble.Count == 1
+        ? FailuresPerMember
+        : FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
 
     /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
     private void ChooseStyle() => round.ChooseStyle(
