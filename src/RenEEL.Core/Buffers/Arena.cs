@@ -7,7 +7,7 @@ internal sealed class Arena : IDisposable
 {
     // The shared pool rounds a length up to a power of two and holds on to the array. That saves a small solve its
     // page faults, and would double a huge one's memory, so longer arrays are left to the garbage collector.
-    private const int LongestPooled = 1 << 21;
+    private const int LongestPooled = 1 << 20;
 
     private readonly List<IDisposable> leases = [];
 

@@ -86,6 +86,9 @@ public sealed class Graph : IGraph
     /// <summary>Set on a level that has no rows of its own, and reads those of its members.</summary>
     internal Grouping? Grouping { get; set; }
 
+    /// <summary>The graph whose rows are read for this one.</summary>
+    internal Graph RowSource => Grouping?.Source ?? this;
+
     /// <summary>Checks a graph and copies it. A <see cref="Graph"/> is returned as it is.</summary>
     /// <param name="graph">The graph to copy.</param>
     /// <exception cref="ArgumentException">A node or weight is invalid, or an edge is not the same at both ends.</exception>

@@ -41,17 +41,30 @@ internal sealed class Grouping(Arena arena, Team team)
 
     /// <summary>
     /// Refills <paramref name="outline"/> with the groups as its nodes. It gets no rows: its offsets count the entries of
-    /// its members, and its loops lack the edges between them.
+    /// its members, and its loops lack the edges between them. The graph may be an outline too, and then both read the
+    /// same rows.
     /// </summary>
-    public void Load(Graph source, ReadOnlySpan<int> nodeGroups, int groupCount, Graph outline)
+    public void Load(Graph graph, ReadOnlySpan<int> nodeGroups, int groupCount, Graph outline)
     {
-        (Source, level) = (source, outline);
-        nodeGroups.CopyTo(arena.Reserve(ref groups, nodeGroups.Length));
-        arena.Reserve(ref members, nodeGroups.Length + Lookahead)[^Lookahead..].Clear();
+        (Source, level) = (graph.RowSource, outline);
+        arena.Reserve(ref groups, Source.NodeCount);
+        if (graph.Grouping is { } below)
+        {
+            for (int node = 0; node < Source.NodeCount; node++)
+            {
+                groups[node] = nodeGroups[below.groups[node]];
+            }
+        }
+        else
+        {
+            nodeGroups.CopyTo(groups);
+        }
+
+        arena.Reserve(ref members, Source.NodeCount + Lookahead)[^Lookahead..].Clear();
         arena.Reserve(ref starts, groupCount + 2).Clear();
-        level.BeginLevelAbove(source, groupCount, arena);
+        level.BeginLevelAbove(Source, groupCount, arena);
         level.Grouping = this;
-        team.For(2, LoadPart, isWorthSharing: source.IsLarge());
+        team.For(2, LoadPart, isWorthSharing: Source.IsLarge());
     }
 
     /// <summary>

@@ -44,10 +44,10 @@ internal static class SizePolicy
 
     /// <summary>
     /// The most entries that are worth building for the next level of a graph. Four a node cost no more than the
-    /// scratch that each node has anyway.
+    /// scratch that each node has anyway, and a million take only 12 MB.
     /// </summary>
     public static long MostEntriesAbove(this Graph graph) =>
-        graph.IsHuge() ? Math.Max(graph.EntryCount / 3, 4L * graph.NodeCount) : long.MaxValue;
+        Math.Max(graph.EntryCount / 3, Math.Max(4L * graph.NodeCount, 1_000_000));
 
     /// <summary>Whether many more levels like this one would take more memory than the way down is worth.</summary>
     public static bool IsTooLargeToKeepAbove(this Graph level, Graph below) =>

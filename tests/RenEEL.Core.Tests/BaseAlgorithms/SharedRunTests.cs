@@ -78,6 +78,21 @@ public sealed class SharedRunTests : IDisposable
     }
 
     [Test]
+    public void Groups_of_groups_are_built_from_the_rows_that_the_lower_groups_read()
+    {
+        using var workspace = new Workspace(Objective.Modularity(), stop, crew);
+        int[] lowerGroups = [.. Enumerable.Range(0, Graph.NodeCount).Select(node => node % 1000)];
+        int[] upperGroups = [.. Enumerable.Range(0, 1000).Select(group => group % 200)];
+        Graph lower = new(), upper = new(), direct = new();
+
+        new Grouping(workspace.Arena, workspace.Team).Load(Graph, lowerGroups, 1000, lower);
+        workspace.Contractor.Contract(lower, upperGroups, 200, upper);
+
+        workspace.Contractor.Contract(Graph, [.. lowerGroups.Select(group => upperGroups[group])], 200, direct);
+        upper.GetEdges().ShouldBe(direct.GetEdges());
+    }
+
+    [Test]
     public void A_shared_contraction_keeps_the_score([Values(1, 7, 3000, 40_001)] int groupCount)
     {
         using var workspace = new Workspace(Objective.Modularity(), stop, crew);

@@ -20,6 +20,31 @@ public class LargeGraphTests
     }
 
     [Test]
+    public void Levels_too_large_to_build_still_join_small_communities()
+    {
+        const int Nodes = 200_000, Communities = 5000;
+        var graph = TestGraph.Planted(Nodes, Communities, 8, 0.5, seed: 1).Build();
+        var planted = Partition.FromLabels([.. Enumerable.Range(0, Nodes).Select(node => node % Communities)]);
+        double plantedScore = ModularityEvaluator.Evaluate(graph, planted);
+        using var stop = new StopSignal();
+
+        // Whole communities give levels that are built. Refined groups give a bulky one, and outlines above it.
+        double built = RiseBy(Cycle.Plain);
+
+        built.ShouldBePositive();
+        RiseBy(Cycle.Refine).ShouldBeGreaterThan(0.85 * built);
+        RiseBy(Cycle.Refine | Cycle.Descend).ShouldBeGreaterThan(0.85 * built);
+
+        double RiseBy(Cycle cycle)
+        {
+            using var workspace = new Workspace(Objective.Modularity(), stop);
+            int[] labels = [.. planted.Labels];
+            workspace.Multilevel.Iterate(graph, labels, cycle);
+            return ModularityEvaluator.Evaluate(graph, Partition.FromLabels(labels)) - plantedScore;
+        }
+    }
+
+    [Test]
     public void Default_effort_folds_leaves_before_any_search_where_they_are_most_of_the_graph()
     {
         var unwanted = new FakeAlgorithm((_, _) => Assert.Fail("The leaves were searched."));

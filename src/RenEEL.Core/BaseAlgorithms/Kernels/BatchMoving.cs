@@ -35,9 +35,6 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     private Span<int> Labels => labels.AsSpan(0, graph.NodeCount);
 
-    /// <summary>The graph whose rows are read.</summary>
-    private Graph Source => graph.Grouping?.Source ?? graph;
-
     /// <summary>Whether the nodes of a graph are moved here, and not one by one.</summary>
     public bool Takes(Graph level) => level.Grouping is not null
         || (workspace.SharesRuns && level.IsLarge() && workspace.Objective.Sharing != Sharing.None);
@@ -61,7 +58,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                 census.Load(Labels);
             }
         });
-        reach = !Source.IsScattered() ? Reach.Rows
+        reach = !graph.RowSource.IsScattered() ? Reach.Rows
             : census.CommunityCount > SizePolicy.CachedNodes ? Reach.Totals : Reach.Labels;
     }
 
@@ -132,7 +129,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Links LinksOf(Hand hand) => hand.Links.For(graph.NodeCount + 1, Source.HasUnitWeights);
+    private Links LinksOf(Hand hand) => hand.Links.For(graph.NodeCount + 1, graph.RowSource.HasUnitWeights);
 
     private int CopyAt(int piece) => graph.NodeCount + ((piece + 1) * CopyStride);
 

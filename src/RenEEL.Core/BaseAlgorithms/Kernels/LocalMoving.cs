@@ -27,7 +27,9 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     private double RunInBatches(Graph graph, Span<int> labels, Cycle cycle)
     {
-        int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : cycle.Has(Cycle.TwoSweeps) ? 2 : MostSweeps;
+        // An outline has no rows by which to wake only some nodes, so its later sweeps cost as much as the first.
+        bool isBrisk = cycle.Has(Cycle.TwoSweeps) || graph.Grouping is not null;
+        int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : isBrisk ? 2 : MostSweeps;
         batches.Begin(graph, labels);
         bool screens = screening.Suits(graph);
         if (screens)

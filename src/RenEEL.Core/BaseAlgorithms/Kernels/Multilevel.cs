@@ -50,23 +50,22 @@ internal sealed class Multilevel(Workspace workspace)
 
         if (depth == levels.Count)
         {
-            levels.Add(new Level(workspace.Arena));
+            levels.Add(new Level(workspace.Arena, workspace.Team));
         }
 
-        // With no way down, a level's graph is dead once the next is made, and two can take turns.
+        // With no way down, a level's graph is dead once the next is built, and two can take turns.
         var level = levels[depth];
-        var reduced = levels[cycle.Has(Cycle.Descend) ? depth : depth % 2].Reduced;
+        var reduced = levels[cycle.Has(Cycle.Descend) || graph.Grouping is not null ? depth : depth % 2].Reduced;
         level.Resize(graph.NodeCount);
         Outline(graph, labels, level, Group(graph, labels, communityCount, cycle, level.Groups), reduced);
-        bool grows = IsTooLargeToBuild(graph, reduced);
+        bool grows = depth == 0 && graph.IsHuge() && IsTooLargeToBuild(graph, reduced);
         gain += grows ? GrowGroups(graph, labels, cycle, level, reduced) : 0;
         if (workspace.Stop.IsRequested)
         {
             return gain;
         }
 
-        workspace.Contractor.BuildRows(reduced);
-        workspace.Work += graph.PassCost;
+        BuildOrKeep(graph, reduced, depth);
         var above = grows && !cycle.Has(Cycle.Refine)
             ? Cycle.Refine | Cycle.Descend | Cycle.TwoSweeps
             : CycleAbove(cycle, graph, reduced);
@@ -101,13 +100,30 @@ internal sealed class Multilevel(Workspace workspace)
         workspace.Contractor.Outline(graph, level.Groups, groupCount, reduced);
     }
 
+    /// <summary>
+    /// A pass over a level's rows is cheap, so those above it may stay outlines that read them. A pass over the graph's
+    /// own is not, so the first level is always built.
+    /// </summary>
+    private void BuildOrKeep(Graph graph, Graph outline, int depth)
+    {
+        if (depth > 0 && IsTooLargeToBuild(graph, outline))
+        {
+            levels[depth].KeepOutline(graph, outline);
+        }
+        else
+        {
+            workspace.Contractor.BuildRows(outline);
+            workspace.Work += graph.PassCost;
+        }
+    }
+
     private bool IsTooLargeToBuild(Graph graph, Graph outline) => workspace.Objective.Sharing == Sharing.Full
         && graph.MostEntriesAbove() is var most && most < graph.EntryCount
         && workspace.Contractor.EstimateEntries(outline) > most;
 
     /// <summary>
-    /// Makes the groups larger until their level is worth building. Till then it would be nearly as large as the graph,
-    /// and no quicker to sweep, so the groups are moved by the rows of their members. Returns the rise in score.
+    /// Makes the first groups larger until their level is worth building. Till then it would be nearly as large as the
+    /// graph, and no quicker to sweep, so the groups are moved by the rows of their members. Returns the rise in score.
     /// </summary>
     private double GrowGroups(Graph graph, Span<int> labels, Cycle cycle, Level level, Graph outline)
     {
@@ -139,8 +155,9 @@ internal sealed class Multilevel(Workspace workspace)
         return gain;
     }
 
-    private sealed class Level(Arena arena)
+    private sealed class Level(Arena arena, Team team)
     {
+        private Grouping? grouping;
         private int[] groups = [];
         private int[] groupLabels = [];
         private int nodeCount;
@@ -157,5 +174,9 @@ internal sealed class Multilevel(Workspace workspace)
         /// <summary>Gives each group the label of its nodes.</summary>
         public void LabelGroups(ReadOnlySpan<int> labels, int count) =>
             Labeling.Project(Groups, labels, arena.Reserve(ref groupLabels, groupCount = count));
+
+        /// <summary>Makes the outline of the groups outlast the contractor's next one.</summary>
+        public void KeepOutline(Graph graph, Graph outline) =>
+            (grouping ??= new(arena, team)).Load(graph, Groups, groupCount, outline);
     }
 }
