@@ -10,9 +10,9 @@ internal sealed class TaskSolver(SearchGraph searchGraph, RenEELOptions options)
 
     public TaskResult Run(Workspace workspace, SearchTask task)
     {
-        // Greedy copies the graph, and its merges cannot be shared among threads.
+        // Greedy copies the graph. On a long run that added a fifth to the memory, and nothing to the score.
         var graph = searchGraph.Graph;
-        var chosen = task.IsGreedy && !graph.IsHuge() ? greedyOptions : options;
+        var chosen = task.IsGreedy && !graph.IsWorthBatches() ? greedyOptions : options;
         var smallRun = SchemeSettings.Small(chosen, graph, SmallRunSize, task.ReducedEnsembleSize);
         return new TaskRun(workspace, searchGraph, task, smallRun).Run();
     }
