@@ -64,10 +64,12 @@ internal static class QuickSearch
             for (int left = MostIterations; goesOn && left > 0; left--)
             {
                 const Cycle Brisk = Cycle.Refine | Cycle.Descend | Cycle.TwoSweeps;
-                goesOn = workspace.Multilevel.Iterate(solve.Graph, labels, Brisk) > WorthAnotherIteration;
+                double rise = workspace.Multilevel.Iterate(solve.Graph, labels, Brisk);
+                (gain, goesOn) = (gain + rise, rise > WorthAnotherIteration);
             }
 
-            return (solve.Settle(labels), gain < SlightGain && doubt <= WeakStructure);
+            // The first run may have left its doubt by bad luck, so only the gains since then count.
+            return (solve.Settle(labels), gain < SlightGain && double.IsFinite(doubt));
         });
     }
 
