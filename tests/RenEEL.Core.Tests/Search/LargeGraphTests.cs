@@ -20,6 +20,21 @@ public class LargeGraphTests
     }
 
     [Test]
+    public void Small_groups_grow_on_so_that_stray_nodes_do_not_tip_communities_into_merging()
+    {
+        const int Nodes = 320_000, Communities = 400;
+        var graph = TestGraph.Planted(Nodes, Communities, 10, 0.2, seed: 1).Build();
+        graph.IsHuge().ShouldBeTrue();
+
+        foreach (int seed in Enumerable.Range(1, 3))
+        {
+            var found = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant, Seed = seed }).Partition;
+
+            found.CommunityCount.ShouldBeInRange(Communities - 5, Communities);
+        }
+    }
+
+    [Test]
     public void Levels_too_large_to_build_still_join_small_communities()
     {
         const int Nodes = 200_000, Communities = 5000;

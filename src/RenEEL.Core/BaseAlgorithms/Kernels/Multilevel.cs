@@ -3,6 +3,12 @@ namespace RenEEL;
 /// <summary>The cycle that Louvain and Leiden share: move nodes, collapse groups of them, and go on one level up.</summary>
 internal sealed class Multilevel(Workspace workspace)
 {
+    /// <summary>
+    /// The mean size that growing groups must reach. Among smaller ones many nodes are still astray, and on a built
+    /// level their edges would tip whole communities into merging.
+    /// </summary>
+    private const int LeastGrownSize = 16;
+
     private readonly List<Level> levels = [];
     private int[] upperGroups = [];
 
@@ -150,7 +156,8 @@ internal sealed class Multilevel(Workspace workspace)
 
             Outline(graph, labels, level, groupCount, outline);
         }
-        while (ShrinksEnough(countBefore, groupCount) && !workspace.Stop.IsRequested && IsTooLargeToBuild(graph, outline));
+        while (ShrinksEnough(countBefore, groupCount) && !workspace.Stop.IsRequested
+            && (groupCount > graph.NodeCount / LeastGrownSize || IsTooLargeToBuild(graph, outline)));
 
         return gain;
     }
