@@ -50,10 +50,7 @@ internal sealed class Grouping(Arena arena, Team team)
         arena.Reserve(ref groups, Source.NodeCount);
         if (graph.Grouping is { } below)
         {
-            for (int node = 0; node < Source.NodeCount; node++)
-            {
-                groups[node] = nodeGroups[below.groups[node]];
-            }
+            Labeling.Lift(below.groups.AsSpan(0, Source.NodeCount), nodeGroups, groups);
         }
         else
         {
