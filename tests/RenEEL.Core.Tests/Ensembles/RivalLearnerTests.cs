@@ -98,16 +98,23 @@ internal sealed class RivalLearnerTests
     [Test]
     public void A_time_limit_gives_the_best_run_so_far([ValueSource(nameof(Rivals))] IEnsembleLearner learner)
     {
-        var slow = new FakeAlgorithm((context, labels) =>
+        var best = RenEELSolver.Solve(Noisy, new() { Effort = Effort.Fast });
+
+        var withBestRun = SolveWithSlowRun(best.Partition);
+        var withPoorRun = SolveWithSlowRun(Partition.Singletons(Noisy.NodeCount));
+
+        (withBestRun.StopReason, withBestRun.Partition).ShouldBe((StopReason.TimeLimit, best.Partition));
+        withPoorRun.Score.ShouldBeLessThan(best.Score, "The solver's own fallback would hide a run that was dropped.");
+
+        RenEELResult SolveWithSlowRun(Partition found)
         {
-            Shapes.Blocks(6, 5).Labels.CopyTo(labels);
-            context.CancellationToken.WaitHandle.WaitOne();
-        });
-
-        var result = RenEELSolver.Solve(
-            Shapes.RingOfCliques(6, 5).Build(),
-            new() { Learner = learner, BaseAlgorithms = [slow], TimeLimit = TimeSpan.FromMilliseconds(20) });
-
-        (result.StopReason, result.Partition).ShouldBe((StopReason.TimeLimit, Shapes.Blocks(6, 5)));
+            var slow = new FakeAlgorithm((context, labels) =>
+            {
+                found.Labels.CopyTo(labels);
+                context.CancellationToken.WaitHandle.WaitOne();
+            });
+            return RenEELSolver.Solve(
+                Noisy, new() { Learner = learner, BaseAlgorithms = [slow], TimeLimit = TimeSpan.FromMilliseconds(20) });
+        }
     }
 }

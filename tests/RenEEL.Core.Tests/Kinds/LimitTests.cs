@@ -94,29 +94,40 @@ public class LimitTests
     }
 
     [Test]
-    public void A_plug_in_cannot_break_the_limits([Values] Limit limit) => Seeds.Check(count: 150, law: seed =>
+    public void A_plug_in_cannot_break_the_limits([Values] Limit limit)
     {
-        var source = TestGraph.Messy(seed, maxNodes: 30);
-        var limits = Draw(limit, source, seed, leastBelow: 9);
-        var careless = new FakeAlgorithm((context, labels) => new TestGraph(labels.Length, []).RandomLabels(seed).CopyTo(labels));
-        RenEELOptions[] plugIns =
-        [
-            limits with { Learner = new FakeLearner(_ => Partition.FromLabels(source.RandomLabels(seed))) },
-            limits with { Learner = new FakeLearner(context => context.Network.Groups) },
-            limits with { Learner = Learners.Extremal, EnsembleSize = 3, ReducedEnsembleSize = 1, BaseAlgorithms = [careless] },
-            limits with { Effort = Effort.Instant, BaseAlgorithms = [seed % 2 == 0 ? BaseAlgorithms.Spectral : BaseAlgorithms.ClausetNewmanMoore] },
-        ];
-        try
+        const int Cases = 150;
+        int repairedCount = 0;
+        Seeds.Check(count: Cases, law: seed =>
         {
-            _ = new Problem(source.Build(), limits);
-        }
-        catch (ArgumentException)
-        {
-            return;
-        }
+            var source = TestGraph.Messy(seed, maxNodes: 30);
+            var limits = Draw(limit, source, seed, leastBelow: 9);
+            var careless = new FakeAlgorithm((context, labels) => new TestGraph(labels.Length, []).RandomLabels(seed).CopyTo(labels));
+            RenEELOptions[] plugIns =
+            [
+                limits with { Learner = new FakeLearner(_ => Partition.FromLabels(source.RandomLabels(seed))) },
+                limits with { Learner = new FakeLearner(context => context.Network.Groups) },
+                limits with { Learner = Learners.Extremal, EnsembleSize = 3, ReducedEnsembleSize = 1, BaseAlgorithms = [careless] },
+                limits with { Effort = Effort.Instant, BaseAlgorithms = [seed % 2 == 0 ? BaseAlgorithms.Spectral : BaseAlgorithms.ClausetNewmanMoore] },
+            ];
+            try
+            {
+                RenEELSolver.Solve(source.Build(), limits with { Effort = Effort.Instant });
+            }
+            catch (ArgumentException refusal) when (limit is Limit.PinsAndLargest or Limit.PinsAndLeast or Limit.All)
+            {
+                // Only pins and sizes together can contradict each other.
+                refusal.Message.ShouldNotContain("No partition was found");
+                return;
+            }
 
-        plugIns.Select(options => RenEELSolver.Solve(source.Build(), options).Partition).All(Oracle.Obeys(source, limits)).ShouldBeTrue();
-    });
+            var obeys = Oracle.Obeys(source, limits);
+            plugIns.Select(options => RenEELSolver.Solve(source.Build(), options).Partition).All(obeys).ShouldBeTrue();
+            repairedCount += obeys(source.RandomLabels(seed)) ? 0 : 1;
+        });
+
+        repairedCount.ShouldBeGreaterThan(Cases / 3, "Too few cases were solved with a plug-in that breaks a limit.");
+    }
 
     [Test]
     public void The_result_tells_where_each_pin_is()
