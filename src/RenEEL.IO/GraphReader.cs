@@ -1,9 +1,6 @@
 namespace RenEEL.IO;
 
 /// <summary>Reads graph files, plain or as gzip, bzip2 or zip. Safe to call from many threads at once.</summary>
-/// <remarks>
-/// Reading millions of edges forces garbage collections, unless the heap is far larger than the graph.
-/// </remarks>
 public static class GraphReader
 {
     /// <summary>Reads a file.</summary>
@@ -31,7 +28,11 @@ public static class GraphReader
         options ??= GraphReadOptions.Default;
         options.Check();
         var file = InputFile.Read(stream, name, options, PartChoice.Graph, input => Read(input, options));
-        Garbage.Release(file.Summary.EdgeRecords);
+        if (options.CollectGarbage)
+        {
+            Garbage.Release(file.Summary.EdgeRecords);
+        }
+
         return file;
     }
 

@@ -117,6 +117,7 @@ internal sealed class ReadingOptions
         Entry = parsed.GetValue(entry),
         Sheet = parsed.GetValue(sheet),
         Workbooks = ExcelWorkbooks.Reader,
+        CollectGarbage = true,
     };
 
     private static Option<string> Column(string name, string description) =>

@@ -1,6 +1,9 @@
 namespace RenEEL.IO;
 
-/// <summary>Decides when a large read collects its own garbage, which is as large as the graph.</summary>
+/// <summary>
+/// Decides when a large read collects its own garbage, which is as large as the graph, if
+/// <see cref="GraphReadOptions.CollectGarbage"/> allows that.
+/// </summary>
 /// <remarks>
 /// The runtime would collect it only after the builder or the solver had taken as much again. At ten million edges that
 /// is 80 MB of the process's peak.

@@ -38,4 +38,10 @@ public enum GraphFormat
 
     /// <summary>Cytoscape's Simple Interaction Format: a node, a relation and further nodes on each line.</summary>
     Sif,
+
+    /// <summary>A Parquet table of edges. It needs the package RenEEL.IO.Parquet.</summary>
+    Parquet,
+
+    /// <summary>A sparse matrix, as scipy's <c>save_npz</c> writes it.</summary>
+    Npz,
 }

@@ -79,6 +79,12 @@ public sealed record GraphReadOptions
     /// </summary>
     public bool KeepAttributes { get; init; }
 
+    /// <summary>
+    /// Whether reading millions of edges may force blocking garbage collections, which stop every thread of the
+    /// process. That lowers the peak memory of a program that does nothing else meanwhile.
+    /// </summary>
+    public bool CollectGarbage { get; init; }
+
     internal static GraphReadOptions Default { get; } = new();
 
     internal bool IsDirected => Kind.HasFlag(GraphKind.Directed);

@@ -17,6 +17,9 @@ internal sealed class Origin(string name)
     /// <summary>The delimiter, where the text was made from the cells of a sheet.</summary>
     public char? Delimiter { get; set; }
 
+    /// <summary>The format of the file, where that is binary and its first bytes have shown it.</summary>
+    public GraphFormat? Format { get; set; }
+
     public IReadOnlyList<string> Notices => notices.AsReadOnly();
 
     public void Notice(string text)
