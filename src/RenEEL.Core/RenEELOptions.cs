@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RenEEL.Distribution;
 
 namespace RenEEL;
@@ -61,12 +62,15 @@ public sealed record RenEELOptions
     public IReadOnlyList<int>? Pins { get; init; }
 
     /// <summary>The strategy: one of <see cref="Learners"/>, or your own.</summary>
+    [JsonConverter(typeof(PluginJsonConverter))]
     public IEnsembleLearner Learner { get; init; } = Learners.Recursive;
 
     /// <summary>The algorithms that partition the whole graph, taking turns. Null leaves them to the learner.</summary>
+    [JsonConverter(typeof(PluginJsonConverter))]
     public IReadOnlyList<IBaseAlgorithm>? BaseAlgorithms { get; init => field = AlgorithmConverter.Known(value); }
 
     /// <summary>The algorithms that partition reduced networks. Null means the same as for the whole graph.</summary>
+    [JsonConverter(typeof(PluginJsonConverter))]
     public IReadOnlyList<IBaseAlgorithm>? ReducedBaseAlgorithms { get; init => field = AlgorithmConverter.Known(value); }
 
     /// <summary>The size of the ensemble, the paper's k_max: from 1 to 100,000. Null leaves it to the learner.</summary>
@@ -85,6 +89,7 @@ public sealed record RenEELOptions
     public int? Window { get; init; }
 
     /// <summary>Where the default learner's tasks run. Null means on local threads. It never changes the result.</summary>
+    [JsonIgnore]
     public ITaskRunner? TaskRunner { get; init; }
 
     /// <summary>
@@ -93,6 +98,7 @@ public sealed record RenEELOptions
     public bool KeepEnsembles { get; init; }
 
     /// <summary>Told of each iteration, on any thread but never on two at once. The search waits for it.</summary>
+    [JsonIgnore]
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>

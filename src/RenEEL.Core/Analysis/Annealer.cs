@@ -84,7 +84,7 @@ internal sealed class Annealer
                 }
 
                 double change = ring.Propose(left, right);
-                bool accept = change <= 0 || random.NextDouble() < Math.Exp(-change / temperature);
+                bool accept = change <= 0 || random.NextDouble() < PortableMath.Exp(-change / temperature);
                 work -= ring.Moved.Length - 1;
                 largest = accept ? Math.Max(largest, Math.Abs(change)) : largest;
                 levels[depth].IdleProposals = accept && Math.Abs(change) > Frozen ? 0 : levels[depth].IdleProposals + 1;
@@ -99,7 +99,7 @@ internal sealed class Annealer
     private int DrawPartner(int place, (int Start, int End) block)
     {
         int length = block.End - block.Start;
-        int distance = (int)Math.Pow(length, random.NextDouble());
+        int distance = (int)(1 / PortableMath.Power(1.0 / length, random.NextDouble()));
         return block.Start + ((place - block.Start + (random.Next(2) == 0 ? distance : length - distance)) % length);
     }
 

@@ -157,9 +157,12 @@ internal sealed class Ring
         return sum[0] + sum[1] + sum[2] + sum[3];
     }
 
-    private double AngleOf(IEnumerable<int> group) => Math.Atan2(
-        group.Sum(item => double.SinPi(2 * before[item] / items.Length)),
-        group.Sum(item => double.CosPi(2 * before[item] / items.Length)));
+    /// <summary>Sorts groups by their mean direction from the center of the ring.</summary>
+    private double AngleOf(IEnumerable<int> group)
+    {
+        var points = group.Select(item => PortableMath.OnCircle(before[item] / items.Length)).ToArray();
+        return PortableMath.PseudoAngle(points.Sum(point => point.X), points.Sum(point => point.Y));
+    }
 
     private void NotePlaces()
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace RenEEL.Analysis;
 
 /// <summary>Which runs <see cref="NodeStability.Measure"/> makes.</summary>
@@ -9,6 +11,7 @@ public sealed record StabilityOptions
     /// <summary>
     /// The algorithm of each run, which sees the nodes in a random order. The default is one Leiden iteration.
     /// </summary>
+    [JsonConverter(typeof(PluginJsonConverter))]
     public IBaseAlgorithm Algorithm { get; init => field = AlgorithmConverter.Known(value); } = BaseAlgorithms.Leiden;
 
     /// <summary>The seed of the runs. They are independent of a solve with the same seed. The default is 1.</summary>

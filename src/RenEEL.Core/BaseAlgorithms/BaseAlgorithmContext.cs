@@ -53,15 +53,15 @@ public sealed class BaseAlgorithmContext
     }
 
     /// <summary>
-    /// Runs an algorithm, checks and mends its labels, and makes them canonical. Returns their score, marked far down if
-    /// the network is too coarse for the limits to be met.
+    /// Runs an algorithm, checks and repairs its labels, and makes them canonical. Returns their score, or −∞ if the
+    /// network is too coarse for them to obey the limits.
     /// </summary>
     internal double Run(IBaseAlgorithm algorithm, Graph graph, RandomStream random, Span<int> labels)
     {
         Partition(algorithm, graph, random, labels);
         bool obeysLimits = Workspace.Repair?.Run(graph, labels, varies: true) ?? true;
         double score = Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Team);
-        return obeysLimits ? score : score - 1 - Math.Abs(score);
+        return obeysLimits ? score : double.NegativeInfinity;
     }
 
     /// <summary>Runs an algorithm, and checks its labels.</summary>

@@ -34,7 +34,7 @@ internal sealed class CggciLearner() : BuiltInLearner("cggci")
         {
             var (partition, score) = ensemble.MaxBy(member => member.Score);
             context.Report(network, ensemble, score);
-            bool improves = score.Beats(best.Score);
+            bool improves = best.Partition is null || score.Beats(best.Score);
             best = improves ? new ScoredPartition(network.Lift(partition), score) : best;
             return improves;
         }

@@ -45,7 +45,10 @@ public sealed class LearnerContext
     /// <param name="algorithms">
     /// The algorithms, which take turns. By default those that the options give for such a network, or else greedy.
     /// </param>
-    /// <returns>One partition of the network's nodes for each run, best first.</returns>
+    /// <returns>
+    /// One partition of the network's nodes for each run, best first. Where the network is too coarse for a run to obey
+    /// the size limits, its score is −∞.
+    /// </returns>
     /// <exception cref="OperationCanceledException">
     /// The solve is stopping. Let it pass: at a time limit the solver returns the best partition generated or reported.
     /// </exception>

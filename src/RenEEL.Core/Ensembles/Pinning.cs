@@ -35,29 +35,39 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
         return (network.Graph, network.Graph == graph ? null : network.Groups);
     }
 
-    /// <summary>The nodes of one pin count as connected.</summary>
+    /// <summary>
+    /// Only a connected component of the graph itself is excused from the least size. Components that a pin holds
+    /// together are not, and must take in other nodes like any pinned community.
+    /// </summary>
     private ReducedNetwork SealSmallPieces(ReducedNetwork network)
     {
-        int[] pieces = new int[network.Graph.NodeCount];
-        var bulks = new Bulk[Connectivity.SplitIntoPieces(network.Graph, pieces)];
-        Bulk.Sum(network.Graph, pieces, bulks);
-        if (Array.FindIndex(bulks, bulk => bulk.Size < limits.LeastSize && bulk.PinCount > 1) is var torn and >= 0)
+        int[] pieces = new int[graph.NodeCount], pieceOfGroup = new int[network.Graph.NodeCount];
+        var bulks = new Bulk[Connectivity.SplitIntoPieces(network.Graph, pieceOfGroup)];
+        Bulk.Sum(network.Graph, pieceOfGroup, bulks);
+        int[] componentSizes = Overlaps.CommunitySizes(new(pieces, Connectivity.SplitIntoPieces(graph, pieces)));
+        int[] groups = [.. pieceOfGroup.Select(_ => -1)];
+        foreach (var (group, component) in network.Groups.Zip(pieces))
         {
-            throw new ArgumentException(
-                $"The nodes {Names(node => pieces[network.Groups[node]] == torn && pins![node] >= 0)} "
-                + Invariant($"have different pins, but lie in a connected piece of {bulks[torn].Size} nodes. ")
-                + Invariant($"That is below the least size, {limits.LeastSize}, so it must stay one community."));
+            var (size, pinCount) = bulks[pieceOfGroup[group]];
+            groups[group] = size < limits.LeastSize && size == componentSizes[component] ? component : -1;
+            if (groups[group] >= 0 && pinCount > 1)
+            {
+                throw new ArgumentException(
+                    $"The nodes {Names(node => pieceOfGroup[network.Groups[node]] == pieceOfGroup[group] && pins![node] >= 0)} "
+                    + Invariant($"have different pins, but lie in a connected piece of {size} nodes. ")
+                    + Invariant($"That is below the least size, {limits.LeastSize}, so it must stay one community."));
+            }
         }
 
-        if (!Array.Exists(bulks, bulk => bulk.Size < limits.LeastSize))
+        if (!groups.ContainsAnyExcept(-1))
         {
             return network;
         }
 
-        int[] groups = [.. pieces.Select(piece => bulks[piece].Size < limits.LeastSize ? piece : -1)];
+        bool[] isSealed = Array.ConvertAll(groups, component => component >= 0);
         var collapsed = network.Reduce(new Partition(groups, NodeLabels.SeparateUnlabeled(groups)));
         collapsed.Graph.Traits ??= new Traits[collapsed.Graph.NodeCount];
-        foreach (var (piece, group) in pieces.Zip(groups).Where(node => bulks[node.First].Size < limits.LeastSize))
+        foreach (var (group, _) in groups.Zip(isSealed).Where(node => node.Second))
         {
             collapsed.Graph.Traits[group].PinCount = Limits.Sealed;
         }

@@ -54,6 +54,10 @@ internal sealed class SolveLog(Problem problem, StopSignal stop)
         int ensembleSize,
         Func<IEnumerable<Partition>>? ensemble)
     {
+        // A run that breaks the limits scores −∞, which neither JSON nor a chart can show.
+        bestScore = double.IsFinite(bestScore) ? bestScore : 0;
+        worstScore = double.IsFinite(worstScore) ? worstScore : bestScore;
+        candidateScore = double.IsFinite(candidateScore) ? candidateScore : worstScore;
         trace.Add(new TraceEntry
         {
             Iteration = trace.Count + 1,

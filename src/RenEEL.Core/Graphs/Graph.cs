@@ -95,7 +95,7 @@ public sealed class Graph : IGraph
     public static Graph From(IGraph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return graph is not Graph own ? GraphImport.Copy(graph) : own.IsBorrowed ? own.Detach() : own;
+        return graph is not Graph own ? GraphImport.Copy(graph, MaxEdgeCount) : own.IsBorrowed ? own.Detach() : own;
     }
 
     /// <summary>Checks and copies a symmetric adjacency matrix in compressed sparse rows.</summary>

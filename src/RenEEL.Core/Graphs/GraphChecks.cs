@@ -42,10 +42,15 @@ internal static class GraphChecks
                 $"The node count {nodeCount} is out of range: a graph has from 0 to {Graph.MaxNodeCount:N0} nodes."));
         }
 
-        if (edgeCount > Graph.MaxEdgeCount)
+        CheckEdgeCount(edgeCount, Graph.MaxEdgeCount);
+    }
+
+    public static void CheckEdgeCount(long edgeCount, long maxEdgeCount)
+    {
+        if (edgeCount > maxEdgeCount)
         {
             throw new ArgumentOutOfRangeException(nameof(edgeCount), Invariant(
-                $"There are {edgeCount:N0} edges, and a graph can have at most {Graph.MaxEdgeCount:N0}."));
+                $"There are {edgeCount:N0} edges, and a graph can have at most {maxEdgeCount:N0}."));
         }
     }
 

@@ -5,7 +5,7 @@ namespace RenEEL;
 /// <summary>Checks and copies graphs that come as rows.</summary>
 internal static class GraphImport
 {
-    public static Graph Copy(IGraph graph)
+    public static Graph Copy(IGraph graph, long maxEdgeCount)
     {
         int nodeCount = graph.NodeCount;
         var kind = graph.Kind.Checked(nameof(graph));
@@ -14,6 +14,9 @@ internal static class GraphImport
         int[] offsets = new int[nodeCount + 1];
         List<int> targets = [];
         List<double> weights = [];
+
+        // An edge is listed at both of its ends, but an arc or a loop only once.
+        long halfEdgeCount = 0;
         for (int node = 0; node < nodeCount; node++)
         {
             var neighbors = graph.GetNeighbors(node)
@@ -22,7 +25,8 @@ internal static class GraphImport
             foreach (var (target, weight) in neighbors)
             {
                 CheckEntry(node, target, weight, nodeCount, kind, nameof(graph));
-                GraphChecks.CheckSize(nodeCount, (targets.Count / 2) + 1);
+                halfEdgeCount += kind.Has(GraphKind.Directed) || target == node ? 2 : 1;
+                GraphChecks.CheckEdgeCount((halfEdgeCount + 1) / 2, maxEdgeCount);
                 targets.Add(target);
                 weights.Add(weight);
             }
@@ -91,10 +95,16 @@ internal static class GraphImport
 
     private static Graph Finish(Rows rows, GraphKind kind, Func<int, BipartiteSide> sideOf)
     {
+        var magnitudes = kind.Has(GraphKind.Directed) ? rows : rows.WithoutSigns();
         rows.Normalize(DuplicateEdges.Sum);
+        if (magnitudes != rows)
+        {
+            magnitudes.Normalize(DuplicateEdges.Sum);
+        }
+
         if (!kind.Has(GraphKind.Directed))
         {
-            rows.CheckSymmetry();
+            rows.CheckSymmetry(magnitudes);
         }
 
         var graph = KindedGraphs.Make(rows, kind, sideOf);

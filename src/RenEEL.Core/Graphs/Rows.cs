@@ -59,8 +59,16 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
         offsets[nodeCount] = kept;
     }
 
+    /// <summary>A copy with no negative weight, or these rows if they have none.</summary>
+    public Rows WithoutSigns() => weights is not null && Array.Exists(weights, weight => weight < 0)
+        ? new Rows(nodeCount, [.. offsets], [.. targets], Array.ConvertAll(weights, Math.Abs))
+        : this;
+
     /// <summary>Checks that normalized rows list each edge alike at both ends.</summary>
-    public void CheckSymmetry()
+    /// <param name="magnitudes">
+    /// The same rows, summed with no signs. Rounding errors follow these, and not what is left of weights that cancel.
+    /// </param>
+    public void CheckSymmetry(Rows magnitudes)
     {
         // Rows are sorted, so as the nodes go by, each row's entries are asked for in their order.
         int[] cursors = offsets[..nodeCount];
@@ -81,7 +89,12 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
 
                 // Parallel edges summed in another order may differ in their last bits.
                 double weight = WeightAt(entry), backWeight = WeightAt(back);
-                if (Math.Abs(weight - backWeight) > 1e-12 * Math.Abs(Math.Min(weight, backWeight)))
+                if (!double.IsFinite(weight + backWeight))
+                {
+                    throw GraphChecks.Overflow(node, target, weight);
+                }
+
+                if (Math.Abs(weight - backWeight) > 1e-12 * Math.Max(magnitudes.WeightAt(entry), magnitudes.WeightAt(back)))
                 {
                     throw new ArgumentException(
                         Invariant($"The graph is not symmetric: the edge {node}-{target} weighs {weight} at node {node} ")

@@ -56,7 +56,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
 
         var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Graph, workspace));
         log.Announce(solve.Settle(searchGraph.Lift(searchGraph.Sketch).Labels.ToArray()));
-        if (searchGraph.Graph.EntryCount == 0)
+        if (searchGraph.IsSolved)
         {
             return;
         }

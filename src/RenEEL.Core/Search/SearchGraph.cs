@@ -27,12 +27,16 @@ internal sealed class SearchGraph
         new Contractor(new Arena(), workspace.Team).Contract(original, groups, count, Graph);
         Sketch = Project(labels);
         Roughness = MedianRoughness(Graph);
+        IsSolved = Graph.EntryCount == 0 && workspace.Objective.PrefersConnectedCommunities;
     }
 
     public Graph Graph { get; }
 
     /// <summary>A quick partition of <see cref="Graph"/>.</summary>
     public Partition Sketch { get; }
+
+    /// <summary>Whether single nodes are the best partition. Under some objectives, even nodes with no edge gain together.</summary>
+    public bool IsSolved { get; }
 
     /// <summary>The scale of the gains that random moves meet, which sets the temperature for annealing.</summary>
     public double Roughness { get; }

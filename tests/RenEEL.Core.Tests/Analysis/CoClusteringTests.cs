@@ -51,6 +51,7 @@ public class CoClusteringTests
     }
 
     [Test]
+    [NonParallelizable]
     public void Memory_does_not_grow_with_the_square_of_the_nodes()
     {
         const int NodeCount = 200_000;

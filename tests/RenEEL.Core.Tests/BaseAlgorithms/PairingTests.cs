@@ -70,6 +70,7 @@ internal sealed class PairingTests
     }
 
     [TestCaseSource(nameof(Pairings))]
+    [NonParallelizable]
     public void After_warm_up_a_run_and_its_score_allocate_nothing(Objective objective, IBaseAlgorithm algorithm)
     {
         var graph = objective.Prepare(TestGraph.Planted(300, 15, 4, mixing: 0.3, seed: 1).Build());

@@ -1,5 +1,6 @@
 namespace RenEEL.Tests;
 
+[NonParallelizable]
 public sealed class WorkspaceTests : IDisposable
 {
     private readonly Graph graph = TestGraph.Planted(3000, 30, 4, 0.3, seed: 1).Build();

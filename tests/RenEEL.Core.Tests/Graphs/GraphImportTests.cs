@@ -26,6 +26,29 @@ public class GraphImportTests
         Refusal([new(1, 2)], [new(0, 3)]).ShouldContain("weighs 2 at node 0 and 3 at node 1");
 
     [Test]
+    public void Parallel_edges_may_cancel_in_another_order_at_each_end()
+    {
+        Neighbor[] first = [new(1, 0.1), new(1, 0.2), new(1, -0.3)];
+
+        Graph.From(Signed(first, [new(0, -0.3), new(0, 0.2), new(0, 0.1)])).Weights(1)[0].ShouldBe(0, 1e-15);
+        Should.Throw<ArgumentException>(() => Graph.From(Signed(first, [new(0, -0.3), new(0, 0.2)])))
+            .Message.ShouldContain("not symmetric");
+
+        static ListGraph Signed(params Neighbor[][] rows) => new(rows) { Kind = GraphKind.Signed };
+    }
+
+    [TestCase(GraphKind.Undirected, 3)]
+    [TestCase(GraphKind.Directed, 5)]
+    public void The_limit_counts_each_edge_arc_and_loop_once(GraphKind kind, int edgeCount)
+    {
+        var graph = new ListGraph([new(0), new(1)], [new(0), new(2)], [new(1)]) { Kind = kind };
+
+        GraphImport.Copy(graph, maxEdgeCount: edgeCount).EdgeCount.ShouldBe(edgeCount);
+        Should.Throw<ArgumentException>(() => GraphImport.Copy(graph, maxEdgeCount: edgeCount - 1))
+            .Message.ShouldContain($"There are {edgeCount} edges");
+    }
+
+    [Test]
     public void Bad_entries_are_refused_by_value()
     {
         Refusal([new(5)], []).ShouldContain("lists node 5, which is out of range");

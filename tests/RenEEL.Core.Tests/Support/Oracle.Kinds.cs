@@ -36,18 +36,25 @@ internal static partial class Oracle
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)], pieces = [.. nodes];
         var pins = options.Pins ?? [.. nodes.Select(_ => -1)];
         var pinned = nodes.Where(node => pins[node] >= 0).ToArray();
-        var built = graph.Build();
-        foreach (var (u, v) in built.GetEdges().Where(edge => edge.Weight != 0).Select(edge => (edge.Source, edge.Target))
-            .Concat(pinned.Select(node => (node, pinned.First(other => pins[other] == pins[node])))))
-        {
-            pieces.AsSpan().Replace(pieces[u], pieces[v]);
-        }
+        Join(graph.Build().GetEdges().Where(edge => edge.Weight != 0).Select(edge => (edge.Source, edge.Target)));
+        int[] componentSizes = [.. nodes.Select(node => pieces.AsSpan().Count(pieces[node]))];
+        Join(pinned.Select(node => (node, pinned.First(other => pins[other] == pins[node]))));
 
+        // A small component stays one community, unless a pin joins it to another.
         int least = options.MinCommunitySize ?? 1, largest = options.MaxCommunitySize ?? int.MaxValue;
-        bool[] isSmall = [.. nodes.Select(node => pieces.AsSpan().Count(pieces[node]) < least)];
+        bool[] isSmall =
+            [.. nodes.Select(node => componentSizes[node] < least && componentSizes[node] == pieces.AsSpan().Count(pieces[node]))];
         return labels => pinned.All(u => pinned.All(v => (pins[u] == pins[v]) == (labels[u] == labels[v])))
             && nodes.All(u => isSmall[u]
                 ? nodes.All(v => (pieces[u] == pieces[v]) == (labels[u] == labels[v]))
                 : labels.Count(label => label == labels[u]) is var size && size >= least && size <= largest);
+
+        void Join(IEnumerable<(int U, int V)> pairs)
+        {
+            foreach (var (u, v) in pairs)
+            {
+                pieces.AsSpan().Replace(pieces[u], pieces[v]);
+            }
+        }
     }
 }

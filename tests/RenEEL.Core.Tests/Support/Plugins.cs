@@ -22,5 +22,7 @@ internal sealed class ListGraph(params Neighbor[][] rows) : IGraph
 {
     public int NodeCount => rows.Length;
 
+    public GraphKind Kind { get; init; }
+
     public IEnumerable<Neighbor> GetNeighbors(int node) => rows[node];
 }

@@ -24,7 +24,7 @@ internal sealed class CornerLearner(Partition[] parents) : BuiltInLearner("corne
                 IsGreedy: random.Next(2) == 0,
                 AnnealingPasses * searchGraph.Graph.PassCost,
                 Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))));
-            var found = searchGraph.Graph.EntryCount == 0
+            var found = searchGraph.IsSolved
                 ? searchGraph.Sketch
                 : new TaskSolver(searchGraph, solve.Options).Run(workspace, task).Partition;
             return searchGraph.Lift(found).Labels.ToArray();

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>
-/// A power made of the operations that IEEE 754 fixes to the last bit. <see cref="Math.Pow"/> comes from the C library
-/// and differs between systems, and one bit can send a search another way.
+/// Functions made of the operations that IEEE 754 fixes to the last bit, and accurate to about 13 digits. Those of
+/// <see cref="Math"/> come from the C library and differ between systems, and one bit can send a search another way.
 /// </summary>
 internal static class PortableMath
 {
@@ -12,10 +12,32 @@ internal static class PortableMath
     private const int FractionBits = 52;
     private const long BitsOfRootHalf = 0x3FE6A09E667F3BCD;
 
-    /// <summary>Raises a value from 0 to 1 to an exponent of 0 or more, with 0⁰ = 1. Good to about 13 digits.</summary>
+    /// <summary>Raises a value from 0 to 1 to an exponent of 0 or more, with 0⁰ = 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Power(double value, double exponent) =>
         exponent == 1 ? value : exponent == 0.5 ? Math.Sqrt(value) : AnyPower(value, exponent);
+
+    /// <summary>e to a power of at most 700.</summary>
+    public static double Exp(double power) => Exp2(power / Ln2);
+
+    /// <summary>The point on the unit circle at a fraction of a full turn, from 0 to 1.</summary>
+    public static (double X, double Y) OnCircle(double turn)
+    {
+        // Taylor's series converges fast for a 256th of the angle. Squaring a complex number doubles its angle.
+        double angle = turn * Math.Tau / 256, square = angle * angle;
+        double x = 1 - (square / 2 * (1 - (square / 12 * (1 - (square / 30)))));
+        double y = angle * (1 - (square / 6 * (1 - (square / 20 * (1 - (square / 42))))));
+        for (int doubling = 0; doubling < 8; doubling++)
+        {
+            (x, y) = ((x * x) - (y * y), 2 * x * y);
+        }
+
+        return (x, y);
+    }
+
+    /// <summary>A number from −2 to 2 that sorts points as their angles from −π to π do.</summary>
+    public static double PseudoAngle(double x, double y) =>
+        x == 0 && y == 0 ? 0 : Math.CopySign(1 - (x / (Math.Abs(x) + Math.Abs(y))), y);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double AnyPower(double value, double exponent) =>
