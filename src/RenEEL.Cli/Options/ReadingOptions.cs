@@ -29,6 +29,11 @@ internal sealed class ReadingOptions
         [GraphKind.Signed] = new("--signed") { Description = "Allow negative weights, which keep nodes apart." },
     };
 
+    private readonly Option<bool> sidesFromEdges = new("--sides-from-edges")
+    {
+        Description = "With --bipartite: a table's rows may start from either side, so find the sides from the edges.",
+    };
+
     private readonly Option<bool> unweighted = new("--unweighted") { Description = "Ignore the file's weights." };
     private readonly Choice<DuplicateRule?> duplicates = new(
         "--duplicates",
@@ -77,8 +82,8 @@ internal sealed class ReadingOptions
 
     public IEnumerable<Option> All =>
     [
-        .. kinds.Values, format, unweighted, duplicates, source, target, weight, header, delimiter, decimalMark,
-        Encoding, ignoreLabels, naIsMissing, entry, sheet,
+        .. kinds.Values, sidesFromEdges, format, unweighted, duplicates, source, target, weight, header, delimiter,
+        decimalMark, Encoding, ignoreLabels, naIsMissing, entry, sheet,
     ];
 
     public static Choice<bool?> HeaderOption() =>
@@ -93,6 +98,7 @@ internal sealed class ReadingOptions
         Format = format.One(parsed),
         Kind = kinds.Where(flag => parsed.GetValue(flag.Value))
             .Aggregate(default(GraphKind), (all, flag) => all | flag.Key),
+        SidesFromEdges = parsed.GetValue(sidesFromEdges),
         Unweighted = parsed.GetValue(unweighted),
         Duplicates = duplicates.One(parsed),
         SourceColumn = parsed.GetValue(source),

@@ -19,6 +19,12 @@ public sealed record GraphReadOptions
     public GraphKind Kind { get; init; }
 
     /// <summary>
+    /// Whether an edge table that is read as bipartite may give each edge from either side. Its two columns then hold
+    /// one set of names, and the sides are found from the edges.
+    /// </summary>
+    public bool SidesFromEdges { get; init; }
+
+    /// <summary>
     /// Whether to ignore the file's weights, valid or not, and read it as if it had none. A signed graph keeps their
     /// signs.
     /// </summary>
@@ -111,6 +117,8 @@ public sealed record GraphReadOptions
             $"{Option.KindOf(GraphKind.Directed)} and {Option.KindOf(GraphKind.Bipartite)} exclude each other.",
         _ when (Kind & ~(GraphKind.Directed | GraphKind.Bipartite | GraphKind.Signed)) != 0 =>
             $"{Option.Kind} is {Kind}, which is no kind of graph.",
+        { SidesFromEdges: true, IsBipartite: false } =>
+            $"{Option.SidesFromEdges} needs {Option.KindOf(GraphKind.Bipartite)}.",
         { Duplicates: { } rule } when !Enum.IsDefined(rule) => $"{Option.Duplicates} is {rule}, which is no rule.",
         { Delimiter: not (null or '\t' or (>= ' ' and <= '~' and not '"')) } =>
             $"{Option.Delimiter} must be a tab or a printable ASCII character, and not a double quote.",

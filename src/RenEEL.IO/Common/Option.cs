@@ -5,6 +5,7 @@ internal static class Option
 {
     public const string Format = Prefix + nameof(GraphReadOptions.Format);
     public const string Kind = Prefix + nameof(GraphReadOptions.Kind);
+    public const string SidesFromEdges = Prefix + nameof(GraphReadOptions.SidesFromEdges);
     public const string Unweighted = Prefix + nameof(GraphReadOptions.Unweighted);
     public const string Duplicates = Prefix + nameof(GraphReadOptions.Duplicates);
     public const string Source = Prefix + nameof(GraphReadOptions.SourceColumn);
