@@ -31,7 +31,7 @@ internal sealed class ReadingOptions
 
     private readonly Option<bool> sidesFromEdges = new("--sides-from-edges")
     {
-        Description = "With --bipartite: a table's rows may start from either side, so find the sides from the edges.",
+        Description = "With --bipartite, find the sides from the edges, since rows start from either side.",
     };
 
     private readonly Option<bool> unweighted = new("--unweighted") { Description = "Ignore the file's weights." };
