@@ -23,7 +23,7 @@ public class KindTests : ScratchFolderTests
         <edge source="b" target="a" directed="true"/><edge source="b" target="c"/></graph></graphml>
         """, "b>a b>c c>b")]
     [TestCase("""
-        <gexf><graph><nodes><node id="a"/><node id="b"/><node id="c"/></nodes>
+        <gexf><graph defaultedgetype="directed"><nodes><node id="a"/><node id="b"/><node id="c"/></nodes>
         <edges><edge source="b" target="a"/><edge source="b" target="c" type="mutual"/></edges></graph></gexf>
         """, "b>a b>c c>b")]
     [TestCase("""{"links": [{"source": "b", "target": "a"}]}""", "b>a")]

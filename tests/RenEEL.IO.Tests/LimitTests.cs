@@ -20,6 +20,7 @@ public class LimitTests
         select new TestCaseData(file.Item1, file.Item2);
 
     [TestCaseSource(nameof(Claims))]
+    [NonParallelizable]
     public void A_tiny_file_with_a_huge_count_is_refused_before_memory_is_spent(string name, string text)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();

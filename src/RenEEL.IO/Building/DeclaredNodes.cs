@@ -18,6 +18,12 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
     /// </summary>
     public bool NamesOwnSidesApart { get; init; }
 
+    /// <summary>
+    /// Is asked once about each node attribute that the file declares. The last that it accepts holds the communities.
+    /// </summary>
+    public Func<string, bool> OfferCommunity { get; init; } =
+        title => title.Equals(Vocabulary.Community, StringComparison.OrdinalIgnoreCase);
+
     public bool IsDeclared(string id) => byId.GetValueOrDefault(id.Trim()) is { Number: >= 0 };
 
     public int KeyOf(string id) => Mention(id).Key;
@@ -33,6 +39,16 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
         (node.Number, node.Line, node.Label) = (declared.Count, input.Line, label);
         declared.Add(node);
         return node;
+    }
+
+    /// <summary>Offers an attribute as a node's side, and counts it as unread unless the graph takes that.</summary>
+    public void Offer(Node node, string name, string? value, UnreadFields unread)
+    {
+        bool isSide = SideAttributes.Contains(name, StringComparer.OrdinalIgnoreCase) && node.OfferSide(name, value);
+        if (!(isSide && options.IsBipartite) && !string.IsNullOrWhiteSpace(value))
+        {
+            unread.Add(FieldKind.NodeAttribute, name);
+        }
     }
 
     public string Describe(int key) => LabelOf(byKey[key]) ?? byKey[key].Id;
@@ -109,8 +125,8 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
         /// <summary>Whether its side stands in the attribute that we write.</summary>
         public bool HasOwnSide => sideRank == 0;
 
-        /// <summary>Takes its side from an attribute, if the name and the value are those of one.</summary>
-        public void OfferSide(string name, string? value)
+        /// <summary>Takes its side from an attribute, and tells whether the name and value are those of one.</summary>
+        public bool OfferSide(string name, string? value)
         {
             int rank = Array.IndexOf(SideAttributes, name.ToLowerInvariant());
             var side = rank <= 0 ? Vocabulary.SideNamed(value) : value?.Trim().ToLowerInvariant() switch
@@ -123,6 +139,8 @@ internal sealed class DeclaredNodes(TextInput input, GraphReadOptions options) :
             {
                 (Side, sideRank) = (side, rank);
             }
+
+            return side is not null && rank >= 0;
         }
     }
 }

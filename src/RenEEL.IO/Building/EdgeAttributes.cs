@@ -1,16 +1,15 @@
 namespace RenEEL.IO;
 
-/// <summary>Picks the weights among the named attributes of edges.</summary>
-/// <param name="input">The file.</param>
+/// <summary>Picks the weights among the named attributes of edges, and counts the others as unread.</summary>
+/// <param name="edges">The file's edges.</param>
 /// <param name="options">May name the attribute.</param>
 /// <param name="fallbacks">What the format calls a weight where no edge has a <c>weight</c>.</param>
-internal sealed class EdgeAttributes(TextInput input, GraphReadOptions options, params string[] fallbacks)
+internal sealed class EdgeAttributes(EdgeCollector edges, GraphReadOptions options, params string[] fallbacks)
 {
     private const int Unwanted = int.MaxValue;
 
-    private readonly string[] wanted =
-        options.WeightColumn is { } name ? [name.Trim()] : [Vocabulary.Weight, .. fallbacks];
-    private readonly HashSet<string> numbers = [];
+    private readonly string[] wanted = options.WeightColumn is { } name ? [name.Trim()]
+        : [Vocabulary.Weight, .. fallbacks, .. options.IsSigned ? Vocabulary.SignedWeights : []];
     private string? best;
     private int bestRank = Unwanted;
 
@@ -18,33 +17,31 @@ internal sealed class EdgeAttributes(TextInput input, GraphReadOptions options, 
     public string WeightName => best ?? wanted[0];
 
     /// <summary>Takes note of an attribute, and tells whether it is the best for the weights so far.</summary>
-    public bool Offer(ReadOnlySpan<char> name, bool isNumber)
+    /// <param name="name">Its name.</param>
+    /// <param name="value">A value of it, or nothing where it is only declared.</param>
+    public bool Offer(string name, ReadOnlySpan<char> value)
     {
-        if (isNumber && numbers.Count < 20 && !numbers.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name)
-            && name is not ("id" or "key" or "label" or "root_index" or "networkx_key" or "index" or "SUID"))
+        if (!value.IsWhiteSpace() && name is not ("id" or "key") && edges.Unread.Lacks(FieldKind.EdgeAttribute, name))
         {
-            numbers.Add(name.ToString());
+            bool isId = name is "label" or "root_index" or "networkx_key" or "index" or "SUID";
+            edges.Unread.Add(FieldKind.EdgeAttribute, name, !isId && Numbers.TryReal(value, out _));
         }
 
-        if (RankOf(name.Trim()) is var rank && rank < bestRank)
+        if (RankOf(name.AsSpan().Trim()) is var rank && rank < bestRank)
         {
-            (best, bestRank) = (name.ToString(), rank);
+            (best, bestRank) = (name, rank);
+            edges.HasSignWords = Vocabulary.IsSign(name);
         }
 
-        return best is not null && name.SequenceEqual(best);
+        return name == best;
     }
 
-    /// <summary>Names the source of the weights, or tells of the numbers that may have been meant for them.</summary>
-    public void Settle(EdgeCollector edges, SourceContent content)
+    /// <summary>Names the source of the weights, once all attributes have been offered.</summary>
+    public void Settle(SourceContent content)
     {
         edges.WeightSource = $"the attribute {Wording.Quote(WeightName)}";
         edges.Content = content with { WeightName = WeightName };
-        if (!edges.HasWeights && !options.SkipsWeights
-            && numbers.Where(name => name != best).ToList() is [_, ..] unread)
-        {
-            input.Notice($"Edge attributes were left unread: {Wording.QuoteAll(unread)}. "
-                + $"To take the weights from one, use {Option.Weight}.");
-        }
+        edges.Unread.Remove(FieldKind.EdgeAttribute, WeightName);
     }
 
     /// <summary>An exact name comes before the same in another case, and both before the next wanted name.</summary>

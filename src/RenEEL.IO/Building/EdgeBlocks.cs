@@ -8,8 +8,9 @@ namespace RenEEL.IO;
 /// until the nodes have numbers, and each is let go as the builder takes its edges over.
 /// </remarks>
 /// <param name="keysAreNumbers">Whether a block can be handed over as soon as it is full.</param>
+/// <param name="collectsGarbage">Whether the blocks that were let go may be collected at once.</param>
 /// <param name="take">Gets the two keys of each edge, and the weights unless they are all 1.</param>
-internal sealed class EdgeBlocks(bool keysAreNumbers, Action<Span<int>, double[]?> take)
+internal sealed class EdgeBlocks(bool keysAreNumbers, bool collectsGarbage, Action<Span<int>, double[]?> take)
 {
     private const int LongestBlock = 1 << 17;
 
@@ -53,7 +54,7 @@ internal sealed class EdgeBlocks(bool keysAreNumbers, Action<Span<int>, double[]
         for (int taken = 1; waiting.TryDequeue(out var block); taken++)
         {
             take(block.Ends, block.Weights);
-            if (taken % batch == 0)
+            if (collectsGarbage && taken % batch == 0)
             {
                 Garbage.Collect(edges);
             }

@@ -39,6 +39,12 @@ internal sealed partial class EdgeCollector
 
     private void NoticeRepeats(long merged, long records, DuplicateRule rule)
     {
+        if (!IsMultigraph && signs?.MixedPairs is > 0 and var mixed)
+        {
+            input.Notice($"{Wording.Count(mixed, "pair")} had both signs. Each got the sign of its total weight, "
+                + $"or 0 where that is 0. To change that, use {Option.Duplicates}.");
+        }
+
         if (isMirrored)
         {
             input.Notice("Every edge is given once each way with the same weight, so it counts once. "

@@ -7,8 +7,6 @@ namespace RenEEL.IO;
 /// </summary>
 internal sealed partial class EdgeCollector
 {
-    public const string IgnoreWeights = $"To ignore the weights, use {Option.Unweighted}.";
-
     private readonly TextInput input;
     private readonly GraphReadOptions options;
     private readonly GraphFormat format;
@@ -24,6 +22,9 @@ internal sealed partial class EdgeCollector
 
     /// <summary>The nodes that edges start from, where the sides of a bipartite graph have yet to be found.</summary>
     private readonly HashSet<int>? sources;
+
+    /// <summary>The sign of each pair, where only signs are kept and the user has no rule for repeats.</summary>
+    private readonly PairSigns? signs;
     private long weightCount;
     private double totalWeight;
     private bool isMirrored;
@@ -39,8 +40,14 @@ internal sealed partial class EdgeCollector
 
         // Sides are known only when the file ends, so until then a bipartite graph with one set of nodes is plain.
         builder = new GraphBuilder { Kind = sources is null ? options.Kind : options.Kind & GraphKind.Signed };
-        blocks = new EdgeBlocks(keysAreNumbers: nodes is CountedNodes, Take);
+        signs = options is { IsSigned: true, Unweighted: true, Duplicates: null } ? new PairSigns() : null;
+        blocks = new EdgeBlocks(keysAreNumbers: nodes is CountedNodes && signs is null, options.CollectGarbage, Take);
     }
+
+    /// <summary>The advice on a weight that cannot be read. A signed graph needs even those that it drops.</summary>
+    public string IgnoreWeights => options.IsSigned
+        ? "In a signed graph each weight is a number, or + or - under the name 'sign'."
+        : $"To ignore the weights, use {Option.Unweighted}.";
 
     public long Count { get; private set; }
 
@@ -74,17 +81,23 @@ internal sealed partial class EdgeCollector
 
     public bool IsMultigraph { get; set; }
 
+    /// <summary>Whether the weights may be signs that are written out. Elsewhere a dash may mean no value.</summary>
+    public bool HasSignWords { get; set; }
+
     public SourceContent Content { get; set; } = new();
+
+    /// <summary>What the reader has passed over.</summary>
+    public UnreadFields Unread { get; } = new();
 
     /// <summary>Adds an edge for which the file gives no weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int source, int target)
     {
-        Put(source, target, 1);
+        Put(source, target);
         if (addsReverse && source != target)
         {
             hasReversed = true;
-            Put(target, source, 1);
+            Put(target, source);
         }
     }
 
@@ -98,11 +111,11 @@ internal sealed partial class EdgeCollector
         }
 
         weightCount++;
-        Put(source, target, Checked(source, target, weight));
+        Put(source, target, Checked(source, target, weight), weight);
         if (addsReverse && source != target)
         {
             (hasReversed, weightCount) = (true, weightCount + 1);
-            Put(target, source, Checked(source, target, weight));
+            Put(target, source, Checked(source, target, weight), weight);
         }
     }
 
@@ -116,10 +129,15 @@ internal sealed partial class EdgeCollector
         }
         else
         {
-            Add(source, target,
-                Numbers.TryReal(weight, out double value) ? value : throw NoNumber(source, target, weight));
+            Add(source, target, Numbers.TryReal(weight, out double value) || TrySign(weight, out value)
+                ? value
+                : throw NoNumber(source, target, weight));
         }
     }
+
+    /// <summary>Reads a sign that is written out, where the weights may be such.</summary>
+    public bool TrySign(ReadOnlySpan<char> word, out double sign) =>
+        (sign = HasSignWords ? Vocabulary.SignNamed(word) : 0) != 0;
 
     /// <summary>Passes over a weight that is not wanted, valid or not, and notes only whether it is negative.</summary>
     public void Ignore(ReadOnlySpan<char> weight) =>
@@ -134,9 +152,9 @@ internal sealed partial class EdgeCollector
             : options.Unweighted ? Math.Sign(weight) : weight;
     }
 
-    public GraphFileException NoNumber(
-        int source, int target, ReadOnlySpan<char> weight, string advice = IgnoreWeights) =>
-        input.Error($"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. {advice}");
+    public GraphFileException NoNumber(int source, int target, ReadOnlySpan<char> weight, string? advice = null) =>
+        input.Error($"The weight {Wording.Quote(weight)} of {Describe(source, target)} is not a number. "
+            + (advice ?? IgnoreWeights));
 
     public GraphFileException TooManyEdges() =>
         input.Error(Invariant($"The file has more edges than the limit of {Graph.MaxEdgeCount:N0}."));
@@ -164,6 +182,8 @@ internal sealed partial class EdgeCollector
     public GraphFile Summarize(Graph graph, NodeNames names, long records, bool weighted)
     {
         var rule = RuleFor(weighted);
+        Unread.Notice(
+            input, areKept: Content is { Xml: not null } or { Records: not null }, !weighted && !options.SkipsWeights);
         NoticeKind(graph, records);
         NoticeRepeats(records - graph.EdgeCount, records, rule);
         return new GraphFile(graph, options.IsBipartite ? names.On(node => graph.SideOf(node)) : names, Content, new()
@@ -182,9 +202,11 @@ internal sealed partial class EdgeCollector
         });
     }
 
+    /// <summary>Adds a record with the weight that the graph gets, and the one that the file gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Put(int source, int target, double weight)
+    private void Put(int source, int target, double weight = 1, double given = 1)
     {
+        signs?.Add(PairOf(source, target), given);
         if (lineOfPair is not null)
         {
             RefuseRepeat(source, target);
@@ -221,11 +243,16 @@ internal sealed partial class EdgeCollector
             _ => $"makes the total weight overflow. {IgnoreWeights}",
         });
 
-    private void RefuseRepeat(int source, int target)
+    private long PairOf(int source, int target)
     {
         // Multiplying by an odd number keeps pairs distinct, and keeps the two halves from cancelling in the hash.
         var (one, other) = isOrdered || source < target ? (source, target) : (target, source);
-        long pair = (((long)one << 32) | (uint)other) * 0x2545F4914F6CDD1D;
+        return (((long)one << 32) | (uint)other) * 0x2545F4914F6CDD1D;
+    }
+
+    private void RefuseRepeat(int source, int target)
+    {
+        long pair = PairOf(source, target);
         if (!lineOfPair!.TryAdd(pair, input.Line))
         {
             string line = lineOfPair[pair] > 0 ? Invariant($" of line {lineOfPair[pair]}") : "";
@@ -237,11 +264,12 @@ internal sealed partial class EdgeCollector
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(Span<int> ends, double[]? weights)
     {
+        double[]? taken = signs is null || IsMultigraph ? weights : SignsOf(ends);
         nodes.Number(ends);
         FirstEdge ??= ends is [var source, var target, ..] ? (source, target, weights?[0] ?? 1) : null;
         for (int edge = 0; edge < ends.Length / 2; edge++)
         {
-            builder.AddEdge(ends[2 * edge], ends[(2 * edge) + 1], weights?[edge] ?? 1);
+            builder.AddEdge(ends[2 * edge], ends[(2 * edge) + 1], taken?[edge] ?? 1);
             sources?.Add(ends[2 * edge]);
         }
 
@@ -249,6 +277,17 @@ internal sealed partial class EdgeCollector
         {
             mirror.Add(ends, weights);
         }
+    }
+
+    private double[] SignsOf(ReadOnlySpan<int> ends)
+    {
+        double[] result = new double[ends.Length / 2];
+        for (int edge = 0; edge < result.Length; edge++)
+        {
+            result[edge] = signs!.SignOf(PairOf(ends[2 * edge], ends[(2 * edge) + 1]));
+        }
+
+        return result;
     }
 
     private Graph Build(int nodeCount)

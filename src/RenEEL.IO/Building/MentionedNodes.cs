@@ -23,6 +23,9 @@ internal sealed class MentionedNodes(TextInput input) : INodeSet
     private int[] ranks = [];
     private int[] otherNodes = [];
 
+    /// <summary>The names that are not whole numbers.</summary>
+    public IReadOnlyList<string> Texts => texts;
+
     private int NextKey => ~(largeKeys.Count + texts.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

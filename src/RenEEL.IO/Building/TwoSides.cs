@@ -21,7 +21,10 @@ internal sealed class TwoSides(TextInput input, INodeSet first, INodeSet second)
         NodeNames sources = first.Close(edgeRecords), targets = second.Close(edgeRecords);
         if (sources.Take(MostNamesCompared).Intersect(targets.Take(MostNamesCompared)).FirstOrDefault() is { } name)
         {
-            input.Notice($"Names that stand on both sides, such as {Wording.Quote(name)}, are two nodes each.");
+            input.Notice($"Names that stand on both sides, such as {Wording.Quote(name)}, are two nodes each."
+                + (first is MentionedNodes
+                    ? $" If each is one node, and edges are written from either side, use {Option.SidesFromEdges}."
+                    : ""));
         }
 
         firstCount = sources.Count;

@@ -16,6 +16,21 @@ internal static class Vocabulary
     public static readonly string[] MissingValues =
         ["NA", "NaN", "nan", "n/a", "N/A", "#N/A", "<NA>", "null", "NULL", "None", @"\N"];
 
+    /// <summary>What holds the weights of a signed graph where nothing is named as a weight.</summary>
+    public static readonly string[] SignedWeights = ["sign", "rating", "trust", "correlation", "corr", "cor", "rho"];
+
+    public static bool IsMissing(ReadOnlySpan<char> cell) => MissingValues.Contains(cell.ToString());
+
+    public static bool IsSign(string name) => name.Trim().Equals("sign", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Returns 1 or -1 for a sign that is written out, and 0 for any other text.</summary>
+    public static int SignNamed(ReadOnlySpan<char> word) => word.Trim().ToString().ToLowerInvariant() switch
+    {
+        "+" or "positive" or "pos" => 1,
+        "-" or "\u2212" or "negative" or "neg" => -1,
+        _ => 0,
+    };
+
     public static string NameOf(BipartiteSide side) => side == BipartiteSide.First ? "first" : "second";
 
     /// <summary>Returns the side that a word names, if any.</summary>

@@ -9,19 +9,22 @@ internal sealed class GexfReader
     private readonly EdgeCollector edges;
     private readonly EdgeAttributes attributes;
 
-    /// <summary>The title and the default of each attribute that may give a node's side, by its id.</summary>
-    private readonly Dictionary<string, (string Title, string? Default)> sideAttributes = [];
+    /// <summary>The title and the default of each attribute of nodes, by its id.</summary>
+    private readonly Dictionary<string, (string Title, string? Default)> nodeAttributes = [];
+    private readonly Dictionary<string, string> edgeTitles = [];
+
+    /// <summary>Edges wait here while an attribute such as <c>sign</c> may yet lose to their own weights.</summary>
+    private readonly List<Edge> waiting = [];
     private string? defaultType;
     private string? communityId;
-    private string? defaultCommunity;
     private string? weightId;
     private string? defaultWeight;
 
     public GexfReader(TextInput input, GraphReadOptions options, DeclaredNodes nodes)
     {
         (this.input, this.options, this.nodes) = (input, options, nodes);
-        attributes = new EdgeAttributes(input, options);
         edges = new EdgeCollector(input, options, GraphFormat.Gexf, nodes);
+        attributes = new EdgeAttributes(edges, options);
     }
 
     /// <summary>Whether the weights are those that GEXF has a place for, and not another attribute.</summary>
@@ -60,7 +63,9 @@ internal sealed class GexfReader
             throw input.Error(0, Invariant($"A GEXF file has one <graph>, and this has {graphs}."));
         }
 
-        attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
+        bool haveOwnWeights = waiting.Exists(edge => edge.Own is not null) && attributes.Offer(Vocabulary.Weight, []);
+        waiting.ForEach(edge => Add(edge, haveOwnWeights ? edge.Own : edge.Listed ?? defaultWeight));
+        attributes.Settle(XmlCursor.ContentOf(text, nodes));
     }
 
     /// <summary>Reads what a graph, a node or one of their lists holds.</summary>
@@ -77,23 +82,17 @@ internal sealed class GexfReader
                     ReadContent(xml, owner);
                     break;
                 case "node":
-                    var node = nodes.Declare(xml.Required("id"), xml["label"]);
-                    node.Community = defaultCommunity;
-                    foreach (var (title, value) in sideAttributes.Values)
-                    {
-                        node.OfferSide(title, value);
-                    }
-
-                    ReadContent(xml, node);
+                    ReadNode(xml);
                     break;
                 case "edge":
                     ReadEdge(xml);
                     break;
-                case "attvalue" when owner is not null && communityId is not null && xml["for"] == communityId:
-                    owner.Community = xml["value"];
+                case "attvalue" when owner is not null && (xml["for"] ?? xml["id"]) is { } id:
+                    owner.Community = id == communityId ? xml["value"] : owner.Community;
+                    nodes.Offer(owner, nodeAttributes.GetValueOrDefault(id).Title ?? id, xml["value"], edges.Unread);
                     break;
-                case "attvalue" when sideAttributes.TryGetValue(xml["for"] ?? "", out var attribute):
-                    owner?.OfferSide(attribute.Title, xml["value"]);
+                default:
+                    edges.Unread.Add(owner is null ? FieldKind.Key : FieldKind.NodeAttribute, element);
                     break;
             }
         }
@@ -105,43 +104,94 @@ internal sealed class GexfReader
         foreach (string _ in xml.Children().Where(element => element == "attribute"))
         {
             string id = xml.Required("id"), title = xml["title"] ?? id;
-            if (!ofEdges && title.Equals(Vocabulary.Community, StringComparison.OrdinalIgnoreCase))
+            string? fallback = xml.Default();
+            if (!ofEdges)
             {
-                (communityId, defaultCommunity) = (id, xml.Default());
+                nodeAttributes[id] = (title, fallback);
+                communityId = nodes.OfferCommunity(title) ? id : communityId;
             }
-            else if (!ofEdges && DeclaredNodes.SideAttributes.Contains(title.ToLowerInvariant()))
+            else if (attributes.Offer(edgeTitles[id] = title, fallback))
             {
-                sideAttributes[id] = (title, xml.Default());
-            }
-            else if (ofEdges && attributes.Offer(title, RecordSet.IsNumberType(xml["type"])))
-            {
-                (weightId, defaultWeight) = (id, xml.Default());
+                (weightId, defaultWeight) = (id, fallback);
             }
         }
+    }
+
+    private void ReadNode(XmlCursor xml)
+    {
+        var node = nodes.Declare(xml.Required("id"), xml["label"]);
+        xml.PassOverAttributes(edges.Unread, FieldKind.NodeAttribute, "id", "label");
+        foreach (var (id, (title, value)) in nodeAttributes)
+        {
+            node.Community = id == communityId ? value : node.Community;
+            nodes.Offer(node, title, value, edges.Unread);
+        }
+
+        ReadContent(xml, node);
     }
 
     private void ReadEdge(XmlCursor xml)
     {
-        long line = input.Line;
-        int source = nodes.KeyOf(xml.Required("source")), target = nodes.KeyOf(xml.Required("target"));
+        // An edge is undirected unless it or its graph says otherwise.
+        var edge = new Edge(nodes.KeyOf(xml.Required("source")), nodes.KeyOf(xml.Required("target")), input.Line,
+            IsUndirected: (xml["type"] ?? defaultType) is null or "undirected" or "mutual", Own: xml["weight"]);
         edges.DeclaresArcs |= xml["type"] == "directed";
-        edges.AreUndirected = (xml["type"] ?? defaultType) is "undirected" or "mutual";
-        string? own = IsWeightItself ? xml["weight"] : null;
-        string? listed = null;
-        foreach (string _ in xml.Children().Where(element => element == "attvalues").SelectMany(_ => xml.Children()))
+        xml.PassOverAttributes(edges.Unread, FieldKind.EdgeAttribute, "id", "source", "target", "type", "weight");
+        foreach (string element in xml.Children())
         {
-            if ((xml["for"] ?? xml["id"]) == (weightId ?? attributes.WeightName))
+            if (element == "attvalues")
             {
-                if (listed is not null)
-                {
-                    input.Notice("Where an edge has several weights over time, the last one was read.");
-                }
-
-                listed = xml["value"];
+                edge = edge with { Listed = ReadValues(xml) ?? edge.Listed };
+            }
+            else
+            {
+                edges.Unread.Add(FieldKind.EdgeAttribute, element);
             }
         }
 
-        input.Line = line;
-        edges.Add(source, target, listed ?? own ?? defaultWeight);
+        if (IsWeightItself)
+        {
+            Add(edge, edge.Listed ?? edge.Own ?? defaultWeight);
+        }
+        else if (options.WeightColumn is null)
+        {
+            waiting.Add(edge);
+        }
+        else
+        {
+            attributes.Offer(Vocabulary.Weight, edge.Own);
+            Add(edge, edge.Listed ?? defaultWeight);
+        }
     }
+
+    /// <summary>Reads the attributes of an edge, and returns the one that is taken for the weights.</summary>
+    private string? ReadValues(XmlCursor xml)
+    {
+        string? weight = null;
+        foreach (string _ in xml.Children())
+        {
+            string id = xml["for"] ?? xml["id"] ?? "";
+            bool isWeight = id == (weightId ?? attributes.WeightName);
+            string title = isWeight ? attributes.WeightName : edgeTitles.GetValueOrDefault(id, $"#{id}");
+            attributes.Offer(title, xml["value"]);
+            if (isWeight && weight is not null)
+            {
+                input.Notice("Where an edge has several weights over time, the last one was read.");
+            }
+
+            weight = isWeight ? xml["value"] : weight;
+        }
+
+        return weight;
+    }
+
+    private void Add(Edge edge, string? weight)
+    {
+        (input.Line, edges.AreUndirected) = (edge.Line, edge.IsUndirected);
+        edges.Add(edge.Source, edge.Target, weight);
+    }
+
+    /// <summary>An edge with its own weight, and the one that is listed among its attributes.</summary>
+    private readonly record struct Edge(
+        int Source, int Target, long Line, bool IsUndirected, string? Own, string? Listed = null);
 }

@@ -3,6 +3,9 @@ namespace RenEEL.IO;
 /// <summary>Reads the first graph of a GML file.</summary>
 internal sealed class GmlReader
 {
+    /// <summary>Stands for a value that is a list.</summary>
+    private const string List = "[...]";
+
     private readonly TextInput input;
     private readonly GmlTokens tokens;
     private readonly DeclaredNodes nodes;
@@ -25,7 +28,7 @@ internal sealed class GmlReader
         tokens = new GmlTokens(input);
         nodes = new DeclaredNodes(input, options);
         edges = new EdgeCollector(input, options, GraphFormat.Gml, nodes);
-        attributes = new EdgeAttributes(input, options, "value");
+        attributes = new EdgeAttributes(edges, options, "value");
         kept = options.KeepAttributes ? new AttributedGraph() : null;
     }
 
@@ -38,9 +41,14 @@ internal sealed class GmlReader
             {
                 ReadGraph();
             }
-            else if (value is null)
+            else if (Is(key, "graph") || Is(key, "creator") || Is(key, "version"))
             {
-                tokens.SkipList();
+                Skip(value);
+            }
+            else
+            {
+                edges.Unread.Add(FieldKind.Key, key);
+                Skip(value);
             }
         }
 
@@ -66,7 +74,7 @@ internal sealed class GmlReader
         }
 
         kept?.IsDirected = edges.DeclaresArcs;
-        attributes.Settle(edges, kept is null ? SourceContent.NotAskedFor : new SourceContent { Records = kept });
+        attributes.Settle(kept is null ? SourceContent.NotAskedFor : new SourceContent { Records = kept });
         return edges.Finish();
     }
 
@@ -110,10 +118,11 @@ internal sealed class GmlReader
             {
                 edges.DeclaresArcs |= Is(key, "directed") && value == "1";
                 edges.IsMultigraph |= Is(key, "multigraph") && value == "1";
-                Collect(key, value, []);
+                Skip(value);
             }
             else
             {
+                edges.Unread.Add(FieldKind.Key, key);
                 Collect(key, value, own);
             }
         }
@@ -121,6 +130,15 @@ internal sealed class GmlReader
         if (kept is not null)
         {
             Keep(kept.Whole, kept.Whole.Add(), own);
+        }
+    }
+
+    /// <summary>Passes over a value, which is null for a list.</summary>
+    private void Skip(string? value)
+    {
+        if (value is null)
+        {
+            tokens.SkipList();
         }
     }
 
@@ -151,10 +169,13 @@ internal sealed class GmlReader
         (string? Key, string? Value) weight = default;
         while (tokens.NextPair(out string key, out string? value))
         {
-            if (!isNode && !Is(key, "source") && !Is(key, "target")
-                && attributes.Offer(key, Numbers.TryReal(value, out _)))
+            if (!isNode && !Is(key, "source") && !Is(key, "target") && attributes.Offer(key, value ?? List))
             {
-                weight = (key, value ?? "[...]");
+                weight = (key, value ?? List);
+            }
+            else if (isNode && value is null)
+            {
+                edges.Unread.Add(FieldKind.NodeAttribute, key);
             }
 
             Collect(key, value, fields);
@@ -191,10 +212,11 @@ internal sealed class GmlReader
             oddIds.TryAdd(number, id);
         }
 
-        var node = nodes.Declare(id, Find("label") ?? Find("name"));
-        foreach (string name in DeclaredNodes.SideAttributes)
+        int label = IndexOf("label") is >= 0 and var index ? index : IndexOf("name");
+        var node = nodes.Declare(id, label < 0 ? null : fields[label].Value);
+        foreach (var field in fields.Where((field, place) => place != label && !field.Key.Contains('.')))
         {
-            node.OfferSide(name, Find(name));
+            nodes.Offer(node, field.Key, field.Value, edges.Unread);
         }
 
         return node.Id;
@@ -219,8 +241,6 @@ internal sealed class GmlReader
 
         return -1;
     }
-
-    private string? Find(string key) => IndexOf(key) is >= 0 and var index ? fields[index].Value : null;
 
     private string Required(string key) => Take(key) ?? throw input.Error($"The edge has no {key}.");
 

@@ -10,17 +10,20 @@ internal sealed class GraphMLReader
     private readonly EdgeAttributes attributes;
 
     /// <summary>The name of each key. networkx declares a key for each type that an attribute has.</summary>
-    private readonly Dictionary<string, string> edgeKeys = [];
-    private readonly Dictionary<string, string> nodeKeys = [];
-    private readonly Dictionary<string, string> defaultSides = [];
+    private readonly Dictionary<string, string> keyNames = [];
+
+    /// <summary>The name of each key of nodes, and the same in lower case or else yEd's word for it.</summary>
+    private readonly Dictionary<string, (string Name, string Role)> nodeKeys = [];
+    private readonly Dictionary<string, string> nodeDefaults = [];
     private string? defaultWeight;
+    private string? communityName;
     private string? defaultCommunity;
 
     public GraphMLReader(TextInput input, GraphReadOptions options, DeclaredNodes nodes)
     {
         (this.input, this.options, this.nodes) = (input, options, nodes);
-        attributes = new EdgeAttributes(input, options);
         edges = new EdgeCollector(input, options, GraphFormat.GraphML, nodes);
+        attributes = new EdgeAttributes(edges, options);
     }
 
     public GraphFile Read()
@@ -45,6 +48,10 @@ internal sealed class GraphMLReader
                 {
                     ReadGraph(xml);
                 }
+                else if (element == "data")
+                {
+                    PassOver(xml);
+                }
             }
         });
         if (graphs == 0)
@@ -57,30 +64,35 @@ internal sealed class GraphMLReader
             input.Notice(Invariant($"Only the first of {graphs} graphs was read."));
         }
 
-        attributes.Settle(edges, XmlCursor.ContentOf(text, nodes));
+        attributes.Settle(XmlCursor.ContentOf(text, nodes));
     }
 
     private void ReadKey(XmlCursor xml, bool isLate)
     {
-        string id = xml.Required("id"), name = xml["attr.name"] ?? id, owner = xml["for"] ?? "all";
+        string id = xml.Required("id"), name = xml["attr.name"] ?? xml["yfiles.type"] ?? id, owner = xml["for"] ?? "all";
         string role = xml["yfiles.type"] ?? name.ToLowerInvariant();
-        bool isNumber = RecordSet.IsNumberType(xml["attr.type"]);
         string? fallback = xml.Default();
+
+        // A file may give a key of nodes and one of edges the same id.
+        keyNames[id] = owner == "node" ? keyNames.GetValueOrDefault(id, name) : name;
         if (owner is "node" or "all")
         {
-            nodeKeys[id] = role;
-            defaultCommunity = role == Vocabulary.Community ? fallback : defaultCommunity;
-            if (fallback is not null && DeclaredNodes.SideAttributes.Contains(role))
+            nodeKeys[id] = (name, role);
+            if (nodes.OfferCommunity(name))
             {
-                defaultSides[role] = fallback;
+                (communityName, defaultCommunity) = (name, fallback);
+            }
+
+            if (fallback is not null)
+            {
+                nodeDefaults[name] = fallback;
             }
         }
 
         if (owner is "edge" or "all")
         {
-            edgeKeys[id] = name;
             string before = attributes.WeightName;
-            if (attributes.Offer(name, isNumber))
+            if (attributes.Offer(name, fallback))
             {
                 defaultWeight = isLate ? throw input.Error("The <key> for the weights must stand before the <graph>.")
                     : fallback ?? (name == before ? defaultWeight : null);
@@ -102,43 +114,60 @@ internal sealed class GraphMLReader
                 case "edge":
                     ReadEdge(xml, edgeDefault);
                     break;
+                case "data":
+                    PassOver(xml);
+                    break;
                 case "hyperedge":
                     throw input.Error("A hyperedge cannot be read as an edge between two nodes.");
             }
         }
     }
 
+    /// <summary>Counts data of a graph or of the whole file as unread.</summary>
+    private void PassOver(XmlCursor xml)
+    {
+        string key = xml["key"] ?? "";
+        if (xml.Text().Length > 0)
+        {
+            edges.Unread.Add(FieldKind.Key, keyNames.GetValueOrDefault(key, key));
+        }
+    }
+
     private void ReadNode(XmlCursor xml)
     {
         var node = nodes.Declare(xml.Required("id"));
+        xml.PassOverAttributes(edges.Unread, FieldKind.NodeAttribute, "id", "yfiles.foldertype");
         node.Community = defaultCommunity;
-        foreach (var (name, value) in defaultSides)
+        foreach (var (name, value) in nodeDefaults)
         {
-            node.OfferSide(name, value);
+            nodes.Offer(node, name, value, edges.Unread);
         }
 
+        string? labelName = null;
         foreach (string element in xml.Children())
         {
             string key = xml["key"] ?? "";
-            switch (element, nodeKeys.GetValueOrDefault(key, key))
+            var (name, role) = nodeKeys.GetValueOrDefault(key, (key, key));
+            if (element == "graph")
             {
-                case ("graph", _):
-                    input.Notice("Nested graphs were flattened, and the nodes that hold them were kept.");
-                    ReadGraph(xml);
-                    break;
-                case ("data", "label"):
-                    node.Label = xml.Text();
-                    break;
-                case ("data", "name" or "nodegraphics") when node.Label is null:
-                    // The drawing of a yEd node may have several labels, and the first names it.
-                    node.Label = xml.Text(part: "NodeLabel");
-                    break;
-                case ("data", Vocabulary.Community):
-                    node.Community = xml.Text();
-                    break;
-                case ("data", var name) when DeclaredNodes.SideAttributes.Contains(name):
-                    node.OfferSide(name, xml.Text());
-                    break;
+                input.Notice("Nested graphs were flattened, and the nodes that hold them were kept.");
+                ReadGraph(xml);
+            }
+            else if (element == "data" && (role == "label" || (role is "name" or "nodegraphics" && node.Label is null)))
+            {
+                if (labelName is not null)
+                {
+                    nodes.Offer(node, labelName, node.Label, edges.Unread);
+                }
+
+                // The drawing of a yEd node may have several labels, and the first names it.
+                (node.Label, labelName) = (xml.Text(part: role == "label" ? null : "NodeLabel"), name);
+            }
+            else if (element == "data")
+            {
+                string value = xml.Text();
+                node.Community = name == (communityName ?? Vocabulary.Community) ? value : node.Community;
+                nodes.Offer(node, name, value, edges.Unread);
             }
         }
     }
@@ -147,6 +176,7 @@ internal sealed class GraphMLReader
     {
         long line = input.Line;
         int source = nodes.KeyOf(xml.Required("source")), target = nodes.KeyOf(xml.Required("target"));
+        xml.PassOverAttributes(edges.Unread, FieldKind.EdgeAttribute, "id", "source", "target", "directed");
         edges.DeclaresArcs |= xml["directed"] is "true" or "1";
         bool isUndirected = xml["directed"] is { } directed ? directed is "false" or "0" : edgeDefault == "undirected";
         string? weight = defaultWeight;
@@ -156,10 +186,10 @@ internal sealed class GraphMLReader
             {
                 ReadGraph(xml);
             }
-            else if (element == "data" && xml["key"] is { } key
-                && attributes.Offer(edgeKeys.GetValueOrDefault(key, key), isNumber: false))
+            else if (element == "data" && xml["key"] is { } key && xml.Text() is var text
+                && attributes.Offer(keyNames.GetValueOrDefault(key, key), text) && text.Length > 0)
             {
-                weight = xml.Text() is { Length: > 0 } text ? text : weight;
+                weight = text;
             }
         }
 

@@ -33,6 +33,10 @@ internal sealed class MetisReader
         nodes = new CountedNodes(input, header.Nodes);
         edges = new EdgeCollector(input, options, GraphFormat.Metis, nodes) { AreUndirected = true };
         weights = header.Weighted && !options.SkipsWeights ? [] : null;
+        if (header.Leading > 0)
+        {
+            edges.Unread.Add(FieldKind.Unnamed, "the weights or sizes of the nodes");
+        }
     }
 
     private int RowCount => offsets.Count - 1;

@@ -7,7 +7,7 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
 {
     private CountedNodes nodes = null!;
     private EdgeCollector edges = null!;
-    private Section section = Section.Vertices;
+    private Section section;
 
     /// <summary>
     /// In a two-mode network, the number of nodes of the first mode, which are the rows of its matrix.
@@ -18,7 +18,6 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
 
     private enum Section
     {
-        Vertices,
         Pairs,
         Lists,
         Matrix,
@@ -30,32 +29,23 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
 
     public GraphFile Read()
     {
-        ReadHeader();
-        while (input.NextLine(out var line))
+        string? heading = ReadVertices();
+        while (heading is not null && StartSection(heading))
         {
-            var words = new Words(line);
-            if (line.TrimStart() is [] or ['%', ..])
-            {
-                continue;
-            }
-
-            if (line.TrimStart()[0] != '*')
+            while (NextData(out var words, out heading))
             {
                 ReadData(words);
             }
-            else if (!StartSection(words.Next()))
-            {
-                break;
-            }
+
+            EndSection();
         }
 
-        EndSection();
-        if (options.IgnoreLabels)
+        if (hasDrawing)
         {
-            nodes.Labels.Clear();
+            edges.Content = new() { Unkept = "positions, drawing parameters and times" };
+            edges.Unread.Add(FieldKind.Unnamed, "positions, drawing parameters or times");
         }
 
-        edges.Content = new() { Unkept = hasDrawing ? "positions, drawing parameters and times" : null };
         return edges.Finish();
     }
 
@@ -74,24 +64,31 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
         return words.NextQuotable(out var label) ? WebUtility.HtmlDecode(label.ToString()) : null;
     }
 
-    private void ReadHeader()
+    /// <summary>Reads the next line of a section. At its end, gives the next heading, or null after the last.</summary>
+    private bool NextData(out Words words, out string? heading)
+    {
+        ReadOnlySpan<char> line;
+        while (input.NextLine(out line) && line.TrimStart() is [] or ['%' or '#', ..])
+        {
+        }
+
+        words = new Words(line);
+        heading = line.TrimStart() is ['*', ..] ? line.Trim().ToString() : null;
+        return heading is null && !line.IsEmpty;
+    }
+
+    /// <summary>Finds the line <c>*Vertices</c> of the first network, and returns its words.</summary>
+    private string[] FindHeader()
     {
         // In a project file, a partition or a vector has a line '*Vertices' too.
         bool isNetwork = true;
         while (input.NextLine(out var line))
         {
-            var words = new Words(line);
-            string heading = words.Next().ToString().ToLowerInvariant();
+            string heading = new Words(line).Next().ToString().ToLowerInvariant();
             isNetwork = heading == "*network" || (isNetwork && !IsOtherObject(heading));
             if (isNetwork && heading == "*vertices")
             {
-                int count = (int)Numbers.Count(input, words.Next(), "nodes", Graph.MaxNodeCount);
-                firstMode = Numbers.TryWhole(words.Next(), out long rows) && rows < count ? (int)rows : 0;
-                nodes = new(input, count) { FirstSideCount = firstMode, NamesSidesApart = options.IsBipartite };
-                edges =
-                    new EdgeCollector(input, options, GraphFormat.Pajek, nodes) { WeightSource = "the line values" };
-                edges.DeclaresSides = firstMode > 0;
-                return;
+                return Words.Of(line.ToString());
             }
         }
 
@@ -99,10 +96,58 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             $"A Pajek network has a line '*Vertices n', and this has none. For another format, use {Option.Format}.");
     }
 
-    private bool StartSection(ReadOnlySpan<char> heading)
+    /// <summary>Reads the nodes, and returns the heading after them.</summary>
+    private string? ReadVertices()
     {
-        EndSection();
-        string name = heading.ToString().Split(':')[0].ToLowerInvariant();
+        // Infomap may leave out the count, and then lists every node.
+        string[] header = FindHeader();
+        long headerLine = input.Line;
+        int? counted =
+            header is [_, var given, ..] ? (int)Numbers.Count(input, given, "nodes", Graph.MaxNodeCount) : null;
+        var labels = ReadLabels(counted ?? Graph.MaxNodeCount, out int highest, out string? heading);
+        int count = counted ?? (highest > 0 && highest == labels.Count ? highest : throw input.Error(headerLine,
+            "The line '*Vertices' needs the number of nodes, unless every node from 1 on is listed with a label."));
+
+        // Pajek counts the first mode. Infomap heads the edges with the first node of the second.
+        firstMode = Words.Of(heading?.ToLowerInvariant() ?? "") is ["*bipartite", .. var second]
+            ? Numbers.Node(input, second.FirstOrDefault(), count)
+            : Numbers.TryWhole(header.ElementAtOrDefault(2), out long rows) && rows < count ? (int)rows : 0;
+        nodes = new(input, count)
+        {
+            HeaderLine = headerLine,
+            Labels = options.IgnoreLabels ? [] : labels,
+            FirstSideCount = firstMode,
+            NamesSidesApart = options.IsBipartite,
+        };
+        edges = new EdgeCollector(input, options, GraphFormat.Pajek, nodes)
+        {
+            WeightSource = "the line values",
+            DeclaresSides = firstMode > 0,
+        };
+        return heading;
+    }
+
+    private Dictionary<int, string> ReadLabels(int mostNodes, out int highest, out string? heading)
+    {
+        Dictionary<int, string> labels = [];
+        for (highest = 0; NextData(out var words, out heading);)
+        {
+            int node = Numbers.Node(input, words.Next(), mostNodes);
+            if (NextLabel(ref words) is { } label && !labels.TryAdd(node, NodeLabels.Checked(input, label).ToString()))
+            {
+                throw input.Error(Invariant($"Node {node + 1} is listed twice. Is a line *Edges or *Arcs missing?"));
+            }
+
+            highest = Math.Max(highest, node + 1);
+            hasDrawing |= !words.Rest.IsWhiteSpace();
+        }
+
+        return labels;
+    }
+
+    private bool StartSection(string line)
+    {
+        string heading = Words.Of(line)[0], name = heading.Split(':')[0].ToLowerInvariant();
         if (name == "*network" || IsOtherObject(name))
         {
             input.Notice(
@@ -110,12 +155,12 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
             return false;
         }
 
-        edges.AreUndirected = name is "*edges" or "*edgeslist" || (name is "*matrix" && firstMode > 0);
+        edges.AreUndirected = name is "*edges" or "*edgeslist" or "*bipartite" || (name is "*matrix" && firstMode > 0);
         edges.DeclaresArcs |= !edges.AreUndirected;
         matrixCell = 0;
         section = name switch
         {
-            "*arcs" or "*edges" => Section.Pairs,
+            "*arcs" or "*edges" or "*bipartite" => Section.Pairs,
             "*arcslist" or "*edgeslist" => Section.Lists,
             "*matrix" => Section.Matrix,
             _ => throw input.Error(
@@ -148,17 +193,7 @@ internal sealed class PajekReader(TextInput input, GraphReadOptions options)
         // In a network of several relations, a line may start with the number of its relation and a colon.
         int node =
             Numbers.Node(input, section == Section.Pairs && first is [.., ':'] ? words.Next() : first, nodes.Count);
-        if (section == Section.Vertices)
-        {
-            if (NextLabel(ref words) is { } label
-                && !nodes.Labels.TryAdd(node, NodeLabels.Checked(input, label).ToString()))
-            {
-                throw input.Error(Invariant($"Node {node + 1} is listed twice. Is a line *Edges or *Arcs missing?"));
-            }
-
-            hasDrawing |= !words.Rest.IsWhiteSpace();
-        }
-        else if (section == Section.Pairs)
+        if (section == Section.Pairs)
         {
             int target = Numbers.Node(input, words.Next(), nodes.Count);
 

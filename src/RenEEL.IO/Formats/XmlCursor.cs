@@ -68,6 +68,21 @@ internal sealed class XmlCursor
             HasSides = nodes.Declared.All(node => node.HasOwnSide),
         };
 
+    /// <summary>Counts the XML attributes of the current element as unread, except for those that are used.</summary>
+    public void PassOverAttributes(UnreadFields unread, FieldKind kind, params ReadOnlySpan<string> used)
+    {
+        while (reader.MoveToNextAttribute())
+        {
+            if (!used.Contains(reader.Name) && !reader.Name.StartsWith("xml", StringComparison.Ordinal)
+                && reader.Value.Length > 0)
+            {
+                unread.Add(kind, reader.LocalName);
+            }
+        }
+
+        reader.MoveToElement();
+    }
+
     public string Required(string attribute) =>
         this[attribute] ?? throw input.Error($"The element <{Name}> has no attribute '{attribute}'.");
 

@@ -7,7 +7,7 @@ namespace RenEEL.IO;
 internal static class JsonText
 {
     /// <summary>What Python writes for numbers that JSON does not have.</summary>
-    private static readonly string[] PythonNumbers = ["NaN", "Infinity", "-Infinity"];
+    public static readonly string[] PythonNumbers = ["NaN", "Infinity", "-Infinity"];
 
     /// <summary>Hands the root of the document to a parser.</summary>
     public static void Read(TextInput input, Action<JsonElement> parse)

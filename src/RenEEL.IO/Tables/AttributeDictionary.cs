@@ -17,7 +17,7 @@ internal static class AttributeDictionary
                 // NumPy prints a number as np.float64(2.5).
                 var value = rest[..end].Trim();
                 value = value.StartsWith("np.") && value is [.., ')'] ? value[(value.IndexOf('(') + 1)..^1] : value;
-                weight = attributes.Offer(key, value is [>= '0' and <= '9' or '-' or '.', ..]) ? value : weight;
+                weight = attributes.Offer(key.ToString(), value) ? value.Trim("'\"") : weight;
             }
         }
 

@@ -56,11 +56,19 @@ internal sealed partial class Column
 
     public bool Rises => IsNumbers && Values.Count > 2 && Steps(step => step < 0) == 0;
 
-    public bool IsKey => IsNumbers && Values.Count == cells.Length && cells.Length >= 20;
+    /// <summary>Whether it skips most numbers as it rises, as times do and sorted ids mostly do not.</summary>
+    public bool RisesWithGaps => Rises && Most - Least > 2 * Values.Count;
+
+    public bool AreDistinct => Values.Count == cells.Length;
+
+    public bool IsKey => IsNumbers && AreDistinct && cells.Length >= 20;
+
+    /// <summary>Whether it holds what counts, ratings and percentages do.</summary>
+    public bool IsSmallCounts => IsNumbers && Least < 10 && Most <= 100;
 
     public bool CountsRows => IsNumbers && numbers is [0 or 1, _, _, _, ..] && Steps(step => step != 1) == 0;
 
-    private double Least => numbers.Min();
+    public double Least => numbers.Min();
 
     private double Most => numbers.Max();
 
@@ -70,6 +78,10 @@ internal sealed partial class Column
 
     /// <summary>Whether its numbers go well beyond those of another column of numbers.</summary>
     public bool Outruns(Column other) => Most - other.Most > (other.Most - other.Least) / 2;
+
+    /// <summary>Whether two columns of numbers start and end at about the same values.</summary>
+    public bool HasRangeOf(Column other) => Math.Max(Math.Abs(Least - other.Least), Math.Abs(Most - other.Most))
+        <= 1 + ((Math.Max(Most, other.Most) - Math.Min(Least, other.Least)) / 3);
 
     /// <summary>The part of its values that another column has too. A handful in many rows counts for less.</summary>
     public double PartIn(Column other) =>
@@ -83,6 +95,42 @@ internal sealed partial class Column
 
     public bool RepeatsWith(Column other) =>
         cells.Zip(other.cells, (one, next) => $"{one}\n{next}").Distinct().Count() < cells.Length;
+
+    /// <summary>
+    /// Where two columns of numbers differ in every row, the chance that they would if one were shuffled. Where they
+    /// are also in one order, the chance of that. Otherwise 1.
+    /// </summary>
+    public double ChanceOfOrderWith(Column other)
+    {
+        var orders = numbers.Zip(other.numbers, (one, next) => one.CompareTo(next)).ToHashSet();
+        double part =
+            numbers.Average(one => other.numbers.Average(next => orders.Contains(one.CompareTo(next)) ? 1 : 0));
+        return orders.Contains(0) ? 1 : Math.Pow(part, numbers.Count);
+    }
+
+    /// <summary>Where the rows are sorted by this column and then another, the chance of that, or else 1.</summary>
+    public double ChanceOfSortingWith(Column other)
+    {
+        var rows = numbers.Zip(other.numbers).ToList();
+        return rows.Order().SequenceEqual(rows) && other.Values.Count > 2 && !other.Rises
+            ? Math.Pow(0.5, rows.Distinct().Count() - Values.Count)
+            : 1;
+    }
+
+    /// <summary>Whether the rows are the edges of one tree: a star, or one with names in both columns.</summary>
+    public bool FormsTreeWith(Column other)
+    {
+        var component = cells.Union(other.cells).ToDictionary(name => name, name => name);
+        foreach (var (one, next) in cells.Zip(other.cells))
+        {
+            component[Root(one)] = Root(next);
+        }
+
+        return component.Count == cells.Length + 1 && component.Count(pair => pair.Key == pair.Value) == 1
+            && (PartIn(other) > 0 || Math.Min(Values.Count, other.Values.Count) == 1);
+
+        string Root(string name) => component[name] == name ? name : Root(component[name]);
+    }
 
     /// <summary>A date with its parts in any usual order, or a time of day.</summary>
     [GeneratedRegex(@"^((19|20)\d\d([-/.])\d\d?\3\d\d?|\d\d?([-/.])\w{1,3}\4(19|20)?\d\d|\d\d?:\d\d(:\d\d)?)($|[ T])")]

@@ -38,7 +38,8 @@ internal static class ColumnNames
     private static readonly string[] Weights =
         ["weight", "weights", "edgeweight", "value", "w", "wt", "strength", "count", "frequency", "freq"];
 
-    private static readonly string[] Signs = ["sign", "rating", "trust", "correlation", "corr", "cor", "rho", "r"];
+    /// <summary>A column r is a correlation, though an attribute of that name is the red of a color.</summary>
+    private static readonly string[] Signs = [.. Vocabulary.SignedWeights, "r"];
 
     /// <summary>Nodes that are mostly one side of a two-mode network.</summary>
     private static readonly string[] Things = ["item", "product", "paper", "movie", "book", "event", "plant"];
@@ -58,7 +59,11 @@ internal static class ColumnNames
 
     /// <summary>The letters and digits of a name, in lower case.</summary>
     public static string Plain(string name) =>
-        string.Concat(name.Split('(', '[')[0].Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        string.Concat(Untyped(name).Split('(', '[')[0].Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>A name without the type that Neo4j writes after it, as in <c>weight:double</c>.</summary>
+    public static string Untyped(string name) =>
+        name.Split(':') is [[_, ..] bare, "int" or "long" or "short" or "float" or "double" or "string"] ? bare : name;
 
     /// <summary>Finds the column with the earliest of the names, or returns -1.</summary>
     public static int Find(SampleRow header, string[] names) =>
@@ -107,8 +112,11 @@ internal static class ColumnNames
         Find(header, isSigned ? [.. Weights, .. Signs] : Weights);
 
     /// <summary>Whether two names, such as user_id and item_id, are those of different kinds of node.</summary>
-    public static bool AreTwoModes(string one, string other) => (Stem(Plain(one)), Stem(Plain(other))) is var (a, b)
-        && a != b && IsNoun(a) && IsNoun(b) && (Things.Contains(a) || Things.Contains(b));
+    /// <remarks>Neo4j names each kind in brackets, as in <c>:START_ID(Reader)</c>.</remarks>
+    public static bool AreTwoModes(string one, string other) =>
+        (one.Split("_ID("), other.Split("_ID(")) is ([_, var first], [_, var second]) ? first != second
+        : (Stem(Plain(one)), Stem(Plain(other))) is var (a, b)
+            && a != b && IsNoun(a) && IsNoun(b) && (Things.Contains(a) || Things.Contains(b));
 
     public static int FindNode(SampleRow header) => Find(header, Nodes);
 

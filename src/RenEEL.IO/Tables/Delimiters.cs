@@ -41,7 +41,7 @@ internal static class Delimiters
         var ranked = samples.Select(sample => (Sample: sample, Cost: Cost(sample, input.Extension)))
             .OrderBy(entry => entry.Cost).ThenBy(entry => entry.Sample != words).ToList();
         var ((best, least), (rival, next)) = (ranked[0], ranked[1]);
-        if (next - least < Margin && next < Unsplit / 2)
+        if ((next - least < Margin && next < Unsplit / 2) || (rival == words && FitsAsWell(words, input.Extension)))
         {
             input.Notice($"Lines were split into cells such as {Wording.QuoteAll(best.Rows[^1].Cells)}. "
                 + $"For {Wording.QuoteAll(rival.Rows[^1].Cells)}, use {Option.DelimiterOf(rival.Delimiter)}.");
@@ -57,6 +57,11 @@ internal static class Delimiters
     private static bool IsProse(string line) => line is ['#' or '%', ' ', ..];
 
     private static bool IsSplit(SampleRow row) => row.FilledCells >= 2;
+
+    /// <summary>Whether each line is two words, so that the other delimiter may be part of a name.</summary>
+    private static bool FitsAsWell(TableSample words, string extension) => !Extensions.IsTable(extension)
+        && words.Rows is [_, ..] && words.Rows.TrueForAll(row => row.Cells is [[.., var last], [var next, ..]]
+            && char.IsLetterOrDigit(last) && char.IsLetterOrDigit(next) && !row.Text.Contains('"'));
 
     private static bool HasHeader(TableSample sample, Predicate<SampleRow> isHeader) =>
         sample.Delimiter != ' ' && sample.FindHeader(isHeader) >= 0

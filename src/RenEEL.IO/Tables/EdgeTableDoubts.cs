@@ -6,9 +6,9 @@ internal sealed class EdgeTableDoubts(
 {
     private readonly List<SampleRow> body = layout.Body;
 
-    /// <summary>The columns that the reading leaves alone.</summary>
-    public IEnumerable<int> Unread => Enumerable.Range(0, layout.Width)
-        .Where(column => !reading.Uses(column) && layout.Header?[column] != "");
+    /// <summary>The columns of numbers that the reading leaves alone.</summary>
+    private IEnumerable<int> UnreadNumbers => Enumerable.Range(0, layout.Width)
+        .Where(column => !reading.Uses(column) && layout.Header?[column] != "" && Headings.HoldsNumbers(body, column));
 
     private static string AsLists =>
         $"If each line lists a node and its neighbours, use {Option.FormatOf(GraphFormat.AdjacencyList)}.";
@@ -24,12 +24,11 @@ internal sealed class EdgeTableDoubts(
         : "Put a value that holds the delimiter in double quotes.";
 
     /// <summary>Advises on a weight that is no number.</summary>
-    public string AdviceOnWeight(string weight) =>
+    public string AdviceOnWeight(string weight, EdgeCollector edges) =>
         layout.Header is null && (body.DistinctBy(row => row.Width).Count() > 2 || body.Exists(row => row[0] == weight))
             ? AsLists
-            : EdgeCollector.IgnoreWeights + (Unread.Any(column => Headings.HoldsNumbers(body, column))
-                ? $" To take them from another column, use {Option.Weight}."
-                : "");
+            : edges.IgnoreWeights
+                + (UnreadNumbers.Any() ? $" To take them from another column, use {Option.Weight}." : "");
 
     public void CheckSample()
     {
@@ -54,8 +53,22 @@ internal sealed class EdgeTableDoubts(
     }
 
     /// <summary>Asks, now that the whole graph is known, whether some of it was meant as no edge or no node.</summary>
-    public void CheckGraph(Graph graph, MentionedNodes nodes, MentionedNodes targets, long records, bool isCsv)
+    public void CheckGraph(Graph graph, MentionedNodes nodes, MentionedNodes targets, EdgeCollector edges, bool isCsv)
     {
+        long records = edges.Count;
+        if (layout.NamesColumns && reading.Weight >= 0 && records > 0 && !edges.HasWeights
+            && options.WeightColumn is null)
+        {
+            input.Notice($"The column {layout.Describe(reading.Weight)} has no values, so each edge weighs 1. "
+                + $"If that is meant, use {Option.Unweighted}. For another column, use {Option.Weight}.");
+        }
+
+        if ((FindList(nodes) ?? (targets == nodes ? null : FindList(targets))) is { } list)
+        {
+            input.Notice($"{Wording.Quote(list)} was read as one node, though its parts are nodes too. If it lists "
+                + $"several, give each a row, or a cell of its own with {Option.FormatOf(GraphFormat.AdjacencyList)}.");
+        }
+
         if (Array.Find(Vocabulary.MissingValues, name => Math.Max(nodes.Find(name), targets.Find(name)) >= 0)
             is { } missing)
         {
@@ -74,6 +87,11 @@ internal sealed class EdgeTableDoubts(
             CheckFirstRow(first, graph, nodes, records, isCsv);
         }
     }
+
+    /// <summary>Finds a name such as Bob|Cy, which may be several.</summary>
+    private static string? FindList(MentionedNodes nodes) => nodes.Texts.FirstOrDefault(name =>
+        name.AsSpan().ContainsAny('|', ';', ',')
+            && name.Split(['|', ';', ','], StringSplitOptions.TrimEntries).All(part => nodes.Find(part) >= 0));
 
     private static bool IsLeaf(Graph graph, int node) => graph.Neighbors(node).Length == 1;
 
@@ -105,22 +123,17 @@ internal sealed class EdgeTableDoubts(
 
     private void CheckWeights()
     {
-        if (layout is { NamesColumns: true, Width: 3 } && AreEndsGuessed && Unread.Contains(2)
-            && Headings.HoldsNumbers(body, 2) && body.Find(row => row.IsText(2)) is { } slip)
+        if (layout is { NamesColumns: true, Width: 3 } && AreEndsGuessed && UnreadNumbers.Contains(2)
+            && body.Find(row => row.IsText(2)) is { } slip)
         {
             throw input.Error(slip.Line, $"The value {Wording.Quote(slip[2])} is not a number, unlike others in "
                 + $"the column {layout.Describe(2)}. To ignore that column, use {Option.Unweighted}.");
         }
 
-        string[] numbers = [.. Unread.Where(column => body[0].IsNumber(column) || Headings.HoldsNumbers(body, column))
-            .Where(column => new Column(column, layout) is not ({ Name: "id" } or { Index: 0, Rises: true }))
-            .Select(layout.NameOf)];
-        if (numbers.Length > 0)
+        if (options.IsBipartite && AreEndsGuessed && UnreadNumbers.Any())
         {
-            input.Notice($"Columns of numbers were left unread: {Wording.QuoteAll(numbers)}. "
-                + $"To take the weights from one, use {Option.Weight}." + (options.IsBipartite && AreEndsGuessed
-                    ? $" If this is a matrix, use {Option.FormatOf(GraphFormat.Matrix)}."
-                    : ""));
+            input.Notice(
+                $"The rows were read as edges. If this is a matrix, use {Option.FormatOf(GraphFormat.Matrix)}.");
         }
 
         if (reading.Weight >= 0 && new Column(reading.Weight, layout)

@@ -47,6 +47,7 @@ internal sealed partial class EdgeTableReader
         // after the last of them shows whether a CR has an LF.
         var text = input.Buffered;
         int done = 0, lastEnd = text.IsEmpty ? -1 : text[..^1].LastIndexOfAny('\n', '\r');
+        int mostCells = Math.Min(width, unread.FirstEmpty);
         char delimiter = sample.Splitter.HasTabsOnly ? '\t' : sample.Delimiter;
         for (int index = 0; index <= lastEnd; done = ++index)
         {
@@ -74,7 +75,7 @@ internal sealed partial class EdgeTableReader
             }
 
             index += text[index] == '\r' && text[index + 1] == '\n' ? 1 : 0;
-            if (text[index] is not ('\n' or '\r') || cells > width || (cells < width && width > 3))
+            if (text[index] is not ('\n' or '\r') || cells > mostCells || (cells < width && width > 3))
             {
                 break;
             }

@@ -5,13 +5,13 @@ namespace RenEEL.IO;
 /// <summary>Reads tables with one edge a row: edge lists, CSV and TSV.</summary>
 internal sealed partial class EdgeTableReader
 {
-    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
-
     private readonly TextInput input;
     private readonly GraphReadOptions options;
     private readonly TableSample sample;
     private readonly TableLayout layout;
     private readonly EdgeReading columns;
+    private readonly RowMarks marks;
+    private readonly UnreadColumns unread;
     private readonly EdgeTableDoubts doubts;
     private readonly EdgeListComments declared;
     private readonly MentionedNodes sources;
@@ -22,9 +22,6 @@ internal sealed partial class EdgeTableReader
     /// <summary>The most cells that a row may have. More would be a sign that the table is not what it seems.</summary>
     private readonly int width;
 
-    /// <summary>The column in which Gephi says whether an edge is directed, or -1.</summary>
-    private readonly int type;
-
     /// <summary>The keys of the dictionaries that end rows, or null while no row has had one.</summary>
     private EdgeAttributes? attributes;
     private bool hasLoneNodes;
@@ -33,37 +30,33 @@ internal sealed partial class EdgeTableReader
     {
         (this.input, this.options, this.sample) = (input, options, sample);
         declared = EdgeListComments.Parse(sample);
-
-        // Where rows end in a dictionary, the weights are named by a key of it and not by a column.
-        bool hasDictionaries = sample.Rows.Exists(row => row.Cells is [_, _, ['{', .., '}']]);
-        var byColumn = hasDictionaries ? options with { WeightColumn = null } : options;
-        layout = new Headings(sample, byColumn).LayOut(input);
-        hasDictionaries &= layout.Header is null;
-        columns = EdgeReading.Choose(input, layout, hasDictionaries ? byColumn : options);
-        var body = layout.Body;
-        int weight = declared.IsUnweighted && options.WeightColumn is null ? -1 : columns.Weight;
-        columns = columns with { Weight = options.SkipsWeights ? -1 : weight };
-        width = layout.Header?.Width ?? Math.Max(Math.Max(3, columns.Weight + 1), body.FirstOrDefault()?.Width ?? 0);
-        weights =
-            new WeightParser(input, sample.Delimiter, options.DecimalMark, body.Select(row => row[columns.Weight]));
+        (layout, var reading) = LayOut();
+        columns = options.SkipsWeights ? reading with { Weight = -1 } : reading;
+        marks = RowMarks.Of(layout);
+        width = layout.Header?.Width ?? Math.Max(Math.Max(3, columns.Weight + 1), layout.Top?.Width ?? 0);
+        unread = new UnreadColumns(layout, marks, Enumerable.Range(0, width).Where(column => !reading.Uses(column)));
         doubts = new EdgeTableDoubts(input, options, layout, columns);
-        type = layout.Header is null ? -1 : ColumnNames.Find(layout.Header, ["type"]);
+
+        string[] firstWeights = [.. layout.Body.Select(row => row[reading.Weight])];
+        weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, firstWeights);
         sources = new MentionedNodes(input);
-        targets = options.IsBipartite ? new MentionedNodes(input) : sources;
-        edges = new(input, options, format, options.IsBipartite ? new TwoSides(input, sources, targets) : sources)
+        targets = options is { IsBipartite: true, SidesFromEdges: false } ? new MentionedNodes(input) : sources;
+        edges = new(input, options, format, targets == sources ? sources : new TwoSides(input, sources, targets))
         {
             WeightSource = $"column {layout.Describe(columns.Weight)}",
             EndColumns = (layout.NameOf(columns.Source), layout.NameOf(columns.Target)),
             DeclaresSides = declared.IsBipartite,
             IsMultigraph = declared.IsMultigraph,
             AreUndirected = declared.DeclaresEdges && options.IsDirected,
-            DeclaresArcs = declared.DeclaresArcs || body.Exists(row => row[type].Equals("directed", AnyCase)),
-            HasNegatives = options.SkipsWeights && body.Exists(row => row.IsNumber(weight) && row[weight][0] == '-'),
+            DeclaresArcs = declared.DeclaresArcs,
+            HasSignWords = Vocabulary.IsSign(layout.NameOf(columns.Weight)) || firstWeights.Contains("+"),
+            HasNegatives = options.SkipsWeights
+                && Array.Exists(firstWeights, text => text is ['-', ..] && WeightParser.LooksLikeNumber(text)),
         };
     }
 
     /// <summary>KONECT numbers two sides apart, so as one set of nodes they need a letter to stay apart.</summary>
-    private bool MarksSides => declared.IsBipartite && !options.IsBipartite;
+    private bool MarksSides => declared.IsBipartite && targets == sources;
 
     public GraphFile Read()
     {
@@ -75,54 +68,79 @@ internal sealed partial class EdgeTableReader
 
         // The exact key of the weights may come later than one in another case.
         layout.Body.FindAll(row => IsDictionary(row[2])).ForEach(row => WeightIn(row[2]));
-        bool plain = sample.Delimiter is ' ' or '\t' or ',' or ';' or '|' && columns is (0, 1, >= 2 or -1)
-            && !MarksSides && type < 0;
+        bool isPlain = sample.Delimiter is ' ' or '\t' or ',' or ';' or '|' && columns is (0, 1, >= 2 or -1)
+            && !MarksSides && marks.Direction < 0;
         for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
         {
             Add(rows.Row);
-            if (plain)
+            if (isPlain)
             {
                 ReadLinesOfNumbers();
             }
         }
 
-        edges.Content = new() { Unkept = doubts.Unread.Any() ? "other columns" : null };
-        attributes?.Settle(edges, new() { Unkept = "any attributes of edges but their weights" });
-        return edges.Finish(graph => doubts.CheckGraph(graph, sources, targets, edges.Count, sample.Delimiter != ' '));
+        unread.AddTo(edges);
+        attributes?.Settle(new() { Unkept = "any attributes of edges but their weights" });
+        return edges.Finish(graph => doubts.CheckGraph(graph, sources, targets, edges, sample.Delimiter != ' '));
+    }
+
+    /// <summary>Finds the header, and then the columns of the ends and the weight.</summary>
+    private (TableLayout Layout, EdgeReading Reading) LayOut()
+    {
+        // Where rows end in a dictionary, the weights are named by a key of it and not by a column.
+        bool hasDictionaries = sample.Rows.Exists(row => row.Cells is [_, _, ['{', .., '}']]);
+        var byColumn = hasDictionaries ? options with { WeightColumn = null } : options;
+        var found = new Headings(sample, byColumn).LayOut(input);
+        var reading = EdgeReading.Choose(input, found, found.Header is null ? byColumn : options);
+        return (found, declared.IsUnweighted && options.WeightColumn is null ? reading with { Weight = -1 } : reading);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Row row)
     {
-        ReadOnlySpan<char> sourceName = Present(row[columns.Source]), targetName = Present(row[columns.Target]);
+        ReadOnlySpan<char> source = Present(row[columns.Source]), target = Present(row[columns.Target]);
         if (row.Count > width || (row.Count < width && width > 3 && layout.Header is null && sample.Delimiter == ' '))
         {
             throw input.Error($"This row has {Wording.Count(row.Count, "cell")}, and the table has "
                 + $"{Wording.Count(layout.Top?.Width ?? width, "column")}. {doubts.AdviceOnShape(row)}");
         }
 
-        if (layout is { NamesColumns: true, Header: { } header } && sourceName.SequenceEqual(header[columns.Source])
-            && targetName.SequenceEqual(header[columns.Target]) && !WeightParser.LooksLikeNumber(row[2].ToString()))
+        if (RepeatsHeader(row))
         {
             input.Notice(Headings.RepeatedHeader);
-            return;
         }
-
-        if (sourceName.IsEmpty || targetName.IsEmpty)
+        else if (marks.IsSkipped(row))
         {
-            AddLoneNode(row, sourceName.IsEmpty ? targetName : sourceName, sourceName.IsEmpty ? 'R' : 'L');
-            return;
+            input.Notice("Rows whose Visibility is Skip were left out, as NodeXL leaves them out.");
         }
-
-        int source = Key(sourceName, 'L'), target = Key(targetName, 'R');
-        if (type >= 0 && options.IsDirected)
+        else if (source.IsEmpty || target.IsEmpty)
         {
-            edges.AreUndirected = row[type].Equals("undirected", AnyCase);
+            unread.Look(row);
+            AddLoneNode(row, source, target);
+        }
+        else
+        {
+            unread.Look(row);
+            AddEdge(row, Key(source, 'L'), Key(target, 'R'));
+        }
+    }
+
+    private bool RepeatsHeader(Row row) => layout is { NamesColumns: true, Header: { } header }
+        && row[columns.Source].SequenceEqual(header[columns.Source])
+        && row[columns.Target].SequenceEqual(header[columns.Target])
+        && !WeightParser.LooksLikeNumber(row[2].ToString()) && input.Origin.Format != GraphFormat.Parquet;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddEdge(Row row, int source, int target)
+    {
+        if (marks.Direction >= 0)
+        {
+            bool? isArc = RowMarks.IsArc(row[marks.Direction]);
+            edges.DeclaresArcs |= isArc == true;
+            edges.AreUndirected = isArc == false && options.IsDirected;
         }
 
-        // Where weights are ignored, a dictionary after the first is worth parsing only if it may hold a negative one.
-        var weight = !IsDictionary(row[2]) ? Present(row[columns.Weight])
-            : options.SkipsWeights && attributes is not null && !row[2].Contains('-') ? [] : WeightIn(row[2]);
+        var weight = IsDictionary(row[2]) ? WeightIn(row[2]) : Present(row[columns.Weight]);
         if (weight.IsEmpty || options.SkipsWeights)
         {
             edges.Ignore(weight);
@@ -137,16 +155,16 @@ internal sealed partial class EdgeTableReader
     private bool IsDictionary(ReadOnlySpan<char> cell) => layout.Header is null && cell is ['{', .., '}'];
 
     private ReadOnlySpan<char> WeightIn(ReadOnlySpan<char> dictionary) =>
-        AttributeDictionary.WeightIn(dictionary, attributes ??= new EdgeAttributes(input, options));
+        AttributeDictionary.WeightIn(dictionary, attributes ??= new EdgeAttributes(edges, options));
 
     private ReadOnlySpan<char> Present(ReadOnlySpan<char> cell) =>
-        options.NaIsMissing && Vocabulary.MissingValues.Contains(cell.ToString()) ? [] : cell;
+        options.NaIsMissing && Vocabulary.IsMissing(cell) ? [] : cell;
 
     private int Key(ReadOnlySpan<char> name, char side) =>
         (side == 'L' ? sources : targets).KeyOf(MarksSides ? $"{side}{name}" : name);
 
     /// <summary>A row with an empty end gives just a node, unless it has a weight or is cut short.</summary>
-    private void AddLoneNode(Row row, ReadOnlySpan<char> name, char side)
+    private void AddLoneNode(Row row, ReadOnlySpan<char> source, ReadOnlySpan<char> target)
     {
         if (row.Places <= Math.Max(columns.Source, columns.Target)
             || (Present(row[columns.Weight]) is not ([] or "0") && !options.NaIsMissing))
@@ -156,7 +174,8 @@ internal sealed partial class EdgeTableReader
                 + Invariant($"column {empty + 1}.") + (layout.Header is null ? $" {doubts.AdviceOnShape(row)}" : ""));
         }
 
-        _ = name.IsEmpty ? 0 : Key(name, side);
+        var name = !source.IsEmpty ? source : !target.IsEmpty ? target : row[marks.NodeId];
+        _ = name.IsEmpty ? 0 : Key(name, target.IsEmpty ? 'L' : 'R');
         if (!hasLoneNodes)
         {
             hasLoneNodes = true;
@@ -165,7 +184,7 @@ internal sealed partial class EdgeTableReader
     }
 
     private void AddWeighted(int source, int target, ReadOnlySpan<char> text) =>
-        edges.Add(source, target, weights.TryParse(text, out double weight)
+        edges.Add(source, target, weights.TryParse(text, out double weight) || edges.TrySign(text, out weight)
             ? weight
-            : throw edges.NoNumber(source, target, text, doubts.AdviceOnWeight(text.ToString())));
+            : throw edges.NoNumber(source, target, text, doubts.AdviceOnWeight(text.ToString(), edges)));
 }

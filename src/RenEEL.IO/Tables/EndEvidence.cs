@@ -42,6 +42,7 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
     /// <summary>The strongest sign that a column is no end. What its partner shows too says little.</summary>
     private double Against(Column column, Column partner) => column switch
     {
+        { IsDates: true } when partner.IsDates && IsUsual && All.Count <= 3 => 0,
         { IsSymbol: true } or { IsDates: true } => 6,
         { Name: { } name } when ColumnNames.IsTime(name) && partner.Name != "s" => 6,
         { HasFractions: true } => !partner.HasFractions ? 4 : All.Count > 3 ? 2.5 : 1.5,

@@ -27,6 +27,11 @@ internal sealed class Headings(TableSample sample, GraphReadOptions options)
 
     public TableLayout LayOut(TextInput input)
     {
+        if (input.Origin.Format == GraphFormat.Parquet && Rows is [var names, ..])
+        {
+            return new TableLayout(names, 1, sample.Below(0));
+        }
+
         int named = options.Header == false ? -1 : sample.FindHeader(IsNamedHeader);
         int first = named >= 0 ? named : CountTitleRows();
         NoticeTitle(input, sample, first);

@@ -14,11 +14,6 @@ internal static class MatrixReader
             options.IsBipartite ? TwoModeMatrix.LayOut(sample, options.Header) : LayOut(sample, options.Header);
         var (header, names, nameColumn, remarks) = layout;
         Headings.NoticeTitle(input, sample, header);
-        if (remarks.Length > 0)
-        {
-            input.Notice($"Columns of text beside the matrix were left unread: {Wording.QuoteAll(remarks)}.");
-        }
-
         var nodes = new DeclaredNodes(input, GraphReadOptions.Default);
         var firstSide = options.IsBipartite ? new DeclaredNodes(input, GraphReadOptions.Default) : null;
         foreach (var (index, name) in names.Index())
@@ -28,6 +23,7 @@ internal static class MatrixReader
 
         INodeSet all = firstSide is null ? nodes : new TwoSides(input, firstSide, nodes);
         var edges = new EdgeCollector(input, options, GraphFormat.Matrix, all) { WeightSource = "the cells" };
+        Array.ForEach(remarks, name => edges.Unread.Add(FieldKind.Column, name));
         var values = sample.Below(header).SelectMany(row => row.Cells.Skip(layout.FirstValue).Take(names.Length));
         var weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, values);
         var rows = new RowReader(input, sample, header + 1);
@@ -48,11 +44,12 @@ internal static class MatrixReader
             {
                 var cell = row[target + layout.FirstValue];
                 double weight = 0;
-                if (!cell.IsEmpty
+                if (!cell.IsEmpty && !(options.NaIsMissing && Vocabulary.IsMissing(cell))
                     && (!weights.TryParse(cell, out weight) || (double.IsNaN(weight) && !options.SkipsWeights)))
                 {
                     throw input.Error(
-                        $"The cell {Wording.Quote(cell)} in column {Wording.Quote(names[target])} is not a number.");
+                        $"The cell {Wording.Quote(cell)} in column {Wording.Quote(names[target])} is not a number."
+                        + (Vocabulary.IsMissing(cell) ? $" To read it as no edge, use {Option.NaIsMissing}." : ""));
                 }
 
                 if (weight != 0)

@@ -25,16 +25,29 @@ internal sealed class RowReader
             NoticeComment(edgeLike.Line, edgeLike.Text);
         }
 
-        input.SkipToLine(firstRow < sample.Rows.Count ? sample.Rows[firstRow].Line : sample.LineAfter);
+        // A comment between the header and the first row is noticed like one further down.
+        long start = firstRow < sample.Rows.Count ? sample.Rows[firstRow].Line : sample.LineAfter;
+        input.SkipToLine(sample.Rows.ElementAtOrDefault(firstRow - 1)?.Line + 1 ?? start);
+        while (input.Line < start - 1 && input.NextLine(out var line))
+        {
+            if (splitter.IsComment(line))
+            {
+                NoticeComment(input.Line, line);
+            }
+        }
     }
 
     public Row Row { get; } = new();
+
+    /// <summary>Whether white space separates the cells, and the row has a tab among it.</summary>
+    public bool HasTab { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
         for (CountFurtherLines(); input.NextLine(out var line); CountFurtherLines())
         {
+            HasTab = splitter.Delimiter == ' ' && line.Trim().Contains('\t');
             if (splitter.IsComment(line))
             {
                 NoticeComment(input.Line, line);

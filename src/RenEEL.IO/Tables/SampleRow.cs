@@ -28,7 +28,7 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
 
     /// <summary>Finds a cell, exactly if possible, or returns -1.</summary>
     public int IndexOf(string name) => Array.IndexOf(Cells, name) is >= 0 and var exact ? exact
-        : Array.FindIndex(Cells, cell => cell.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        : Array.FindIndex(Cells, cell => IsSame(cell, name) || IsSame(ColumnNames.Untyped(cell), name));
 
     public bool IsNumber(int cell) => WeightParser.LooksLikeNumber(this[cell]);
 
@@ -37,6 +37,9 @@ internal sealed record SampleRow(long Line, string[] Cells, string Text)
     public bool HasText(int firstCell, int count) => Enumerable.Range(firstCell, count).Any(IsText);
 
     public bool AreNumbers(int firstCell) => Cells.Skip(firstCell).All(WeightParser.LooksLikeNumber);
+
+    private static bool IsSame(string cell, string name) =>
+        cell.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private bool Counts(string prefix, int first) =>
         !Cells.Skip(Cells[0] == "" ? 1 : 0).Where((cell, index) => cell != Invariant($"{prefix}{first + index}")).Any();

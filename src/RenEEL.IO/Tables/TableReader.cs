@@ -13,6 +13,7 @@ internal static class TableReader
             format = GraphFormat.Matrix;
         }
 
+        format ??= input.Origin.Format;
         format ??= sample.Delimiter == ' ' || (sample.Delimiter == '\t' && !Extensions.IsTable(input.Extension))
             ? GraphFormat.EdgeList
             : GraphFormat.Csv;

@@ -89,10 +89,51 @@ public class ReadingTests
         file.Notices().ShouldContain("such as line 3");
     }
 
-    [TestCase("1 Al\n2 Bo\n3 Cy\n4 Di\n")]
+    [TestCase("1 Al\n2 Bo\n3 Cy\n4 Di\n", "1-Al 2-Bo 3-Cy 4-Di")]
+    [TestCase("Al 0.5\nBo 0.25\nCy 1.5\n", "Al-0.5 Bo-0.25 Cy-1.5")]
+    public void Two_columns_with_no_header_are_the_ends_and_get_a_notice_if_they_look_like_none(
+        string text, string expected)
+    {
+        var file = Read(text);
+        file.Show().ShouldBe(expected);
+        file.Notices().ShouldContain("do not look like nodes");
+    }
+
+    [TestCase("2020-01-01,2020-01-02\n2020-01-02,2020-01-05\n", 2)]
+    [TestCase("from,to\n2020-01-01,2020-01-02\n2020-01-02,2020-01-05\n", 2)]
+    [TestCase("2020-01-01,2020-01-02,3\n2020-01-02,2020-01-05,4\n", 7)]
+    public void Two_columns_of_dates_are_the_ends_where_no_others_can_be(string text, double total)
+    {
+        var file = Read(text);
+        file.NodeNames.ShouldBe(["2020-01-01", "2020-01-02", "2020-01-05"]);
+        file.Graph.TotalWeight.ShouldBe(total);
+    }
+
+    [TestCase("Name,Friend 1,Friend 2\nAl,Bo,Cy\nBo,Cy,Al\nCy,Al,\n", null)]
+    [TestCase("Name,Year,Friend 1,Friend 2\nAl,Y4,Bo,Cy\nBo,Y5,Cy,Al\nCy,Y4,Al,\n", "'Year' (column)")]
+    public void A_survey_is_refused_with_advice_that_reads_it(string text, string? unread)
+    {
+        Refusal(text).Cause.ShouldContain("Format = AdjacencyList");
+        var file = Read(text, null, new() { Format = GraphFormat.AdjacencyList });
+        file.Show().ShouldBe("Al-Bo Al-Cy Bo-Cy");
+        file.Unread().ShouldBe(unread);
+    }
+
+    [Test]
+    public void An_adjacency_list_may_have_nodes_that_are_named_like_a_survey() =>
+        Read("hub n1 n2\nn1 n3\n", "g.adjlist").Show().ShouldBe("hub-n1 hub-n2 n1-n3");
+
+    [TestCase("Bob|Cy")]
+    [TestCase("Bob; Cy")]
+    public void A_name_that_lists_other_nodes_gets_a_notice(string list)
+    {
+        Read($"From,To\nAnn,{list}\nBob,Cy\n").Notices().ShouldContain($"'{list}' was read as one node");
+        Read($"From,To\nAnn,{list}\nBob,Di\n").Notices().ShouldBeEmpty();
+    }
+
     [TestCase("node,community\nAl,0\nBo,1\n")]
     [TestCase("Id,Label,age\n1,Al,30\n2,Bo,41\n")]
-    [TestCase("Al 0.5\nBo 0.25\nCy 1.5\n")]
+    [TestCase("Al 0.5 2020-01-01\nBo 0.25 2020-01-02\nCy 1.5 2020-01-03\n")]
     [TestCase("day,sales\n2020-01-01,5\n2020-01-02,7\n")]
     public void A_table_that_has_no_two_ends_is_refused(string text) => Refusal(text).Cause.ShouldContain("if any do");
 
