@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
@@ -23,7 +22,7 @@ internal sealed class MessageLimitTests
     {
         await using var silo = await StartAsync(siloLimit);
         using var client = await ConnectAsync(silo, clientLimit);
-        var meter = new Meter(new OrleansTaskRunner(client.Cluster()));
+        var meter = new MessageMeter(new OrleansTaskRunner(client.Cluster()));
         var options = new RenEELOptions { TaskRunner = meter, EnsembleSize = 2 };
 
         (await RenEELSolver.SolveAsync(Triangles, options).WaitAsync(Patience)).ShouldMatchLocal(options);
@@ -89,28 +88,4 @@ internal sealed class MessageLimitTests
     private static Task<IHost> ConnectAsync(LocalSilo silo, int limit) => Loopback.ConnectAsync(
         [silo.Gateway],
         client => client.Configure<ClientMessagingOptions>(messaging => messaging.MaxMessageBodySize = limit));
-
-    /// <summary>Notes the lengths of one solve's messages.</summary>
-    private sealed class Meter(ITaskRunner runner) : ITaskRunner, ITaskSession
-    {
-        private ITaskSession session = null!;
-
-        public ConcurrentQueue<(int Task, int Answer)> Lengths { get; } = [];
-
-        public async Task<ITaskSession> OpenAsync(
-            Graph graph, RenEELOptions options, CancellationToken cancellationToken)
-        {
-            session = await runner.OpenAsync(graph, options, cancellationToken);
-            return this;
-        }
-
-        public async Task<byte[]> RunAsync(byte[] task, CancellationToken cancellationToken)
-        {
-            byte[] answer = await session.RunAsync(task, cancellationToken);
-            Lengths.Enqueue((task.Length, answer.Length));
-            return answer;
-        }
-
-        public ValueTask DisposeAsync() => session.DisposeAsync();
-    }
 }
