@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using Orleans.Runtime.Placement;
 
 namespace RenEEL.Orleans.Tests;
@@ -38,7 +39,7 @@ internal sealed class ChangingClusterTests : TwoSilos
             CallAsync(bystander, worker => worker.OfferThreadsAsync(Guid.Empty)));
 
         error.Message.ShouldContain("AddRenEEL");
-        (await SolveAsync(Probed)).ShouldMatchLocal(Probed);
+        (await SolveAsync(Probed)).ShouldMatchLocalProbed();
     }
 
     [Test]
@@ -59,7 +60,7 @@ internal sealed class ChangingClusterTests : TwoSilos
         HoldUntil(First, () => Second.Probe.RunCount > runs);
         var options = Probed with { TaskRunner = new OrleansTaskRunner(client.Cluster()) };
 
-        (await RenEELSolver.SolveAsync(Network, options).WaitAsync(Patience)).ShouldMatchLocal(options);
+        (await RenEELSolver.SolveAsync(Network, options).WaitAsync(Patience)).ShouldMatchLocalProbed();
 
         misplacements.ShouldBePositive();
         await client.StopAsync();
@@ -93,7 +94,7 @@ internal sealed class ChangingClusterTests : TwoSilos
             Second.Store.Release(Second.Pieces.First().Solve, "was forgotten");
         });
 
-        (await SolveAsync(Probed with { Progress = forget })).ShouldMatchLocal(Probed);
+        (await SolveAsync(Probed with { Progress = forget })).ShouldMatchLocalProbed();
 
         First.Pieces.Concat(Second.Pieces).Distinct().Count().ShouldBeGreaterThan(2);
     }
@@ -146,14 +147,14 @@ internal sealed class ChangingClusterTests : TwoSilos
     private async Task CallAsync(LocalSilo silo, Func<IWorkerGrain, Task> call)
     {
         RequestContext.Set(IPlacementDirector.PlacementHintKey, silo.Address);
-        for (int triesLeft = 180; ; triesLeft--, await Task.Delay(Patience / 180))
+        for (var clock = Stopwatch.StartNew(); ; await Task.Delay(PollInterval))
         {
             try
             {
                 await call(Client.Cluster().GetGrain<IWorkerGrain>(Guid.NewGuid(), silo.Address.ToParsableString()));
                 return;
             }
-            catch (Exception error) when (triesLeft > 0 && error is not WorkerException { Fault: not Fault.Misplaced })
+            catch (Exception error) when (clock.Elapsed < Patience && error is not WorkerException { Fault: not Fault.Misplaced })
             {
             }
         }

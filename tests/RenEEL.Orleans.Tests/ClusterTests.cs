@@ -116,7 +116,8 @@ internal sealed class ClusterTests : TwoSilos
         var options = Probed with { Window = 8 };
         var solve = SolveAsync(options);
         await Until(() => threads.Count == 3, "three threads work");
-        await Task.Delay(AbandonAfter + TimeSpan.FromSeconds(1));
+        var pastLease = AbandonAfter + Pace.Beat;
+        await Task.WhenAll(First.StillAnswersAfterAsync(pastLease), Second.StillAnswersAfterAsync(pastLease));
         free.Set();
 
         AbandonAfter.ShouldBeGreaterThan(Loopback.ResponseTimeout);
@@ -202,7 +203,7 @@ internal sealed class ClusterTests : TwoSilos
         // Were the threads still held, this would never end.
         First.Reset();
         Second.Reset();
-        (await SolveAsync(Probed)).ShouldMatchLocal(Probed);
+        (await SolveAsync(Probed)).ShouldMatchLocalProbed();
     }
 
     [Test]

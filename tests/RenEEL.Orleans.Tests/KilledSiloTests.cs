@@ -53,7 +53,7 @@ internal sealed class KilledSiloTests
         solve.IsCompleted.ShouldBeFalse();
         secondary.Kill();
 
-        (await solve.WaitAsync(Patience)).ShouldMatchLocal(options);
+        (await solve.WaitAsync(Patience)).ShouldMatchLocalProbed();
     }
 
     [Test]

@@ -44,11 +44,13 @@ internal sealed class MemoryTests
 
         var solve = RenEELSolver.SolveAsync(Network, Probed with { TaskRunner = runner });
         await Until(() => log.Of("Waits").Count > 0, "the solve waits");
-        await Task.Delay(runner.Timeout + (2 * Pace.Beat));
+
+        // The client looks at its timeout once a beat, and would call no more if it had given up.
+        await silo.StillAnswersAfterAsync(runner.Timeout + (2 * Pace.Beat));
         silo.Pieces.ShouldBeEmpty();
         memory.Release(other);
 
-        (await solve.WaitAsync(Patience)).ShouldMatchLocal(Probed);
+        (await solve.WaitAsync(Patience)).ShouldMatchLocalProbed();
         await Until(() => TakeHalf(other), "the solve has given up its memory");
         await client.StopAsync();
 

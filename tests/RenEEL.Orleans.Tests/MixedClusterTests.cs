@@ -17,7 +17,7 @@ internal sealed class MixedClusterTests
 
         // Tasks wait for the news, which the able silo may have yet to fetch.
         able.Probe.OnRun = _ => Until(() => log.Of("Dropped").Count > 0, "a silo is left out").Wait();
-        (await RenEELSolver.SolveAsync(Network, options).WaitAsync(Patience)).ShouldMatchLocal(options);
+        (await RenEELSolver.SolveAsync(Network, options).WaitAsync(Patience)).ShouldMatchLocalProbed();
         log.Of("Dropped").ShouldHaveSingleItem().ShouldContain($"{foreign.Address} is out of the solve. {Lack}");
 
         string error = await FailAsync(options with { BaseAlgorithms = [new Probe("unheard of")] });

@@ -100,6 +100,7 @@ public class TimeLimitTests
             .StopReason.ShouldBe(StopReason.Completed);
 
     [Test]
+    [NonParallelizable]
     public void Memory_follows_the_runs_made([Values(0, 1, 2, 3)] int kind)
     {
         var greedy = new FakeLearner(context => context.Generate(context.Network, int.MaxValue)[0].Partition);

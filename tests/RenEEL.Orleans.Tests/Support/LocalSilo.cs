@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -11,6 +12,7 @@ internal sealed class LocalSilo : IAsyncDisposable
     private readonly int port = Loopback.FreePort();
     private bool isDisposed;
     private int storeReads;
+    private long lastAnswer;
 
     private LocalSilo(LocalSilo? primary, RenEELSiloOptions? options, Action<ISiloBuilder>? configure) =>
         host = LoopbackSilo.Build(port, Gateway, primary?.port ?? port, silo =>
@@ -70,6 +72,15 @@ internal sealed class LocalSilo : IAsyncDisposable
             !service.IsKeyedService && service.ImplementationType?.Assembly == typeof(WorkerGrain).Assembly;
     }
 
+    /// <summary>Waits until the worker answers a call more than <paramref name="time"/> from now.</summary>
+    public Task StillAnswersAfterAsync(TimeSpan time)
+    {
+        long now = Stopwatch.GetTimestamp();
+        return Until(
+            () => Stopwatch.GetElapsedTime(now, Volatile.Read(ref lastAnswer)) > time,
+            $"the silo answers a call after {time.TotalSeconds} s");
+    }
+
     public void Reset()
     {
         Pieces.Clear();
@@ -99,6 +110,7 @@ internal sealed class LocalSilo : IAsyncDisposable
             }
 
             AfterCall?.Invoke(call.MethodName);
+            Volatile.Write(ref lastAnswer, Stopwatch.GetTimestamp());
         }
     }
 }
