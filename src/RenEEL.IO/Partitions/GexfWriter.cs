@@ -44,6 +44,26 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, List<Adde
     private static string? ColorPart(Record record, string name) =>
         Numbers.TryWhole(Number(record, name), out long value) && value < 256 ? record.Values[name] : null;
 
+    /// <summary>
+    /// GEXF wants an id on every edge, and no two alike. An edge without one, or with a repeated one, gets the next
+    /// number that no edge has.
+    /// </summary>
+    private static IEnumerable<(string Id, Record Edge)> WithIds(IEnumerable<Record> edges)
+    {
+        HashSet<string> given = [.. edges.Select(edge => edge.Id).OfType<string>()], used = [];
+        long next = 0;
+        foreach (var edge in edges)
+        {
+            string? id = edge.Id is not null && used.Add(edge.Id) ? edge.Id : null;
+            while (id is null)
+            {
+                id = XmlConvert.ToString(next++) is var number && !given.Contains(number) ? number : null;
+            }
+
+            yield return (id, edge);
+        }
+    }
+
     /// <summary>Declares the attributes that GEXF has no place of its own for, and returns their ids.</summary>
     private Dictionary<string, string> Declare(RecordSet set, string owner, params string?[] placed)
     {
@@ -72,20 +92,18 @@ internal sealed class GexfWriter(XmlWriter xml, AttributedGraph graph, List<Adde
 
     private void WriteEdges(Dictionary<string, string> attributeIds)
     {
-        // GEXF wants an id on every edge, and no two alike.
-        HashSet<string>? taken = Graph.Edges.Records.Any(edge => edge.Id is not null) ? [] : null;
         string otherType = Graph.IsDirected ? "undirected" : "directed";
-        foreach (var (number, edge) in Graph.Edges.Records.Index())
+        foreach (var (id, edge) in WithIds(Graph.Edges.Records))
         {
-            string id = edge.Id ?? XmlConvert.ToString(number);
             Open(
                 "edge",
-                ("id", taken is null ? id : XmlText.Free(id, taken)),
+                ("id", id),
                 ("source", edge.Ends.Source),
                 ("target", edge.Ends.Target),
                 ("type", edge.IsDirected == !Graph.IsDirected ? otherType : null),
                 ("label", edge.Values.GetValueOrDefault(Vocabulary.Label)),
-                ("weight", Graph.NeedsWeights ? WeightOf(edge) : HasWeights ? Number(edge, Vocabulary.Weight) : null));
+                ("weight", HasWeights ? Number(edge, Vocabulary.Weight)
+                    : Graph.WeightName is null ? null : WeightOf(edge)));
             WriteValues(edge, attributeIds, node: null);
         }
     }

@@ -12,9 +12,11 @@ internal static class GraphCopier
         var content = source.Content;
         XmlGraph? xml = content.Xml is null ? null
             : source.Summary.Format == GraphFormat.Gexf ? new GexfGraph(content) : new GraphMLGraph(content);
+
+        // GraphML that does not say what its edges are was read as arcs. In GEXF they are undirected.
         if (source.Graph.Kind.HasFlag(GraphKind.Directed))
         {
-            xml?.DeclareArcs();
+            (xml as GraphMLGraph)?.DeclareArcs();
         }
 
         List<string> notices = [];
@@ -32,6 +34,13 @@ internal static class GraphCopier
                 ? kept with { WeightName = countsWeights ? content.WeightName : null }
                 : RecordsOf(source.Graph, source.NodeNames);
             renamed = XmlGraphWriter.Write(stream, format, records, added);
+            if (records is { NeedsWeights: false, WeightName: { } solved }
+                && !solved.Trim().Equals(Vocabulary.Weight, StringComparison.OrdinalIgnoreCase))
+            {
+                notices.Add($"The output keeps the input's own '{Vocabulary.Weight}', though the graph had its "
+                    + $"weights from {Wording.Quote(solved)}.");
+            }
+
             if (LostFrom(records, format).Append(content.Unkept).OfType<string>().ToList() is [_, ..] lost)
             {
                 notices.Add($"The output leaves out these parts of the input: {string.Join("; ", lost)}.");

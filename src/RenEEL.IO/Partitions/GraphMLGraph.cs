@@ -28,6 +28,9 @@ internal sealed class GraphMLGraph(SourceContent content) : XmlGraph(content)
         return renamed;
     }
 
+    /// <summary>Says that the edges are arcs, unless the file says what they are.</summary>
+    public void DeclareArcs() => Graph.SetAttributeValue("edgedefault", Value(Graph, "edgedefault") ?? "directed");
+
     public override AttributedGraph ToRecords()
     {
         var records = new AttributedGraph { IsDirected = Value(Graph, "edgedefault") == "directed" };

@@ -31,13 +31,6 @@ internal abstract class XmlGraph
     /// <summary>Gives each node an attribute, and returns the new name of any attribute that made way.</summary>
     public abstract string? Add(AddedAttribute attribute);
 
-    /// <summary>Says that the edges are arcs, unless the file says what they are.</summary>
-    public void DeclareArcs()
-    {
-        string name = Format == PartitionFormat.Gexf ? "defaultedgetype" : "edgedefault";
-        Graph.SetAttributeValue(name, Value(Graph, name) ?? "directed");
-    }
-
     public abstract AttributedGraph ToRecords();
 
     public void Save(Stream stream)

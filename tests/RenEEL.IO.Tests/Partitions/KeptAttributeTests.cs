@@ -96,6 +96,24 @@ public class KeptAttributeTests : ScratchFolderTests
     }
 
     [Test]
+    public void Repeated_edge_ids_give_way_to_short_ones_and_the_others_stay()
+    {
+        string[] ids = [.. Enumerable.Repeat("0", 8000), "1", "x"];
+        string edges = string.Concat(ids.Select(id => $"<edge id='{id}' source='a' target='a'/>"));
+        Copy(Read($"<graphml><graph><node id='a'/>{edges}</graph></graphml>", null, Keep), "out.gexf");
+        XDocument.Load(PathOf("out.gexf")).Descendants().Where(element => element.Name.LocalName == "edge")
+            .Select(edge => (string?)edge.Attribute("id"))
+            .ShouldBe(["0", .. Enumerable.Range(2, 7999).Select(number => $"{number}"), "1", "x"]);
+    }
+
+    [Test]
+    public void Weights_that_are_not_those_of_the_graph_get_a_notice()
+    {
+        Copy(Read(GraphML, null, Keep with { WeightColumn = "since" }), "out.gexf").ShouldContain("from 'since'");
+        Copy(Read(GraphML, null, Keep), "out.gexf").ShouldNotContain("weight");
+    }
+
+    [Test]
     public void Attributes_that_were_not_read_get_a_notice() =>
         Copy(Read(Gml), "out.gexf").ShouldContain("KeepAttributes");
 
