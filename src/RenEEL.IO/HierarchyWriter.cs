@@ -60,20 +60,12 @@ public static class HierarchyWriter
         bool hasSides = source.Graph.Kind.HasFlag(GraphKind.Bipartite);
         writer.Write(
             $"node{gap}level{gap}{Vocabulary.Community}{gap}parent{(hasSides ? gap + Vocabulary.Side : "")}\n");
-        Stack<NestedCommunity<int>> line = [];
-        for (int node = 0; node < source.Graph.NodeCount; node++)
+        foreach (var (node, community) in HierarchyRows.Of(hierarchy, source.Graph.NodeCount))
         {
             string name = CsvCell.Write(source.NodeNames[node]);
             string side = hasSides ? gap + Vocabulary.NameOf(source.Graph.SideOf(node)) : "";
-            for (var above = hierarchy.LeafOf(node); above is not null; above = above.Parent)
-            {
-                line.Push(above);
-            }
-
-            while (line.TryPop(out var next))
-            {
-                writer.Write(Invariant($"{name}{gap}{next.Level}{gap}{next.Id}{gap}{next.Parent?.Id}{side}\n"));
-            }
+            writer.Write(
+                Invariant($"{name}{gap}{community.Level}{gap}{community.Id}{gap}{community.Parent?.Id}{side}\n"));
         }
     }
 }

@@ -29,48 +29,28 @@ public static class PartitionReader
         ArgumentNullException.ThrowIfNull(stream);
         options ??= GraphReadOptions.Default;
         options.Check();
-        return InputFile.Read(stream, name, options, PartChoice.Partition, input =>
-        {
-            var members = new MemberCollector(input);
-            var head = input.Peek(1 << 10).TrimStart();
-            if (input.Extension == ".json"
-                || (head is ['{' or '[', ..]
-                    && head[1..].TrimStart() is ['"' or '{' or '[' or (>= '0' and <= '9'), ..]))
-            {
-                JsonPartitionReader.Read(input, members);
-            }
-            else if (head is ['<', ..] && FormatDetector.FromMarks(input, HeadLines.Of(input)) is { } format)
-            {
-                ReadGraph(input, format, options.IgnoreLabels, members);
-            }
-            else
-            {
-                TablePartitionReader.Read(input, options, members);
-            }
-
-            return members.Finish();
-        });
+        return InputFile.Read(
+            stream, name, options, PartChoice.Partition, input => Read(input, options));
     }
 
-    private static void ReadGraph(TextInput input, GraphFormat format, bool ignoreLabels, MemberCollector members)
+    private static PartitionFile Read(TextInput input, GraphReadOptions options)
     {
-        var options = new GraphReadOptions { Unweighted = true };
-        var nodes = new DeclaredNodes(input, new() { IgnoreLabels = ignoreLabels }) { NamesOwnSidesApart = true };
-        Action walk = format == GraphFormat.Gexf
-            ? new GexfReader(input, options, nodes).Walk
-            : new GraphMLReader(input, options, nodes).Walk;
-        walk();
-        var names = nodes.Close(0);
-        if (nodes.Declared.Count > 0 && nodes.Declared.All(node => node.Community is null))
+        var members = new MemberCollector(input);
+        var head = input.Peek(1 << 10).TrimStart();
+        if (input.Extension == ".json"
+            || (head is ['{' or '[', ..] && head[1..].TrimStart() is ['"' or '{' or '[' or (>= '0' and <= '9'), ..]))
         {
-            throw input.Error(0, $"No node has the attribute '{Vocabulary.Community}'.");
+            JsonPartitionReader.Read(input, options.IgnoreLabels, members);
+        }
+        else if (head is ['<', ..] && FormatDetector.FromMarks(input, HeadLines.Of(input)) is { } format)
+        {
+            XmlPartitionReader.Read(input, format, options.IgnoreLabels, members);
+        }
+        else
+        {
+            TablePartitionReader.Read(input, options, members);
         }
 
-        foreach (var node in nodes.Declared)
-        {
-            input.Line = node.Line;
-            members.Add(names[node.Number], node.Community,
-                node.HasOwnSide ? Vocabulary.NameOf(node.Side!.Value) : null);
-        }
+        return members.Finish();
     }
 }

@@ -17,11 +17,9 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default its key as text or, with no keys, its number.
+    /// A name for each node, distinct on its side. By default those of <see cref="NamesOf"/>.
     /// </param>
-    /// <exception cref="ArgumentException">
-    /// The numbers of nodes differ, or a name or the text of a key is empty or repeated.
-    /// </exception>
+    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(string path, IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames = null)
     {
@@ -84,11 +82,9 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default its key as text or, with no keys, its number.
+    /// A name for each node, distinct on its side. By default those of <see cref="NamesOf"/>.
     /// </param>
-    /// <exception cref="ArgumentException">
-    /// The numbers of nodes differ, or a name or the text of a key is empty or repeated.
-    /// </exception>
+    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     public static void Write(
         Stream stream, PartitionFormat format, IGraph graph, Partition partition,
         IReadOnlyList<string>? nodeNames = null)
@@ -96,6 +92,48 @@ public static class PartitionWriter
         ArgumentNullException.ThrowIfNull(stream);
         var names = Checked(graph, partition, nodeNames);
         Write(stream, format, graph, new CommunityColumn(partition), names, ',');
+    }
+
+    /// <summary>
+    /// Returns the names that a graph's nodes are written under. They know their sides, so
+    /// <see cref="PartitionFile"/> can match them where one name stands on both.
+    /// </summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="nodeNames">
+    /// A name for each node, distinct on its side. By default its key as text. Nodes get their numbers if the graph has
+    /// no keys, or if any keys print alike or as nothing.
+    /// </param>
+    /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
+    public static IReadOnlyList<string> NamesOf(IGraph graph, IReadOnlyList<string>? nodeNames = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        int count = graph.NodeCount;
+        if (nodeNames is not null && nodeNames.Count != count)
+        {
+            throw new ArgumentException(
+                Invariant($"The graph has {count} nodes, and there are {nodeNames.Count} names."));
+        }
+
+        if (nodeNames is not (null or NodeNames) && FindUnfit(nodeNames, name => name) is { } unfit)
+        {
+            throw new ArgumentException(
+                $"The node name {Wording.Quote(unfit)} is empty or repeated.", nameof(nodeNames));
+        }
+
+        // Keys print alike if they differ only in how an accent is stored, and a reader takes them for one name.
+        var names = nodeNames
+            ?? (KeyedGraph.NamesOf(graph) is { } keys && FindUnfit(keys, Spelling.Composed) is null ? keys : null)
+            ?? NodeNames.From(0, count);
+        return graph.Kind.HasFlag(GraphKind.Bipartite) ? new NodeNames(count, node => names[node], SideOf) : names;
+
+        BipartiteSide? SideOf(int node) => graph.Kind.HasFlag(GraphKind.Bipartite) ? graph.SideOf(node) : null;
+
+        string? FindUnfit(IReadOnlyList<string> texts, Func<string, string> spelled)
+        {
+            HashSet<(string, BipartiteSide?)> seen = [];
+            return texts.Where((name, node) => string.IsNullOrEmpty(name) || !seen.Add((spelled(name), SideOf(node))))
+                .Select(name => name ?? "").FirstOrDefault();
+        }
     }
 
     internal static void WriteFile(string path, Action<Stream, PartitionFormat, char> write)
@@ -127,31 +165,8 @@ public static class PartitionWriter
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(partition);
-        int count = graph.NodeCount;
-        if (partition.NodeCount != count || (nodeNames?.Count ?? count) != count)
-        {
-            throw new ArgumentException(partition.NodeCount != count
-                ? Invariant($"The graph has {count} nodes, and the partition {partition.NodeCount}.")
-                : Invariant($"The graph has {count} nodes, and there are {nodeNames!.Count} names."));
-        }
-
-        var names = nodeNames ?? KeyedGraph.NamesOf(graph) ?? NodeNames.From(0, count);
-        bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
-        HashSet<(string, BipartiteSide)> seen = [];
-        foreach (var (node, name) in (names is NodeNames ? [] : names).Index())
-        {
-            if (string.IsNullOrEmpty(name) || !seen.Add((name, hasSides ? graph.SideOf(node) : BipartiteSide.First)))
-            {
-                throw new ArgumentException(
-                    nodeNames is null
-                        ? $"A key prints as {Wording.Quote(name)}, which is empty or repeated. Give a distinct name "
-                            + "for each node in nodeNames, or pass the keyed graph's Graph to write numbers."
-                        : $"The node name {Wording.Quote(name)} is empty or repeated.",
-                    nameof(nodeNames));
-            }
-        }
-
-        return names;
+        return partition.NodeCount == graph.NodeCount ? NamesOf(graph, nodeNames) : throw new ArgumentException(
+            Invariant($"The graph has {graph.NodeCount} nodes, and the partition {partition.NodeCount}."));
     }
 
     private static IReadOnlyList<string> Write(string path, GraphFile source, CommunityColumn column)

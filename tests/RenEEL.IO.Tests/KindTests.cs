@@ -139,15 +139,14 @@ public class KindTests : ScratchFolderTests
         Members("node,side,community\na,left,0\nb,right,1\n").ToLabels(["b", "a"]).ShouldBe([1, 0]);
 
     [Test]
-    public void Keys_name_the_nodes_and_are_refused_if_they_print_alike()
+    public void Keys_name_the_nodes_unless_they_print_alike()
     {
         (int User, int Item)[] pairs = [(7, 7)];
         Written(KeyedGraph.FromBipartiteEdges(pairs, pair => pair.User, pair => pair.Item))
             .ShouldBe("node,community,side\n7,0,first\n7,1,second\n");
         Written(KeyedGraph.FromEdges(pairs, _ => "a", _ => "b")).ShouldBe("node,community\na,0\nb,1\n");
         var alike = KeyedGraph.FromEdges(pairs, _ => new object(), _ => new object());
-        Should.Throw<ArgumentException>(() => Written(alike)).Message.ShouldMatch("'System.Object'.*nodeNames.*Graph");
-        Written(alike.Graph).ShouldBe("node,community\n0,0\n1,1\n");
+        Written(alike).ShouldBe("node,community\n0,0\n1,1\n");
     }
 
     /// <summary>Lists the edges as <c>a>b:weight</c>, with a prime on the second side.</summary>

@@ -1,16 +1,18 @@
 using System.Text.Json;
+using static RenEEL.IO.NodeLinkDocument;
 
 namespace RenEEL.IO;
 
 /// <summary>
-/// Reads our own JSON, and what scripts usually dump: labels by name, lists of members, or a list of labels.
+/// Reads our own JSON, the nodes of a graph, and what scripts usually dump: labels by name, lists of members, or a
+/// list of labels.
 /// </summary>
 internal static class JsonPartitionReader
 {
-    public static void Read(TextInput input, MemberCollector members) =>
-        JsonText.Read(input, root => ReadRoot(input, root, members));
+    public static void Read(TextInput input, bool ignoreLabels, MemberCollector members) =>
+        JsonText.Read(input, root => ReadRoot(input, root, ignoreLabels, members));
 
-    private static void ReadRoot(TextInput input, JsonElement root, MemberCollector members)
+    private static void ReadRoot(TextInput input, JsonElement root, bool ignoreLabels, MemberCollector members)
     {
         if (root.ValueKind == JsonValueKind.Object
             && root.Property("nodes") is { ValueKind: JsonValueKind.Array } nodes)
@@ -36,14 +38,15 @@ internal static class JsonPartitionReader
             throw NoPartition();
         }
 
+        if (items.Any(item => item.ValueKind == JsonValueKind.Object))
+        {
+            ReadNodes([.. items.Select(item => item.ValueKind == JsonValueKind.Object ? item : throw NoPartition())]);
+            return;
+        }
+
         foreach (var (index, item) in items.Index())
         {
-            if (item.ValueKind == JsonValueKind.Object)
-            {
-                members.Add(Text(item.Property("node", "id")), Text(item.Property(Vocabulary.Community)),
-                    item.Property(Vocabulary.Side)?.ToString());
-            }
-            else if (item.ValueKind == JsonValueKind.Array)
+            if (item.ValueKind == JsonValueKind.Array)
             {
                 foreach (var member in item.EnumerateArray())
                 {
@@ -53,6 +56,36 @@ internal static class JsonPartitionReader
             else
             {
                 members.Add(Text(item));
+            }
+        }
+
+        void ReadNodes(List<JsonElement> nodes)
+        {
+            var attribute = new CommunityAttribute();
+            foreach (string name in nodes.SelectMany(Fields).Select(field => field.Name).Distinct())
+            {
+                attribute.Offer(name);
+            }
+
+            attribute.Notice(input);
+            string title = attribute.Name ?? Vocabulary.Community;
+            if (!nodes.Exists(node => (node.Property(title) ?? Field(node, title)) is not null))
+            {
+                throw NoPartition();
+            }
+
+            var ids = nodes.ConvertAll(node => Text(Field(node, "node", "id", "key", "name", "label")) ?? "");
+            var labels = nodes.ConvertAll(node =>
+                ignoreLabels || Field(node, "node") is not null ? null : Field(node, "label", "name")?.ToString());
+            var sides = nodes.ConvertAll(node => Field(node, Vocabulary.Side)?.ToString());
+
+            // A graph that is read from this file names its nodes by their labels, and any other may go by their ids.
+            var names = labels.TrueForAll(label => label is null) ? null
+                : NodeLabels.Distinct(input, ids, node => labels[node], node => Vocabulary.SideNamed(sides[node]));
+            foreach (var (index, node) in nodes.Index())
+            {
+                var community = Field(node, title);
+                members.Add(ids[index], community is null ? null : Text(community), sides[index], names?[index]);
             }
         }
 

@@ -11,6 +11,7 @@ internal sealed class MemberCollector(TextInput input)
     private readonly MentionedNodes[] nodes = [new(input), new(input), new(input)];
     private readonly Dictionary<string, int> labelNumbers = [];
     private readonly List<(int Group, int Key)> keys = [];
+    private readonly List<string> otherNames = [];
     private readonly List<int> labels = [];
     private readonly List<int> lines = [];
     private int doubtfulLine;
@@ -43,8 +44,15 @@ internal sealed class MemberCollector(TextInput input)
         lines.Add((int)Math.Min(input.Line, int.MaxValue));
     }
 
-    public void Add(ReadOnlySpan<char> name, ReadOnlySpan<char> label, ReadOnlySpan<char> side = default)
+    /// <summary>Adds a node. Either all nodes have one of the <see cref="OtherNames"/>, or none has.</summary>
+    public void Add(
+        ReadOnlySpan<char> name, ReadOnlySpan<char> label, ReadOnlySpan<char> side = default, string? otherName = null)
     {
+        if (otherName is not null)
+        {
+            otherNames.Add(otherName);
+        }
+
         int group = GroupOf(Vocabulary.SideNamed(side));
         hasOtherSides |= Sides[group] is null && !side.IsEmpty;
         keys.Add((group, name.IsEmpty ? throw input.Error("The node's name is empty.") : nodes[group].KeyOf(name)));
@@ -61,8 +69,11 @@ internal sealed class MemberCollector(TextInput input)
 
         if (keys.Count == 0 && labels.Count > 0)
         {
-            return FileOf(
-        NodeNames.From(1, labels.Count), null, [.. labels], []);
+            var numbers = NodeNames.From(1, labels.Count);
+            return new(input.Origin.Name, numbers, null, [.. labels], [], doubtfulLine, input.Finish())
+            {
+                LabelNames = [.. labelNumbers.Keys],
+            };
         }
 
         NodeNames[] groups = [.. nodes.Zip(Sides, (set, side) => set.Close(0).On(_ => side))];
@@ -70,6 +81,8 @@ internal sealed class MemberCollector(TextInput input)
         var names = groups.Aggregate((one, other) => one.Then(other));
         int[] nodeLabels = new int[names.Count], nodeLines = new int[names.Count];
         bool[] placed = new bool[names.Count];
+        int[] rows = new int[keys.Count];
+        var others = otherNames.Count > 0 ? new OtherNames() : null;
         foreach (var (record, (group, key)) in keys.Index())
         {
             int node = key;
@@ -84,20 +97,20 @@ internal sealed class MemberCollector(TextInput input)
             }
 
             (placed[node], nodeLabels[node], nodeLines[node]) = (true, labels[record], lines[record]);
+            rows[record] = node;
+            others?.Add(otherNames[record], Sides[group], node);
         }
 
-        return FileOf(names, Find, nodeLabels, nodeLines);
+        return new(input.Origin.Name, names, Find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
+        {
+            LabelNames = [.. labelNumbers.Keys],
+            Rows = rows,
+            OtherNames = others,
+        };
 
         int Find(string name, BipartiteSide? side) => GroupOf(side) is var group && groups[group].Count > 0
             && nodes[group].Find(name) is >= 0 and var node ? starts[group] + node : -1;
     }
 
     private static int GroupOf(BipartiteSide? side) => (int?)side ?? 2;
-
-    private PartitionFile FileOf(
-        NodeNames names, Func<string, BipartiteSide?, int>? find, int[] nodeLabels, int[] nodeLines) =>
-        new(input.Origin.Name, names, find, nodeLabels, nodeLines, doubtfulLine, input.Finish())
-        {
-            LabelNames = [.. labelNumbers.Keys],
-        };
 }

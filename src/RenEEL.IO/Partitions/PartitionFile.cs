@@ -40,13 +40,19 @@ public sealed class PartitionFile
 
     /// <summary>Whether the file gives the side of any node.</summary>
     /// <remarks>
-    /// One name may stand on both sides. The <c>NodeNames</c> of a graph file or a partition file know their sides, and
-    /// are matched by them.
+    /// One name may stand on both sides. The <c>NodeNames</c> of a graph file or a partition file know their sides, as
+    /// do those of <see cref="PartitionWriter.NamesOf"/>, and are matched by them. Other names must then be in the
+    /// order of the file's rows.
     /// </remarks>
     public bool HasSides => names.Count > 0 && names.SideOf(0) is not null;
 
     /// <summary>Sentences for the user about everything that was skipped or assumed.</summary>
     public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>The node of each row, in the file's order.</summary>
+    internal int[] Rows { get; init; } = [];
+
+    internal OtherNames? OtherNames { get; init; }
 
     /// <summary>Returns the side that the file gives a node, or null if it gives none.</summary>
     /// <param name="node">The node's place in <see cref="NodeNames"/>.</param>
@@ -108,13 +114,40 @@ public sealed class PartitionFile
                     + $"for {Wording.Count(nodeNames.Count, "node")}.");
         }
 
+        // A name that stands on both sides needs its side. Names that are the file's own, row by row, have those too.
+        var sided = nodeNames as NodeNames;
+        if (sided is null && HasSides && Rows.Select(node => names[node]).SequenceEqual(nodeNames))
+        {
+            sided = new NodeNames(Rows.Length, row => nodeNames[row], row => names.SideOf(Rows[row]));
+        }
+
+        int[] matched = Match(nodeNames, sided, find, out unknown);
+        if (OtherNames is null || ReferenceEquals(nodeNames, names))
+        {
+            return matched;
+        }
+
+        // A graph may have one node where the file has two spellings of its name in one community.
+        int[] otherwise = Match(nodeNames, sided, OtherNames.Find, out var left);
+        var absent = left.ToHashSet();
+        left.RemoveAll(node =>
+            OtherNames.TwinOf(node) is >= 0 and var twin && !absent.Contains(twin) && labels[twin] == labels[node]);
+        bool fitsAsWell = left.Count <= unknown.Count && otherwise.AsSpan().Count(-1) <= matched.AsSpan().Count(-1);
+        unknown = fitsAsWell ? left : unknown;
+        return fitsAsWell ? otherwise : matched;
+    }
+
+    private int[] Match(
+        IReadOnlyList<string> nodeNames, NodeNames? sided, Func<string, BipartiteSide?, int> lookUp,
+        out List<int> unknown)
+    {
         int[] matched = new int[nodeNames.Count];
         bool[] settled = Array.ConvertAll(lines, line => doubtfulLine > 0 && line <= doubtfulLine);
         var takenBy = new BipartiteSide?[lines.Length];
         for (int node = 0; node < matched.Length; node++)
         {
-            var side = (nodeNames as NodeNames)?.SideOf(node);
-            int own = Find(nodeNames[node], side);
+            var side = sided?.SideOf(node);
+            int own = Find(lookUp, nodeNames[node], side, isFromFile: sided is not null);
             matched[node] = own < 0 ? -1 : labels[own];
             if (own >= 0)
             {
@@ -123,24 +156,27 @@ public sealed class PartitionFile
             }
         }
 
-        unknown.AddRange(Enumerable.Range(0, settled.Length).Where(node => !settled[node]));
+        unknown = [.. Enumerable.Range(0, settled.Length).Where(node => !settled[node])];
         return matched;
     }
 
     /// <summary>Finds the row of a node. The graph or the row may leave the side open.</summary>
-    private int Find(string name, BipartiteSide? side)
+    private int Find(Func<string, BipartiteSide?, int> lookUp, string name, BipartiteSide? side, bool isFromFile)
     {
-        int first = side == BipartiteSide.Second ? -1 : find!(name, BipartiteSide.First);
-        int second = side == BipartiteSide.First ? -1 : find!(name, BipartiteSide.Second);
+        int first = side == BipartiteSide.Second ? -1 : lookUp(name, BipartiteSide.First);
+        int second = side == BipartiteSide.First ? -1 : lookUp(name, BipartiteSide.Second);
         return first >= 0 && second >= 0
             ? throw new GraphFileException(fileName, lines[second], $"The name {Wording.Quote(name)} stands on both "
-                + $"sides here, and the graph's names have none. Read it with {Option.KindOf(GraphKind.Bipartite)}.")
-            : Math.Max(first, second) is >= 0 and var own ? own : find!(name, null);
+                + "sides here, and the graph's names have none. " + (isFromFile
+                    ? $"Read the graph with {Option.KindOf(GraphKind.Bipartite)}."
+                    : "Take the names from PartitionWriter.NamesOf."))
+            : Math.Max(first, second) is >= 0 and var own ? own : lookUp(name, null);
     }
 
     private GraphFileException Unknown(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
         $"The node {Wording.Quote(NodeNames[node])} is unknown"
             + (SideOf(node) is { } side ? $" on the {Vocabulary.NameOf(side)} side. " : ". ")
-            + $"The known nodes are {(nodeNames.Count == 0 ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}."
+            + (Numbering.Mismatch(names, nodeNames)
+                ?? $"The known nodes are {(nodeNames is [] ? "none" : Wording.QuoteAll([.. nodeNames.Take(13)]))}.")
             + (lines[node] == 1 ? $" If this line is a header, use {Option.Header}." : ""));
 }

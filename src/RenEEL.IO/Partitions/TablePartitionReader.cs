@@ -6,13 +6,14 @@ internal static class TablePartitionReader
     public static void Read(TextInput input, GraphReadOptions options, MemberCollector members)
     {
         var sample = Delimiters.Sample(input, options.Delimiter, row => FindColumns(row) is not null);
-        int named = options.Header == false ? -1 : sample.FindHeader(row => FindColumns(row) is not null);
-        int first = named >= 0 ? named + 1 : PartitionHeadings.Count(input, sample, options.Header);
-        Headings.NoticeTitle(input, sample, named);
-        int width = named >= 0 ? sample.Rows[named].Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;
-        var (node, community) = named >= 0 ? FindColumns(sample.Rows[named])!.Value : (width - 2, width - 1);
-        int side = named >= 0 ? ColumnNames.Find(sample.Rows[named], [Vocabulary.Side]) : -1;
-        var header = first > 0 ? sample.Rows[first - 1] : null;
+        bool isParquet = input.Origin.Format == GraphFormat.Parquet;
+        int first = isParquet ? 1 : CountHeadings(input, sample, options.Header);
+        var header = first > 0 ? sample.Rows.ElementAtOrDefault(first - 1) : HeaderInComment(sample, options.Header);
+        var named = header is null ? null : FindColumns(header);
+        int width = named is not null ? header!.Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;
+        var (node, community) = named ?? (width - 2, width - 1);
+        int side = named is not null ? ColumnNames.Find(header!, [Vocabulary.Side]) : -1;
+        bool isHierarchy = header is { Cells: ["node", "level", Vocabulary.Community, "parent", ..] };
         if (header is null && options.Header is null && PartitionHeadings.FindDoubtful(sample.Rows) is >= 0 and var at)
         {
             members.Doubt(sample.Rows[at]);
@@ -32,17 +33,39 @@ internal static class TablePartitionReader
             {
                 members.Add(row[community]);
             }
-            else if (header is not null && row[node].SequenceEqual(header[node])
+            else if (!isParquet && header is not null && row[node].SequenceEqual(header[node])
                 && row[community].SequenceEqual(header[community]))
             {
                 input.Notice(Headings.RepeatedHeader);
             }
+            else if (isHierarchy && row[1] is not "0" && !row[3].IsEmpty)
+            {
+                input.Notice("This is a hierarchy, and only its top level was read.");
+            }
             else
             {
-                members.Add(CsvCell.Read(row[node]), CsvCell.Read(row[community]), row[side]);
+                members.Add(Unguarded(row[node]), Unguarded(row[community]), row[side]);
             }
         }
+
+        // No spreadsheet runs the cells of a Parquet file, so they have no guard against that.
+        ReadOnlySpan<char> Unguarded(ReadOnlySpan<char> cell) => isParquet ? cell : CsvCell.Read(cell);
     }
+
+    /// <summary>Counts the rows above the data.</summary>
+    private static int CountHeadings(TextInput input, TableSample sample, bool? hasHeader)
+    {
+        int named = hasHeader == false ? -1 : sample.FindHeader(row => FindColumns(row) is not null);
+        Headings.NoticeTitle(input, sample, named);
+        return named >= 0 ? named + 1 : PartitionHeadings.Count(input, sample, hasHeader);
+    }
+
+    /// <summary>Infomap and others name the columns of a wider table in their last comment.</summary>
+    private static SampleRow? HeaderInComment(TableSample sample, bool? hasHeader) =>
+        hasHeader != false && sample is { Comments: [.., var names], Rows: [{ Width: > 2 } first, ..] }
+            && names.Width == first.Width && FindColumns(names) is not null
+            ? names
+            : null;
 
     private static (int Node, int Community)? FindColumns(SampleRow row) =>
         ColumnNames.FindCommunity(row) is >= 0 and var community
