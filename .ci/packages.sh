@@ -50,13 +50,13 @@ EOF
 step_consumer() (
   isolate
   cp -r "$root/.ci/consumer" .
-  expect '0 0 0 1 1 1: 0.357143 0.357143' 'x is in xyz' -- dotnet run --project consumer
+  expect '0 0 0 1 1 1: 0.357143 0.357143' 'x is in xyz' 'From Parquet: 0 0 0 1 1 1' -- dotnet run --project consumer
 )
 
 step_tool() (
   isolate
   dotnet tool install RenEEL.Cli --prerelease --tool-path tool --configfile nuget.config
-  cp "$karate" .
+  cp "$karate" "$root"/tests/RenEEL.IO.Tests/Files/{edges-*.parquet,types.parquet,arcs-csr.npz} .
   /usr/bin/python3 "$root/.ci/workbook.py" karate.txt karate.xlsx
   awk 'BEGIN { for (edge = 0; edge < 30000; edge++) print int(rand() * 6000), int(rand() * 6000) }' > random.txt
   printf 'node,community\nJos\303\251,0\nAnn,1\n' > composed.csv
@@ -67,6 +67,12 @@ step_tool() (
   installed=$(dirname "$(readlink -f tool/reneel)")
   mv "$installed/reneel.dll" .
   check_tool tool/reneel
+  local compression
+  for compression in gzip brotli lz4 delta; do
+    expect '"totalWeight":7.5' -- tool/reneel solve "edges-$compression.parquet" --json
+  done
+  expect "'x' - '2020-01-05' with weight 0.5" -- \
+    tool/reneel solve types.parquet --source-column other --target-column date --weight-column half
   mv reneel.dll "$installed"
 
   echo "-- The same package, on a machine that cannot start the native program"
@@ -80,12 +86,15 @@ step_tool() (
 
 # check_tool COMMAND...: tries all that precompiling or packaging could break.
 check_tool() {
-  rm -f karate.{csv,html,graphml,gexf} best.csv
+  rm -f karate.{csv,html,graphml,gexf} best.csv best.parquet
   expect 'reneel solve' -- "$@" solve --help
   expect "$karate_optimum" -- "$@" solve karate.txt --output karate.csv --report karate.html
   expect "$karate_optimum" -- "$@" score karate.txt karate.csv
   expect '"modularity":0.41978961' -- bash -c '"$@" solve - --json < karate.txt' bash "$@"
   expect "$karate_optimum" -- "$@" score karate.xlsx karate.csv
+  expect '"totalWeight":7.5' -- "$@" solve edges-zstd.parquet --output best.parquet --json
+  expect '"nodes":4' -- "$@" score edges-snappy.parquet best.parquet --json
+  expect '"totalWeight":7.5' -- "$@" solve arcs-csr.npz --effort instant --json
   expect '"nmi":1' -- "$@" compare composed.csv decomposed.csv --json
   expect '"modularity":0.' -- "$@" solve karate.txt --directed --signed --min-size 3 --max-size 9 --json
   expect 'node,level,community,parent' -- "$@" hierarchy karate.txt --leaf-size 5 --effort fast --output -

@@ -1,4 +1,5 @@
 using RenEEL;
+using RenEEL.IO;
 
 // Two triangles and a bridge, whose modularity is 5/14.
 var builder = new GraphBuilder();
@@ -14,3 +15,7 @@ Console.WriteLine($"{string.Join(' ', result.Partition)}: {result.Modularity:F6}
 
 var named = await RenEELSolver.SolveAsync(KeyedGraph.From(graph, "abcxyz"));
 Console.WriteLine($"x is in {string.Concat(named.CommunityOf('x').Members)}");
+
+ParquetTables.Write("communities.parquet", graph, result.Partition);
+var saved = PartitionReader.Read("communities.parquet", new GraphReadOptions { Parquet = ParquetTables.Reader });
+Console.WriteLine($"From Parquet: {string.Join(' ', saved.ToPartition(PartitionWriter.NamesOf(graph)))}");

@@ -27,7 +27,8 @@ public static class GraphReader
         ArgumentNullException.ThrowIfNull(stream);
         options ??= GraphReadOptions.Default;
         options.Check();
-        var file = InputFile.Read(stream, name, options, PartChoice.Graph, input => Read(input, options));
+        var file = InputFile.Read(
+            stream, name, options, PartChoice.Graph, (input, source) => Read(input, source, options));
         if (options.CollectGarbage)
         {
             Garbage.Release(file.Summary.EdgeRecords);
@@ -36,9 +37,9 @@ public static class GraphReader
         return file;
     }
 
-    private static GraphFile Read(TextInput input, GraphReadOptions options)
+    private static GraphFile Read(TextInput input, Unpacker source, GraphReadOptions options)
     {
-        var format = options.Format ?? FormatDetector.Detect(input);
+        var format = FormatDetector.Choose(input, options.Format);
         if (format is not (null or GraphFormat.EdgeList or GraphFormat.Csv))
         {
             bool hasAttributes =
@@ -51,8 +52,16 @@ public static class GraphReader
             }
         }
 
+        if (source.Table is { } table)
+        {
+            var file = TableReader.Read(input, ParquetStream.Settle(options), format);
+            table.CheckNames(file.NodeNames, $"Give each edge a row, and name its ends with {Option.BothEnds}.");
+            return file;
+        }
+
         return format switch
         {
+            GraphFormat.Npz => NpzReader.Read(input, options, source.Arrays!),
             GraphFormat.Metis => MetisReader.Read(input, options),
             GraphFormat.MatrixMarket => MatrixMarketReader.Read(input, options),
             GraphFormat.Pajek => new PajekReader(input, options).Read(),

@@ -30,11 +30,16 @@ public static class PartitionReader
         options ??= GraphReadOptions.Default;
         options.Check();
         return InputFile.Read(
-            stream, name, options, PartChoice.Partition, input => Read(input, options));
+            stream, name, options, PartChoice.Partition, (input, source) => Read(input, source, options));
     }
 
-    private static PartitionFile Read(TextInput input, GraphReadOptions options)
+    private static PartitionFile Read(TextInput input, Unpacker source, GraphReadOptions options)
     {
+        if (source.Arrays is not null)
+        {
+            throw input.Error(0, "This is a sparse matrix, and no partition.");
+        }
+
         var members = new MemberCollector(input);
         var head = input.Peek(1 << 10).TrimStart();
         if (input.Extension == ".json"
@@ -48,9 +53,12 @@ public static class PartitionReader
         }
         else
         {
-            TablePartitionReader.Read(input, options, members);
+            TablePartitionReader.Read(input, source.Table is null ? options : ParquetStream.Settle(options), members);
         }
 
-        return members.Finish();
+        var file = members.Finish();
+        source.Table?.CheckNames(
+            file.NodeNames.Concat(file.LabelNames), "Give each node a row, with the columns 'node' and 'community'.");
+        return file;
     }
 }

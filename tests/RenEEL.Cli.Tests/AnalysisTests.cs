@@ -122,7 +122,7 @@ public class AnalysisTests : ToolTests
     [TestCase("hierarchy missing", "--leaf-size")]
     [TestCase("hierarchy missing --leaf-size 0", "--leaf-size is 0")]
     [TestCase("hierarchy missing --leaf-size 4 --min-size 3", "--leaf-size is 4. It must be at least 5")]
-    [TestCase("hierarchy missing --leaf-size 4 --output ./t.json", "It writes .csv, .tsv.")]
+    [TestCase("hierarchy missing --leaf-size 4 --output ./t.json", "It writes .csv, .tsv, .parquet.")]
     [TestCase("hierarchy ./g.txt --leaf-size 4 --initial ./halves.csv -o ./halves.csv", "which is also --initial")]
     [TestCase("scan missing --from 1", "--to")]
     [TestCase("scan missing --from 2 --to 1", "from 2 to 1")]

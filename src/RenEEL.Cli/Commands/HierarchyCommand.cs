@@ -9,7 +9,9 @@ internal sealed class HierarchyCommand : SearchCommand
 {
     private readonly Number<int> leafSize = new("--leaf-size", "n", "The most nodes in a leaf.") { Required = true };
     private readonly FileOption output = new(
-        "--output", "Write node,level,community,parent for each level that a node reaches. Use - for standard output.",
+        "--output",
+        "Write node,level,community,parent for each level that a node reaches, as CSV or .parquet. "
+            + "Use - for standard output.",
         "-o");
 
     public HierarchyCommand(Terminal terminal)
@@ -31,7 +33,8 @@ internal sealed class HierarchyCommand : SearchCommand
             Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt));
         outputs.Write(
             stream => HierarchyWriter.Write(stream, subject.File, tree),
-            path => HierarchyWriter.Write(path, subject.File, tree));
+            path => HierarchyWriter.Write(path, subject.File, tree),
+            path => ParquetTables.WriteHierarchy(path, subject.File, tree));
 
         var card = Scorecard.Evaluate(subject.File, subject.Options.Objective, tree.Cut(0));
         Level[] levels = [.. tree.Communities.GroupBy(community => community.Level).Select(level => new Level(

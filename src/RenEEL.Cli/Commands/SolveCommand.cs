@@ -9,7 +9,7 @@ internal sealed class SolveCommand : SearchCommand
 {
     private readonly FileOption output = new(
         "--output",
-        "Write each node's community as CSV, or as .json, .graphml or .gexf. Use - for standard output. "
+        "Write each node's community as CSV, or as .parquet, .json, .graphml or .gexf. Use - for standard output. "
             + "A long run saves its best so far here, and so does Ctrl-C.",
         "-o");
 

@@ -75,8 +75,8 @@ internal sealed class ReadingOptions
 
     public Argument<string> Graph { get; } = new FileArgument(
         "GRAPH",
-        "An edge list, CSV, Excel, matrix, METIS, Matrix Market, Pajek, GML, GraphML, GEXF, node-link JSON or SIF "
-            + "file, plain or as .gz, .bz2 or .zip. Use - for standard input.");
+        "An edge list, CSV, Excel, Parquet, matrix, METIS, Matrix Market, scipy .npz, Pajek, GML, GraphML, GEXF, "
+            + "node-link JSON or SIF file, plain or as .gz, .bz2 or .zip. Use - for standard input.");
 
     public EncodingOption Encoding { get; } = new();
 
@@ -123,6 +123,7 @@ internal sealed class ReadingOptions
         Entry = parsed.GetValue(entry),
         Sheet = parsed.GetValue(sheet),
         Workbooks = ExcelWorkbooks.Reader,
+        Parquet = ParquetTables.Reader,
         CollectGarbage = true,
     };
 

@@ -37,6 +37,10 @@ internal sealed class Inputs(Terminal terminal)
         {
             terminal.Note([$"Skipped {Text.Count(gone.Count, "node")} of the initial partition that the graph does not "
                 + $"have, such as {Understanding.Quote(gone[0])}."]);
+            if (Numbering.Mismatch(start.File.NodeNames, graph.NodeNames) is { } mismatch)
+            {
+                terminal.Note([$"{NameOf(path)}: {mismatch}"]);
+            }
         }
 
         if (labels.AsSpan().Count(-1) is > 0 and int unplaced)
@@ -124,6 +128,7 @@ internal sealed class Inputs(Terminal terminal)
                 Header = header,
                 IgnoreLabels = options.IgnoreLabels,
                 Workbooks = ExcelWorkbooks.Reader,
+                Parquet = ParquetTables.Reader,
             };
             return ReadFile(path, () => PartitionReader.Read(new MemoryStream(bytes), own, NameOf(path)));
         }

@@ -3,6 +3,8 @@ namespace RenEEL.Cli;
 /// <summary>Keeps an output from getting the extension of a format that it does not have.</summary>
 internal static class OutputExtension
 {
+    private const string Parquet = ".parquet";
+
     private static readonly string[] Packings = [".gz", ".bz2", ".zip"];
 
     /// <summary>Extensions that promise a format. Any other, such as .txt or .out, may hold anything.</summary>
@@ -25,8 +27,8 @@ internal static class OutputExtension
         {
             ("--report", _) => ([".html", ".htm"], false),
             ("--trace", _) or (_, OutputKind.Steps) => ([".csv"], false),
-            (_, OutputKind.Hierarchy) => ([".csv", ".tsv"], true),
-            _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf" }, true),
+            (_, OutputKind.Hierarchy) => ([".csv", ".tsv", Parquet], true),
+            _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf", Parquet }, true),
         };
         string extension = canPack ? Inner(path) : Of(path);
         if (Formats.Contains(extension) && !written.Contains(extension))
@@ -34,7 +36,14 @@ internal static class OutputExtension
             throw new UsageException(
                 $"{path}: {flag} cannot write {extension} files. It writes {string.Join(", ", written)}.");
         }
+
+        if (extension == Parquet && !IsParquet(path))
+        {
+            throw new UsageException($"{path}: A Parquet file is compressed already. Leave out {Of(path)}.");
+        }
     }
+
+    public static bool IsParquet(string path) => Of(path) == Parquet;
 
     /// <summary>The extension under any compression.</summary>
     public static string Inner(string path) =>

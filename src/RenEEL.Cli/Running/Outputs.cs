@@ -59,8 +59,8 @@ internal sealed class Outputs(
         }
     }
 
-    /// <summary>Writes <c>--output</c>, if it is wanted, in one of two ways.</summary>
-    public void Write(Action<Stream> toStream, Action<string> toFile)
+    /// <summary>Writes <c>--output</c>, if it is wanted, in the way that its name calls for.</summary>
+    public void Write(Action<Stream> toStream, Action<string> toFile, Action<string>? toParquet = null)
     {
         if (TakesStandardOutput)
         {
@@ -70,7 +70,7 @@ internal sealed class Outputs(
         }
         else if (partitionPath is not null)
         {
-            toFile(partitionPath);
+            (OutputExtension.IsParquet(partitionPath) ? toParquet ?? toFile : toFile)(partitionPath);
         }
     }
 
@@ -80,13 +80,15 @@ internal sealed class Outputs(
         {
             Write(
                 stream => PartitionWriter.Write(stream, PartitionFormat.Csv, file.Graph, partition, file.NodeNames),
-                path => NoteOnce(PartitionWriter.WriteWithAttributes(path, file, partition)));
+                path => NoteOnce(PartitionWriter.WriteWithAttributes(path, file, partition)),
+                path => ParquetTables.Write(path, file.Graph, partition, file.NodeNames));
         }
         else
         {
             Write(
                 stream => PartitionWriter.WriteWithIds(stream, file, communityIds),
-                path => NoteOnce(PartitionWriter.WriteWithIds(path, file, communityIds)));
+                path => NoteOnce(PartitionWriter.WriteWithIds(path, file, communityIds)),
+                path => ParquetTables.WriteWithIds(path, file, communityIds));
         }
 
         // A long run writes the file many times.

@@ -79,6 +79,9 @@ public sealed record GraphReadOptions
     /// <summary>Opens workbooks, which are refused without it. The package RenEEL.IO.Excel has one.</summary>
     public IWorkbookReader? Workbooks { get; init; }
 
+    /// <summary>Opens Parquet files, which are refused without it. The package RenEEL.IO.Parquet has one.</summary>
+    public IParquetReader? Parquet { get; init; }
+
     /// <summary>
     /// Whether to keep the ids and attributes of a GraphML, GEXF, GML or JSON file, so that they can be written again
     /// with its communities. That takes memory in proportion to the file.

@@ -23,6 +23,7 @@ internal static class Option
     public const string Entry = Prefix + nameof(GraphReadOptions.Entry);
     public const string Sheet = Prefix + nameof(GraphReadOptions.Sheet);
     public const string Workbooks = Prefix + nameof(GraphReadOptions.Workbooks);
+    public const string Parquet = Prefix + nameof(GraphReadOptions.Parquet);
     public const string KeepAttributes = Prefix + nameof(GraphReadOptions.KeepAttributes);
 
     private const string Prefix = nameof(GraphReadOptions) + ".";

@@ -4,7 +4,22 @@ namespace RenEEL.IO;
 internal static class FormatDetector
 {
     /// <summary>Returns the format, or null for a table, whose kind shows only once it is split into cells.</summary>
-    public static GraphFormat? Detect(TextInput input)
+    /// <param name="input">The file.</param>
+    /// <param name="chosen">The user's format. It overrides all but the mark of a binary format.</param>
+    public static GraphFormat? Choose(TextInput input, GraphFormat? chosen) => (input.Origin.Format, chosen) switch
+    {
+        (null, GraphFormat.Parquet or GraphFormat.Npz) =>
+            throw input.Error(0, $"The file is not what {Option.FormatOf(chosen.Value)} says."),
+        (null, _) => chosen ?? Detect(input),
+        (GraphFormat.Parquet, GraphFormat.Csv or GraphFormat.EdgeList or GraphFormat.Matrix
+            or GraphFormat.AdjacencyList) => chosen,
+        (GraphFormat.Parquet, null or GraphFormat.Parquet) => null,
+        (GraphFormat.Npz, null or GraphFormat.Npz) => GraphFormat.Npz,
+        var (actual, _) =>
+            throw input.Error(0, $"The file is {actual}, and not what {Option.FormatOf(chosen!.Value)} says."),
+    };
+
+    private static GraphFormat? Detect(TextInput input)
     {
         if (input.Origin.Delimiter is not null)
         {

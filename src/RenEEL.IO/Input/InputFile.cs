@@ -16,17 +16,19 @@ internal static class InputFile
         return new FileStream(path, FileMode.Open, FileAccess.Read, share, bufferSize: 0, FileOptions.SequentialScan);
     }
 
-    /// <summary>Unpacks and decodes a stream, and hands its text to a parser.</summary>
+    /// <summary>Unpacks and decodes a stream, and hands its text to a parser, with what that came from.</summary>
     public static T Read<T>(
-        Stream stream, string? name, GraphReadOptions options, PartChoice choice, Func<TextInput, T> parse)
+        Stream stream, string? name, GraphReadOptions options, PartChoice choice, Func<TextInput, Unpacker, T> parse)
     {
         var origin = new Origin(name ?? "stream");
         try
         {
             using var unpacker = new Unpacker(origin, options, choice);
             var bytes = unpacker.Open(stream);
-            using var input = new TextInput(bytes, origin, unpacker.IsSheet ? null : options.Encoding);
-            return input.IsBlank ? throw input.Error(0, "The file is empty.") : parse(input);
+            using var input = new TextInput(bytes, origin, unpacker.IsFromCells ? null : options.Encoding);
+            return input.IsBlank && unpacker.Arrays is null
+                ? throw input.Error(0, "The file is empty.")
+                : parse(input, unpacker);
         }
         catch (OutOfMemoryException error)
         {

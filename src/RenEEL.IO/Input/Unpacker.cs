@@ -6,29 +6,38 @@ using SharpZip = ICSharpCode.SharpZipLib.Zip;
 namespace RenEEL.IO;
 
 /// <summary>
-/// Takes gzip, bzip2, zip and workbooks off a stream. It goes by the first bytes, whatever the file is called.
+/// Takes gzip, bzip2 and zip off a stream, and turns a workbook or Parquet into text. It goes by the first bytes,
+/// whatever the file is called.
 /// </summary>
 internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoice choice) : IDisposable
 {
     private readonly Stack<IDisposable> owned = [];
     private bool hasEntries;
 
-    /// <summary>Whether the bytes are a sheet's, and so UTF-8 whatever the options say.</summary>
-    public bool IsSheet { get; private set; }
+    private bool isSheet;
+
+    /// <summary>The table that the bytes were made from, if the file is Parquet.</summary>
+    public ParquetStream? Table { get; private set; }
+
+    /// <summary>The arrays of a sparse matrix, if the file is one. There are no bytes then.</summary>
+    public NpzArchive? Arrays { get; private set; }
+
+    /// <summary>Whether the bytes were made from cells, and so are UTF-8 whatever the options say.</summary>
+    public bool IsFromCells => isSheet || Table is not null;
 
     public PeekedStream Open(Stream stream)
     {
         bool canRewind = stream.CanSeek && stream.Position == 0;
         var bytes = new PeekedStream(stream);
-        for (int layer = 0; !IsSheet && Signatures.PackingOf(bytes.Head) is { } packing; layer++)
+        for (int layer = 0; !IsFromCells && Signatures.PackingOf(bytes.Head) is { } packing; layer++)
         {
             bytes = layer < Limits.Layers
                 ? new PeekedStream(Unpack(packing, bytes, layer == 0 && canRewind ? stream : null))
                 : throw origin.Error(Invariant($"The file is compressed more than {Limits.Layers} times over."));
         }
 
-        return Signatures.ForeignKindOf(bytes.Head) is { } kind ? throw origin.Error($"This is {kind}.")
-            : options.Sheet is not null && !IsSheet
+        return !IsFromCells && Signatures.ForeignKindOf(bytes.Head) is { } kind ? throw origin.Error($"This is {kind}.")
+            : options.Sheet is not null && !isSheet
                 ? throw origin.Error($"{Option.Sheet} names a sheet, but this is no workbook.")
             : options.Entry is not null && !hasEntries
                 ? throw origin.Error($"{Option.Entry} names an entry, but this is no zip file.")
@@ -48,7 +57,7 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
         or EndOfStreamException or IndexOutOfRangeException or ArgumentException or InvalidOperationException
         or NotSupportedException or OverflowException;
 
-    /// <summary>Zip files and workbooks are not read from start to end, so a pipe is copied into memory.</summary>
+    /// <summary>Zip files, workbooks and Parquet are not read in order, so a pipe is copied into memory.</summary>
     private static Stream Rewound(Stream bytes, Stream? seekable)
     {
         if (seekable is null)
@@ -68,6 +77,8 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
             {
                 "zip" => OpenZip(Rewound(bytes, seekable)),
                 "workbook" => OpenSheet(Rewound(bytes, seekable)),
+                "Parquet" => Table = Own(new ParquetStream(
+                    origin, Rewound(bytes, seekable), options, indexNamesNodes: choice == PartChoice.Partition)),
                 _ => new CheckedStream(origin, packing, new MemberStream(origin, packing, bytes)),
             };
         }
@@ -79,7 +90,7 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
 
     private SheetStream OpenSheet(Stream workbook)
     {
-        IsSheet = true;
+        isSheet = true;
         workbook.Position = 0;
         return Own(new SheetStream(origin, workbook, options, choice));
     }
@@ -94,6 +105,18 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
             return OpenSheet(zip);
         }
 
+        if (NpzArchive.HoldsSparseMatrix(names))
+        {
+            origin.Format = GraphFormat.Npz;
+            Arrays = new NpzArchive(origin, names, name => OpenChecked(zip, archive.GetEntry(name)!), new(zip.Length));
+            return Stream.Null;
+        }
+
+        if (names is [_, ..] && names.TrueForAll(name => name.EndsWith(".npy", StringComparison.Ordinal)))
+        {
+            throw origin.Error($"This is {Signatures.NumPyArchive}.");
+        }
+
         if (names.Select(Signatures.ForeignKindOfZip).OfType<string>().FirstOrDefault() is { } kind
             && options.Entry is null)
         {
@@ -104,10 +127,21 @@ internal sealed class Unpacker(Origin origin, GraphReadOptions options, PartChoi
             ? throw origin.Error("The zip file holds no file.")
             : choice.Choose(origin, names, hasEntries ? null : options.Entry, "entry", Option.Entry);
         (origin.Entry, origin.Extension, hasEntries) = (name, Extensions.Of(name), true);
-        var chosen = archive.GetEntry(name)!;
-        return chosen.IsEncrypted
-            ? throw origin.Error("The zip file is encrypted. Unpack it first.")
-            : new CheckedStream(origin, "zip", Own(OpenEntry(zip, chosen)), chosen.Crc32);
+        return OpenChecked(zip, archive.GetEntry(name)!);
+    }
+
+    private CheckedStream OpenChecked(Stream zip, ZipArchiveEntry entry)
+    {
+        try
+        {
+            return entry.IsEncrypted
+                ? throw origin.Error("The zip file is encrypted. Unpack it first.")
+                : new CheckedStream(origin, "zip", Own(OpenEntry(zip, entry)), entry.Crc32);
+        }
+        catch (Exception error) when (IsDamage(error) || error.GetType() == typeof(IOException))
+        {
+            throw origin.Damaged("zip", error);
+        }
     }
 
     /// <summary>The framework reads the usual methods. SharpZipLib reads bzip2 too, and can name the others.</summary>
