@@ -107,7 +107,7 @@ public sealed record RenEELOptions
     /// <summary>
     /// The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.
     /// </summary>
-    internal Crew? Crew { get; init; }
+    internal WorkerThreads? WorkerThreads { get; init; }
 
     /// <summary>Reads options from text, with no reflection, and checks them as a solve would.</summary>
     /// <param name="settings">

@@ -100,7 +100,7 @@ public static class RenEELSolver
             log.Offer(start);
         }
 
-        if (solve.Options is { TimeLimit: not null, Learner: not BuiltInLearner { MakesOwnFloor: true } })
+        if (solve.Options is { TimeLimit: not null, Learner: not BuiltInLearner { MakesOwnFallback: true } })
         {
             solve.Floor = QuickSearch.Floor(solve);
             log.Announce(solve.Floor.Value);
@@ -108,11 +108,11 @@ public static class RenEELSolver
         }
 
         // A learner may return less than the solver has promised, or than it had found when it was stopped.
-        var found = objective.SeparateLoners(graph, solve.WithinLimits(Learn(solve)));
+        var found = objective.SeparateIsolatedNodes(graph, solve.WithinLimits(Learn(solve)));
         Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Floor?.Partition];
         foreach (var rival in rivals.OfType<Partition>())
         {
-            found = Better(found, objective.SeparateLoners(graph, rival));
+            found = Better(found, objective.SeparateIsolatedNodes(graph, rival));
         }
 
         return solve.Initial is var (initial, _) ? Better(found, initial) : found;

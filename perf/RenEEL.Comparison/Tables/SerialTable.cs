@@ -27,10 +27,10 @@ internal static class SerialTable
     private static (double Seconds, double SerialShare, double Speedup) Measure(
         Study study, Network network, Effort effort, int seed)
     {
-        using var crew = new ImaginedCrew(Cores);
-        double started = ImaginedCrew.Now;
-        study.Solve(network, new() { Effort = effort, Crew = crew }, seed);
-        double seconds = ImaginedCrew.Now - started;
+        using var crew = new SimulatedThreads(Cores);
+        double started = SimulatedThreads.Now;
+        study.Solve(network, new() { Effort = effort, WorkerThreads = crew }, seed);
+        double seconds = SimulatedThreads.Now - started;
         return (seconds, 1 - (crew.Shared / seconds), seconds / (seconds - crew.Saved));
     }
 }

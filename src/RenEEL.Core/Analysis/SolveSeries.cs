@@ -11,8 +11,8 @@ internal sealed class SolveSeries : IDisposable
     private readonly RenEELOptions given;
     private readonly CancellationToken cancellationToken;
     private readonly StopSignal clock;
-    private readonly Crew crew;
-    private readonly int crewSize;
+    private readonly WorkerThreads crew;
+    private readonly int threadCount;
     private readonly Lock reporting = new();
     private volatile bool wasCutShort;
 
@@ -27,8 +27,8 @@ internal sealed class SolveSeries : IDisposable
         Subject = graph is IKeyedGraph ? graph : Graph;
         Options =
             given with { TimeLimit = null, Progress = null, Threads = given.Threads ?? Environment.ProcessorCount };
-        crewSize = Math.Min(Options.Threads.Value, WorkerCount.Affordable(Graph, existing: 0));
-        crew = new Crew(crewSize);
+        threadCount = Math.Min(Options.Threads.Value, WorkerCount.Affordable(Graph, existing: 0));
+        crew = new WorkerThreads(threadCount);
     }
 
     /// <summary>The caller's graph, checked.</summary>
@@ -103,7 +103,7 @@ internal sealed class SolveSeries : IDisposable
     public T[] Map<T>(int count, Func<int, RenEELOptions, T> job)
     {
         var results = new T[count];
-        var shared = Options with { Threads = Options.Threads / Math.Clamp(count, 1, crewSize) };
+        var shared = Options with { Threads = Options.Threads / Math.Clamp(count, 1, threadCount) };
         crew.Run(count, index =>
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -60,7 +60,7 @@ public sealed class BaseAlgorithmContext
     {
         Partition(algorithm, graph, random, labels);
         bool obeysLimits = Workspace.Repair?.Run(graph, labels, varies: true) ?? true;
-        double score = Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Team);
+        double score = Objective.Score(graph, labels, Labeling.Canonicalize(labels), Workspace.Parallel);
         return obeysLimits ? score : double.NegativeInfinity;
     }
 

@@ -19,14 +19,14 @@ internal sealed class Spectral() : BuiltInAlgorithm("spectral")
         do
         {
             // Parting the pieces of a community never loses, and bisection would take many rounds to do it.
-            bisection.SplitEach(graph, labels, Connectivity.SplitIntoPieces(graph, labels));
+            bisection.SplitEach(graph, labels, Connectivity.SplitIntoComponents(graph, labels));
             workspace.Kernels.Tune(graph, labels, Moves.Anywhere);
             if (workspace.Stop.IsRequested)
             {
                 return;
             }
 
-            BestPairMerging.Of(workspace).MergeCommunities(graph, labels, Connectivity.SplitIntoPieces(graph, labels));
+            BestPairMerging.Of(workspace).MergeCommunities(graph, labels, Connectivity.SplitIntoComponents(graph, labels));
             (before, score) = (score, workspace.Objective.Score(graph, labels, labels.Length));
         }
         while (score - before > LeastGain && !workspace.Stop.IsRequested);

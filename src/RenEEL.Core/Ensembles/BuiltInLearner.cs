@@ -22,7 +22,7 @@ internal abstract class BuiltInLearner(string name) : IEnsembleLearner
     /// Whether its own first pass stands in for the instant solve that a time limit guarantees. It then puts the limit
     /// in force itself.
     /// </summary>
-    internal virtual bool MakesOwnFloor => false;
+    internal virtual bool MakesOwnFallback => false;
 
     public Partition Learn(LearnerContext context)
     {

@@ -27,7 +27,7 @@ internal sealed record SchemeSettings(
     // Leiden's first levels would each take many dear passes.
     private static readonly IBaseAlgorithm[] HugeMix = [Mix[1], Mix[2]];
 
-    private static readonly IBaseAlgorithm[] WalledMix = [Mix[0], new Scramble(), Mix[2], new Scramble()];
+    private static readonly IBaseAlgorithm[] WalledMix = [Mix[0], new RandomStart(), Mix[2], new RandomStart()];
 
     // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];

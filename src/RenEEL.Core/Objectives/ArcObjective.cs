@@ -21,7 +21,7 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
     internal override Objective For(GraphKind other) => plain.For(other);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override double PullFromAfar(Graph graph, int node) => graph.Traits![node].Masses.Negative;
+    internal override double NonNeighborAttraction(Graph graph, int node) => graph.Traits![node].Masses.Negative;
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new Gains(arena, this));
@@ -29,7 +29,7 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
     private protected override Graph PrepareToScore(Graph original) =>
         countsSides ? original : ModularityObjective.InMiddleRange(original);
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team)
+    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
     {
         using var owner = SpanOwner<Masses>.Allocate(labelLimit, AllocationMode.Clear);
         var communities = owner.Span;
@@ -46,7 +46,7 @@ internal sealed class ArcObjective(Objective plain, GraphKind kind) : Objective(
         }
 
         var (charge, refund) = Rates(graph);
-        return (InnerWeight.Total(graph, labels, team) - (charge * positive) + (refund * negative)) / graph.TotalWeight;
+        return (InnerWeight.Total(graph, labels, parallel) - (charge * positive) + (refund * negative)) / graph.TotalWeight;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,7 +15,7 @@ internal sealed class ConstantPottsObjective(double resolution) : Objective("cpm
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new MassGains(arena, this));
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team)
+    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
     {
         using var owner = SpanOwner<int>.Allocate(labelLimit, AllocationMode.Clear);
         var communitySizes = owner.Span;
@@ -30,6 +30,6 @@ internal sealed class ConstantPottsObjective(double resolution) : Objective("cpm
             pairCount += size * (size - 1) / 2;
         }
 
-        return (InnerWeight.Total(graph, labels, team) - (Parameter * pairCount)) / graph.TotalWeight;
+        return (InnerWeight.Total(graph, labels, parallel) - (Parameter * pairCount)) / graph.TotalWeight;
     }
 }

@@ -20,10 +20,10 @@ internal interface IGainModel
     /// Takes a node in hand, which has <paramref name="weight"/> to the rest of its community. <paramref name="links"/>
     /// are its edges by community, valid for this call only. A model that allows <see cref="Sharing"/> may get none.
     /// </summary>
-    void TakeNode(int node, int community, double weight, scoped Links links);
+    void SelectNode(int node, int community, double weight, scoped Links links);
 
     /// <summary>Takes a whole community in hand. <paramref name="links"/> are its edges to the others.</summary>
-    void TakeCommunity(int community, scoped Links links);
+    void SelectCommunity(int community, scoped Links links);
 
     /// <summary>
     /// The gain of the thing in hand in a community to which it has <paramref name="weight"/>. Kernels save a branch

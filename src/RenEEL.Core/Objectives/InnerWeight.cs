@@ -8,12 +8,12 @@ internal static class InnerWeight
 {
     private const int NodesInRun = 2048;
 
-    /// <summary>The weight inside all communities together, loops included. A team changes no bit of it.</summary>
-    public static double Total(Graph graph, ReadOnlySpan<int> labels, Team? team)
+    /// <summary>The weight inside all communities together, loops included. A parallel changes no bit of it.</summary>
+    public static double Total(Graph graph, ReadOnlySpan<int> labels, ParallelLoop? parallel)
     {
-        if (team is not null && graph.IsLarge())
+        if (parallel is not null && graph.IsLarge())
         {
-            return SharedTotal(graph, labels, team);
+            return SharedTotal(graph, labels, parallel);
         }
 
         double total = 0;
@@ -51,12 +51,12 @@ internal static class InnerWeight
         return sum;
     }
 
-    private static double SharedTotal(Graph graph, ReadOnlySpan<int> labels, Team team)
+    private static double SharedTotal(Graph graph, ReadOnlySpan<int> labels, ParallelLoop parallel)
     {
         using var copy = MemoryOwner<int>.Allocate(labels.Length);
         labels.CopyTo(copy.Span);
         double[] sums = new double[(labels.Length + NodesInRun - 1) / NodesInRun];
-        team.For(sums.Length, (run, _) => sums[run] = OfRun(graph, copy.Span, run * NodesInRun));
+        parallel.For(sums.Length, (run, _) => sums[run] = OfRun(graph, copy.Span, run * NodesInRun));
         return sums.Sum();
     }
 

@@ -147,7 +147,7 @@ public abstract class Objective
         ArgumentNullException.ThrowIfNull(partition);
         var own = graph as Graph ?? (graph as IKeyedGraph)?.Graph ?? Graph.From(graph);
         partition.CheckCovers(own.NodeCount, nameof(partition));
-        return For(own.Kind).ScoreUnprepared(own, partition, team: null);
+        return For(own.Kind).ScoreUnprepared(own, partition, parallel: null);
     }
 
     /// <inheritdoc/>
@@ -172,18 +172,18 @@ public abstract class Objective
     /// Where communities need not be connected: how much a node adds to the pull of its community on nodes that have no
     /// edge to it. A node that adds nothing feels no such pull either.
     /// </summary>
-    internal virtual double PullFromAfar(Graph graph, int node) => graph.Strengths[node] > 0 ? graph.Sizes[node] : 0;
+    internal virtual double NonNeighborAttraction(Graph graph, int node) => graph.Strengths[node] > 0 ? graph.Sizes[node] : 0;
 
     /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no zero-weight edge.</summary>
     /// <remarks>A reduced network comes from a prepared graph, and its loops and sizes must stay.</remarks>
     internal Graph Prepare(Graph graph) => graph.IsReduced ? graph : PrepareToSearch(graph);
 
-    internal double ScoreUnprepared(Graph graph, Partition partition, Team? team) =>
-        Score(graph.IsReduced ? graph : PrepareToScore(graph), partition.Labels, partition.CommunityCount, team);
+    internal double ScoreUnprepared(Graph graph, Partition partition, ParallelLoop? parallel) =>
+        Score(graph.IsReduced ? graph : PrepareToScore(graph), partition.Labels, partition.CommunityCount, parallel);
 
     /// <summary>Scores labels below <paramref name="labelLimit"/> on a prepared graph or a reduction of one.</summary>
-    internal double Score(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team = null) =>
-        graph.TotalWeight == 0 ? 0 : ScoreWeighted(graph, labels, labelLimit, team);
+    internal double Score(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel = null) =>
+        graph.TotalWeight == 0 ? 0 : ScoreWeighted(graph, labels, labelLimit, parallel);
 
     /// <summary>Hands a new source of gains, with its memory in <paramref name="arena"/>, to the consumer.</summary>
     internal abstract TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer);
@@ -195,7 +195,7 @@ public abstract class Objective
     /// <summary>Like <see cref="Prepare"/>, without any step that only a search needs.</summary>
     private protected virtual Graph PrepareToScore(Graph original) => original;
 
-    private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, Team? team);
+    private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel);
 
     /// <summary>
     /// Given a Name and a Parameter, a binder does not make an objective. It sets them on the one that the options

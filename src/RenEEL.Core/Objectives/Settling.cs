@@ -4,22 +4,22 @@ namespace RenEEL;
 internal static class Settling
 {
     /// <summary>Takes over labels, and splits each community into its connected pieces where that cannot lose.</summary>
-    public static Partition Settle(this Objective objective, Graph graph, int[] labels, Team team) => new(
+    public static Partition Settle(this Objective objective, Graph graph, int[] labels, ParallelLoop parallel) => new(
         labels,
         objective.PrefersConnectedCommunities
-            ? Connectivity.SplitIntoPieces(graph, labels, team)
+            ? Connectivity.SplitIntoComponents(graph, labels, parallel)
             : Labeling.Canonicalize(labels));
 
     /// <summary>
     /// Gives a community of its own to each node that has no neighbors, and no other reason to be in one.
     /// </summary>
-    public static Partition SeparateLoners(this Objective objective, Graph graph, Partition partition)
+    public static Partition SeparateIsolatedNodes(this Objective objective, Graph graph, Partition partition)
     {
         int[]? labels = null, sizes = null;
         for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
         {
             if (graph.Degree(node) == 0
-                && (objective.PrefersConnectedCommunities || objective.PullFromAfar(graph, node) == 0)
+                && (objective.PrefersConnectedCommunities || objective.NonNeighborAttraction(graph, node) == 0)
                 && (sizes ??= Overlaps.CommunitySizes(partition))[partition[node]] > 1)
             {
                 (labels ??= partition.Labels.ToArray())[node] = next++;
@@ -29,6 +29,6 @@ internal static class Settling
         return labels is null ? partition : Partition.FromLabels(labels);
     }
 
-    public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, Team? team) =>
-        new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, team));
+    public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, ParallelLoop? parallel) =>
+        new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, parallel));
 }

@@ -14,7 +14,7 @@ internal static class Connectivity
 {
     /// <summary>Gives each connected piece of each community a canonical label, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int SplitIntoPieces(Graph graph, Span<int> labels, Team? team = null)
+    public static int SplitIntoComponents(Graph graph, Span<int> labels, ParallelLoop? parallel = null)
     {
         using var firsts = SpanOwner<int>.Allocate(labels.Length);
         using var parents = SpanOwner<int>.Allocate(labels.Length);
@@ -25,24 +25,24 @@ internal static class Connectivity
         }
 
         Labeling.Lift(labels, forest.Parents, forest.Firsts);
-        Run(Plant, forest, team);
-        Run(Join, forest, team);
+        Run(Plant, forest, parallel);
+        Run(Join, forest, parallel);
         return Number(parents.Span, labels);
     }
 
-    private static void Run(Action<Forest, int, int> step, Forest forest, Team? team)
+    private static void Run(Action<Forest, int, int> step, Forest forest, ParallelLoop? parallel)
     {
-        if (team is not null && forest.Graph.IsLarge())
+        if (parallel is not null && forest.Graph.IsLarge())
         {
-            Share(step, forest, team);
+            Share(step, forest, parallel);
         }
         else
         {
             step(forest, 0, forest.Graph.NodeCount);
         }
 
-        static void Share(Action<Forest, int, int> step, Forest forest, Team team) =>
-            team.ForNodes(forest.Graph, (first, end) => step(forest, first, end));
+        static void Share(Action<Forest, int, int> step, Forest forest, ParallelLoop parallel) =>
+            parallel.ForNodes(forest.Graph, (first, end) => step(forest, first, end));
     }
 
     /// <summary>Puts each node under its first neighbor in its community, if that is lower.</summary>

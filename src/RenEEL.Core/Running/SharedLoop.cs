@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace RenEEL;
 
 /// <summary>A loop whose pieces go to whichever threads come for them. After a failure, the rest are skipped.</summary>
-internal sealed class SharedLoop(int count, Action<int, Hand> piece, bool isBrief)
+internal sealed class SharedLoop(int count, Action<int, ThreadScratch> piece, bool isBrief)
 {
     private int takenCount;
     private int doneCount;
@@ -19,7 +19,7 @@ internal sealed class SharedLoop(int count, Action<int, Hand> piece, bool isBrie
     public bool IsDone => Volatile.Read(ref doneCount) == count;
 
     /// <summary>Runs pieces until none is left to take.</summary>
-    public void Work(Hand hand)
+    public void Work(ThreadScratch hand)
     {
         int done = 0;
         for (int index; (index = Interlocked.Increment(ref takenCount) - 1) < count; done++)

@@ -55,7 +55,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         }
 
         var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Graph, workspace));
-        log.Announce(solve.Settle(searchGraph.Lift(searchGraph.Sketch).Labels.ToArray()));
+        log.Announce(solve.Settle(searchGraph.Lift(searchGraph.OrderingPartition).Labels.ToArray()));
         if (searchGraph.IsSolved)
         {
             return;

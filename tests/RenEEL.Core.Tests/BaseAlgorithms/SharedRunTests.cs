@@ -8,7 +8,7 @@ public sealed class SharedRunTests : IDisposable
     private static readonly Graph Graph = Source.Build();
 
     private readonly StopSignal stop = new();
-    private readonly Crew crew = new(3);
+    private readonly WorkerThreads crew = new(3);
 
     private static Objective[] Objectives =>
         [Objective.Modularity(), Objective.ConstantPotts(0.004), Objective.GeneralizedModularityDensity(0.1)];
@@ -85,7 +85,7 @@ public sealed class SharedRunTests : IDisposable
         int[] upperGroups = [.. Enumerable.Range(0, 1000).Select(group => group % 200)];
         Graph lower = new(), upper = new(), direct = new();
 
-        new Grouping(workspace.Arena, workspace.Team).Load(Graph, lowerGroups, 1000, lower);
+        new Grouping(workspace.Arena, workspace.Parallel).Load(Graph, lowerGroups, 1000, lower);
         workspace.Contractor.Contract(lower, upperGroups, 200, upper);
 
         workspace.Contractor.Contract(Graph, [.. lowerGroups.Select(group => upperGroups[group])], 200, direct);
@@ -131,14 +131,14 @@ public sealed class SharedRunTests : IDisposable
             }
         }
 
-        Connectivity.SplitIntoPieces(Graph, labels, crew.CallersTeam).ShouldBe(count);
+        Connectivity.SplitIntoComponents(Graph, labels, crew.CallersParallel).ShouldBe(count);
 
         labels.SequenceEqual(expected).ShouldBeTrue();
     }
 
     [Test]
     public void A_piece_that_fails_ends_its_loop_with_that_error() => Should.Throw<FormatException>(
-        () => crew.CallersTeam.For(100, (piece, _) => _ = piece == 60 ? throw new FormatException() : _));
+        () => crew.CallersParallel.For(100, (piece, _) => _ = piece == 60 ? throw new FormatException() : _));
 
     public void Dispose()
     {

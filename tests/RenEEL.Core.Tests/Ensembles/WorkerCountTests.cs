@@ -17,7 +17,7 @@ public class WorkerCountTests
     [Test]
     public void Where_other_solves_hold_every_core_only_a_tiny_one_works_alone()
     {
-        List<Crew> others = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Crew(1))];
+        List<WorkerThreads> others = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new WorkerThreads(1))];
 
         var threads = (WorkerCount.DefaultThreads(TestGraph.Messy(seed: 1).Build()), WorkerCount.DefaultThreads(Graph));
 

@@ -120,10 +120,10 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
                     continue;
                 }
 
-                int[] inHand =
+                int[] selected =
                     merges ? [.. Enumerable.Range(0, labels.Length).Where(other => labels[other] == home)] : [node];
                 var links = owner.For(graph);
-                foreach (int member in inHand)
+                foreach (int member in selected)
                 {
                     links.Add(new Adjacency(graph), member, labels);
                 }
@@ -131,11 +131,11 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
                 if (merges)
                 {
                     links.Drop(home);
-                    model.TakeCommunity(home, links);
+                    model.SelectCommunity(home, links);
                 }
                 else
                 {
-                    model.TakeNode(node, home, links.WeightTo(home), links);
+                    model.SelectNode(node, home, links.WeightTo(home), links);
                     model.Gain(home, links.WeightTo(home)).ShouldBeLessThanOrEqualTo(model.StayGain + model.Tolerance);
                 }
 

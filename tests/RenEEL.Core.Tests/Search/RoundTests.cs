@@ -16,7 +16,7 @@ public class RoundTests
         int[] lulls = [.. ((int[])[200, 202, 204, 206]).Select((joined, index) =>
         {
             round.Merge(index + 1, Joining(joined));
-            return round.Lull;
+            return round.StallCount;
         })];
 
         lulls.ShouldBe([0, 1, 2, 0]);
@@ -46,6 +46,6 @@ public class RoundTests
     {
         int[] labels = [.. Enumerable.Range(0, Nodes).Select(node => node < 2 * pairCount ? node & ~1 : node)];
         using var arena = new Arena();
-        return new(new TaskResult(Partition.FromLabels(labels), 0, 0, 0), Pairs, Objective.Modularity(), Team.Alone(arena));
+        return new(new TaskResult(Partition.FromLabels(labels), 0, 0, 0), Pairs, Objective.Modularity(), ParallelLoop.Alone(arena));
     }
 }

@@ -25,7 +25,7 @@ internal sealed class CornerLearner(Partition[] parents) : BuiltInLearner("corne
                 AnnealingPasses * searchGraph.Graph.PassCost,
                 Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))));
             var found = searchGraph.IsSolved
-                ? searchGraph.Sketch
+                ? searchGraph.OrderingPartition
                 : new TaskSolver(searchGraph, solve.Options).Run(workspace, task).Partition;
             return searchGraph.Lift(found).Labels.ToArray();
         });

@@ -29,16 +29,16 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     public readonly bool MayStandAlone => true;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeNode(int node, int community, double weight, scoped Links links)
+    public void SelectNode(int node, int community, double weight, scoped Links links)
     {
-        terms.TakeNode(node, community, weight, links);
+        terms.SelectNode(node, community, weight, links);
         Take(community, links);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeCommunity(int community, scoped Links links)
+    public void SelectCommunity(int community, scoped Links links)
     {
-        terms.TakeCommunity(community, links);
+        terms.SelectCommunity(community, links);
         Take(community, links);
     }
 
@@ -84,7 +84,7 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(int community, scoped in Links links)
     {
-        penalty.Take(community, terms.SizeInHand, links);
+        penalty.Take(community, terms.SelectedSize, links);
         (home, isChoosy, exactCount) = (community, links.Count > FewLinks, 0);
         floor = isUphill ? StayGain : double.NegativeInfinity;
     }

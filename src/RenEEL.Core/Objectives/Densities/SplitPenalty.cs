@@ -12,7 +12,7 @@ namespace RenEEL;
 /// </remarks>
 internal sealed class SplitPenalty(Arena arena)
 {
-    private readonly Contractor contractor = new(arena, Team.Alone(arena));
+    private readonly Contractor contractor = new(arena, ParallelLoop.Alone(arena));
     private readonly Graph quotient = new();
     private readonly CommunityPairs pairs = new(arena);
     private Community[] communities = [];

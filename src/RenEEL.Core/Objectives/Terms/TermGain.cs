@@ -9,7 +9,7 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     where TTerm : struct, ITerm
 {
     private int home;
-    private Totals inHand;
+    private Totals selected;
     private Totals leftBehind;
 
     public double StayGain { get; private set; }
@@ -19,31 +19,31 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     public readonly bool MayStandAlone => true;
 
     /// <summary>The number of original nodes in hand.</summary>
-    public readonly double SizeInHand => inHand.Size;
+    public readonly double SelectedSize => selected.Size;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeNode(int node, int community, double weight, scoped Links links)
+    public void SelectNode(int node, int community, double weight, scoped Links links)
     {
         ref var whole = ref communities[home = community];
-        inHand = Scored(Totals.Of(graph, node));
-        leftBehind = Scored(whole.Without(inHand, weight));
-        StayGain = whole.Term - leftBehind.Term - inHand.Term;
-        Tolerance = 1e-12 * (Math.Abs(whole.Term) + Math.Abs(leftBehind.Term) + Math.Abs(inHand.Term));
+        selected = Scored(Totals.Of(graph, node));
+        leftBehind = Scored(whole.Without(selected, weight));
+        StayGain = whole.Term - leftBehind.Term - selected.Term;
+        Tolerance = 1e-12 * (Math.Abs(whole.Term) + Math.Abs(leftBehind.Term) + Math.Abs(selected.Term));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeCommunity(int community, scoped Links links)
+    public void SelectCommunity(int community, scoped Links links)
     {
-        inHand = communities[home = community];
+        selected = communities[home = community];
         StayGain = 0;
-        Tolerance = 1e-12 * Math.Abs(inHand.Term);
+        Tolerance = 1e-12 * Math.Abs(selected.Term);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Gain(int target, double weight)
     {
         ref var other = ref communities[target];
-        return target == home ? StayGain : term.Of(other.With(inHand, weight)) - other.Term - inHand.Term;
+        return target == home ? StayGain : term.Of(other.With(selected, weight)) - other.Term - selected.Term;
     }
 
     public readonly void Prefetch(int community) => ((Unchecked<Totals>)communities).Prefetch(community);
@@ -52,7 +52,7 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     public readonly void MoveNode(int target, double weight)
     {
         communities[home] = leftBehind;
-        communities[target] = Scored(communities[target].With(inHand, weight));
+        communities[target] = Scored(communities[target].With(selected, weight));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

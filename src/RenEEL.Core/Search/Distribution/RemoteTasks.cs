@@ -106,7 +106,7 @@ internal sealed class RemoteTasks : IDisposable
             }
 
             underWay.Remove((task, answer));
-            search.Complete(task, search.Assess(result, solve.Team));
+            search.Complete(task, search.Assess(result, solve.Parallel));
         }
 
         return failure;

@@ -1,0 +1,187 @@
+using System.Runtime.CompilerServices;
+
+namespace RenEEL;
+
+/// <summary>
+/// Moves each node to the community where it gains most. All nodes are visited at first, and then those whose neighbors
+/// have moved. It ends because every move raises the score by more than rounding can.
+/// </summary>
+internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
+    where TModel : IGainModel, allows ref struct
+{
+    /// <summary>
+    /// In batches, a stale weight can let a move lose, so gains alone do not prove that the sweeps end.
+    /// </summary>
+    private const int MostSweeps = 16;
+
+    private readonly Pruning<TModel> pruning = new(workspace, gains);
+    private int[] queueBuffer = [];
+    private byte[] idleBuffer = [];
+
+    /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
+    public double Run(Graph graph, Span<int> labels, Cycle cycle)
+    {
+        double total = batches.Takes(graph) ? RunInBatches(graph, labels, cycle) : RunInTurn(graph, labels, cycle);
+        return total == 0 ? 0 : total / graph.TotalWeight;
+    }
+
+    private double RunInBatches(Graph graph, Span<int> labels, Cycle cycle)
+    {
+        // An outline has no rows by which to wake only some nodes, so its later sweeps cost as much as the first.
+        bool isBrisk = cycle.Has(Cycle.TwoSweeps) || graph.Grouping is not null;
+        int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : isBrisk ? 2 : MostSweeps;
+        batches.Begin(graph, labels);
+        bool prunes = pruning.Suits(graph);
+        if (prunes)
+        {
+            batches.WakeMovable(pruning);
+            workspace.Work += graph.PassCost / 2;
+        }
+
+        double total = 0;
+        for (int sweep = 1; sweep <= mostSweeps; sweep++)
+        {
+            var (gain, moveCount, work) = sweep == 1 && !prunes
+                ? batches.SweepAll(default(BestCommunity), cycle, isLast: sweep == mostSweeps)
+                : batches.Sweep(default(BestCommunity), isLast: sweep == mostSweeps);
+            workspace.Work += work;
+            total += gain;
+            if (moveCount == 0)
+            {
+                break;
+            }
+        }
+
+        batches.End(labels);
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double RunInTurn(Graph graph, Span<int> labels, Cycle cycle)
+    {
+        int nodeCount = graph.NodeCount;
+        var sizes = workspace.CommunitySizes;
+        var order = workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1];
+        VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
+        sizes.Load(labels);
+        var model = gains.Load(graph, labels);
+        int queued = Enqueue(graph, labels, order);
+        var adjacency = new Adjacency(graph);
+        var links = workspace.Links.For(graph);
+        Unchecked<int> communities = labels, queue = queueBuffer;
+        Unchecked<byte> idle = idleBuffer;
+
+        // The queue is a ring, with a spare slot for the write that a neighbor gets even if it is not queued.
+        double total = 0;
+        long visits = nodeCount - queued;
+        int fetched = 0;
+        for (int head = 0, tail = queued; head != tail; head = head == nodeCount ? 0 : head + 1)
+        {
+            if (--fetched <= 0)
+            {
+                if (workspace.Stop.IsRequested)
+                {
+                    break;
+                }
+
+                fetched = Adjacency.Prefetch(graph, queueBuffer.AsSpan(head..(tail > head ? tail : nodeCount + 1)));
+            }
+
+            int node = queue[head], home = communities[node];
+            idle[node] = 1;
+            visits++;
+            links.Add(adjacency, node, communities);
+            model.SelectNode(node, home, links.WeightTo(home), links);
+            var move = BestCommunity.Of(ref model, ref links, home);
+            if (move.Target == home || (move.Target == Move.Alone && sizes[home] == 1))
+            {
+                continue;
+            }
+
+            int best = communities[node] = sizes.Transfer(home, move.Target);
+            total += move.Gain - model.StayGain;
+            model.MoveNode(best, move.Weight);
+            if (cycle.Has(Cycle.OneSweep))
+            {
+                continue;
+            }
+
+            int content = graph.Unmoved(node, best);
+            for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
+            {
+                int neighbor = adjacency.Targets[entry];
+                int wakes = idle[neighbor] & (communities[neighbor] != content ? 1 : 0);
+                idle[neighbor] ^= (byte)wakes;
+                queue[tail] = neighbor;
+                tail += wakes;
+                tail = tail > nodeCount ? 0 : tail;
+            }
+        }
+
+        workspace.Work += (long)(graph.PassCost * (visits / (nodeCount + 1.0)));
+        return total;
+    }
+
+    /// <summary>Takes the nodes that cannot gain out of the order, and returns how many are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Enqueue(Graph graph, ReadOnlySpan<int> labels, Span<int> order)
+    {
+        var idle = workspace.Arena.Reserve(ref idleBuffer, order.Length);
+        if (!pruning.Suits(graph))
+        {
+            idle.Clear();
+            return order.Length;
+        }
+
+        pruning.Mark(graph, labels, 0, order.Length, idle);
+        int count = 0;
+        foreach (int node in order)
+        {
+            order[count] = node;
+            count += idle[node];
+            idle[node] ^= 1;
+        }
+
+        return count;
+    }
+}
+
+/// <summary>The community where a node gains most, which may be one of its own.</summary>
+internal readonly struct BestCommunity : IMoveRule
+{
+    public static bool MovesOnlySingletons => false;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Move Of<TModel>(ref TModel model, scoped ref Links links, int home)
+        where TModel : IGainModel, allows ref struct
+    {
+        // A tie leaves the node where it is. Otherwise it could go back and forth for ever.
+        var best = new Move { Target = home, Gain = model.StayGain + model.Tolerance, Margin = model.Tolerance };
+        for (int link = 0; link < links.Count; link++)
+        {
+            int community = links[link];
+            double weight = links.Take(community), gain = model.Gain(community, weight);
+            if (gain > best.Gain)
+            {
+                (best.Target, best.Weight, best.Gain) = (community, weight, gain);
+            }
+        }
+
+        links.Reset();
+        if (best.Gain < 0 && model.MayStandAlone)
+        {
+            (best.Target, best.Weight, best.Gain) = (Move.Alone, 0, 0);
+        }
+
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Choose<TModel>(
+        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool staysActive)
+        where TModel : IGainModel, allows ref struct
+    {
+        staysActive = false;
+        return Of(ref model, ref links, home);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace RenEEL;
+
+/// <summary>
+/// Leiden's refinement: cuts each community into small connected groups, which the next level can move as wholes.
+/// In random order, each node that is still alone joins the neighboring group in its community where it gains most.
+/// </summary>
+internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
+    where TModel : IGainModel, allows ref struct
+{
+    private int[] orderBuffer = [];
+    private int[] communities = [];
+    private bool[] joinedBuffer = [];
+
+    /// <summary>
+    /// Writes the group of each node. A group is named after its founder, a node that never leaves it. With no labels,
+    /// the graph counts as one community.
+    /// </summary>
+    /// <returns>The score of the groups, less that of single nodes.</returns>
+    public double Run(Graph graph, ReadOnlySpan<int> labels, Span<int> groups, Cycle cycle)
+    {
+        var copy = workspace.Arena.Reserve(ref communities, graph.NodeCount);
+        if (labels.IsEmpty)
+        {
+            copy.Clear();
+        }
+
+        labels.CopyTo(copy);
+        Labeling.Singletons(groups);
+        double total = batches.Takes(graph) ? RunInBatches(graph, groups, cycle) : RunInTurn(graph, groups, cycle);
+        workspace.Work += graph.PassCost;
+        return total == 0 ? 0 : total / graph.TotalWeight;
+    }
+
+    private double RunInBatches(Graph graph, Span<int> groups, Cycle cycle)
+    {
+        batches.Begin(graph, groups);
+        double total = batches.SweepAll(new BestGroup(communities), cycle, isLast: true).Gain;
+        batches.End(groups);
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double RunInTurn(Graph graph, Span<int> groups, Cycle cycle)
+    {
+        var order = workspace.Arena.Reserve(ref orderBuffer, graph.NodeCount);
+        VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
+        workspace.Arena.Reserve(ref joinedBuffer, graph.NodeCount).Clear();
+        var model = gains.Load(graph, groups);
+        var adjacency = new Adjacency(graph);
+        var links = workspace.Links.For(graph);
+        var rule = new BestGroup(communities);
+        Unchecked<int> groupOf = groups;
+        Unchecked<bool> joined = joinedBuffer;
+        double total = 0;
+        for (int step = 0, fetched = 0; step < order.Length; step++)
+        {
+            if (step == fetched)
+            {
+                if (workspace.Stop.IsRequested)
+                {
+                    break;
+                }
+
+                fetched += Adjacency.Prefetch(graph, order[step..]);
+            }
+
+            int node = order[step];
+            if (joined[node])
+            {
+                continue;
+            }
+
+            links.Add(adjacency, node, groupOf);
+            model.SelectNode(node, node, 0, links);
+            var move = rule.Of(ref model, ref links, node);
+            if (move.Target != node)
+            {
+                model.MoveNode(move.Target, move.Weight);
+                groupOf[node] = move.Target;
+                joined[move.Target] = true;
+                total += move.Gain;
+            }
+        }
+
+        return total;
+    }
+}
+
+/// <summary>The group of its own community where a node that is alone gains most.</summary>
+internal readonly struct BestGroup(int[] communities) : IMoveRule
+{
+    public static bool MovesOnlySingletons => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Of<TModel>(ref TModel model, scoped ref Links links, int node)
+        where TModel : IGainModel, allows ref struct
+    {
+        Unchecked<int> communityOf = communities;
+        var best = new Move { Target = node };
+        for (int link = 0, community = communityOf[node]; link < links.Count; link++)
+        {
+            int group = links[link];
+            double weight = links.Take(group), gain = model.Gain(group, weight);
+            if (gain > best.Gain && communityOf[group] == community)
+            {
+                (best.Target, best.Weight, best.Gain) = (group, weight, gain);
+            }
+        }
+
+        links.Reset();
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Choose<TModel>(
+        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool staysActive)
+        where TModel : IGainModel, allows ref struct
+    {
+        staysActive = false;
+        return Of(ref model, ref links, node);
+    }
+}

@@ -1,0 +1,101 @@
+namespace RenEEL;
+
+/// <summary>How a round spends its work.</summary>
+internal enum RoundStyle
+{
+    /// <summary>Many members, recombined and annealed. It climbs high, but always in the widest basin.</summary>
+    Wide,
+
+    /// <summary>Few members, and little patience. Many such rounds find a narrow basin sooner.</summary>
+    Brief,
+
+    /// <summary>
+    /// Fewer still, whose communities are dissolved again and again. It changes what all members agree on.
+    /// </summary>
+    Deep,
+}
+
+/// <summary>The life of one outer ensemble. Its first tasks found the members, and the later ones replace them.</summary>
+/// <param name="number">Its place in the order of styles, from 0.</param>
+/// <param name="firstTask">The index of its first task.</param>
+/// <param name="spentBefore">The share of the budget that earlier rounds spent.</param>
+/// <param name="champion">The best of the earlier rounds.</param>
+internal sealed class Round(int number, int firstTask, double spentBefore, Candidate? champion)
+{
+    /// <summary>The share of all that a round has gained which still counts as progress.</summary>
+    private const double NotableShare = 0.05;
+
+    private double foundedScore;
+    private double notedScore;
+
+    public OuterEnsemble Ensemble { get; } = new();
+
+    public double SpentBefore => spentBefore;
+
+    /// <summary>Every second round uses greedy. It is slower, but reaches optima that the multilevel cycles pass by.</summary>
+    public bool IsGreedy => number % 2 == 1;
+
+    /// <summary>
+    /// Of eight rounds, the first and the fifth are deep where that is worth it, and two others are wide. It is settled
+    /// once the first result is in, and until then the round takes no more founders than any style has.
+    /// </summary>
+    public RoundStyle? Style { get; private set; }
+
+    public int FounderCount { get; set; }
+
+    /// <summary>The index of the task after the founders.</summary>
+    public int FoundersEnd => firstTask + FounderCount;
+
+    /// <summary>The number of results in a row that changed nothing.</summary>
+    public int Failures { get; private set; }
+
+    /// <summary>The number of results since the best score last made progress.</summary>
+    public int StallCount { get; private set; }
+
+    public bool ChampionJoined { get; private set; }
+
+    public bool Improved => champion is null || Ensemble.Best.Score.Beats(champion.Score);
+
+    public void ChooseStyle(bool mayGoDeep) => Style ??= (number % 8, mayGoDeep) switch
+    {
+        (0 or 4, true) => RoundStyle.Deep,
+        (0 or 1, _) or (2, true) => RoundStyle.Wide,
+        _ => RoundStyle.Brief,
+    };
+
+    /// <summary>A round that was cut short, and still beat the champion, is followed by another of its style.</summary>
+    public Round Next(int nextTask, double spent, bool wasCutShort) =>
+        new(wasCutShort && Improved ? number : number + 1, nextTask, spent, Ensemble.Best);
+
+    /// <summary>Takes in a result. One that the last round left under way is not this round's.</summary>
+    public void Merge(int taskIndex, Candidate candidate)
+    {
+        if (taskIndex >= firstTask)
+        {
+            bool joined = taskIndex < FoundersEnd ? Ensemble.Add(candidate) : Ensemble.Replace(candidate);
+            Failures = joined ? 0 : Failures + 1;
+            NoteProgress(Ensemble.Best.Score, isFounding: taskIndex < FoundersEnd);
+        }
+    }
+
+    /// <summary>
+    /// Lets the champion join, once, unless the round has found its equal. Returns whether it joined now.
+    /// </summary>
+    public bool AdmitChampion()
+    {
+        if (champion is null || ChampionJoined || !Ensemble.Add(champion))
+        {
+            return false;
+        }
+
+        Failures = StallCount = 0;
+        return ChampionJoined = true;
+    }
+
+    private void NoteProgress(double best, bool isFounding)
+    {
+        foundedScore = isFounding ? best : foundedScore;
+        bool isProgress = isFounding || best - notedScore > NotableShare * (best - foundedScore);
+        (StallCount, notedScore) = isProgress ? (0, best) : (StallCount + 1, notedScore);
+    }
+}

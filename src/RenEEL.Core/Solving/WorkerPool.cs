@@ -1,0 +1,106 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using Microsoft.Extensions.ObjectPool;
+
+namespace RenEEL;
+
+/// <summary>The threads and workspaces of one solve. Nothing in it outlives the solve, or is shared with another.</summary>
+internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
+{
+    private readonly Objective objective;
+    private readonly bool sharesLoneRuns;
+    private readonly bool sharesAllRuns;
+    private readonly WorkerThreads crew;
+    private readonly ObjectPool<Workspace> idle;
+    private readonly ConcurrentQueue<Workspace> all = [];
+    private ExceptionDispatchInfo? failure;
+    private bool disposed;
+
+    public WorkerPool(Graph graph, Objective objective, StopSignal stop, WorkerThreads crew)
+    {
+        this.objective = objective;
+        Stop = stop;
+        sharesLoneRuns = graph.IsWorthBatches();
+        sharesAllRuns = WorkerCount.SharesAllRuns(graph, objective);
+        Count = WorkerCount.For(graph, objective, crew);
+        this.crew = crew;
+        idle = new DefaultObjectPool<Workspace>(this, Count + 1);
+    }
+
+    public StopSignal Stop { get; }
+
+    /// <summary>The most workspaces that are in use at once.</summary>
+    public int Count { get; }
+
+    /// <inheritdoc cref="WorkerThreads.CallersParallel"/>
+    public ParallelLoop CallersParallel => crew.CallersParallel;
+
+    /// <summary>Lends a workspace to the calling thread, for one run that the other threads may share.</summary>
+    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(sharesLoneRuns, work);
+
+    /// <summary>
+    /// Calls <paramref name="step"/> on up to <paramref name="mostWorkers"/> threads, this one included, until it
+    /// returns false on each. A failure stops the solve, and the first is rethrown as it is.
+    /// </summary>
+    public void Repeat(int mostWorkers, Func<Workspace, bool> step)
+    {
+        crew.Run(Math.Min(Count, mostWorkers), worker => Use(sharesAllRuns, workspace =>
+        {
+            try
+            {
+                while (Volatile.Read(ref failure) is null && step(workspace))
+                {
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                Stop.Request();
+            }
+
+            return worker;
+        }));
+        ThrowIfFailed();
+    }
+
+    /// <summary>A failure ends the whole solve, even where a learner has caught it.</summary>
+    public void ThrowIfFailed() => failure?.Throw();
+
+    public void Dispose()
+    {
+        disposed = true;
+        crew.Dispose();
+        while (all.TryDequeue(out var workspace))
+        {
+            workspace.Dispose();
+        }
+    }
+
+    Workspace IPooledObjectPolicy<Workspace>.Create()
+    {
+        var workspace = new Workspace(objective, Stop, crew);
+        all.Enqueue(workspace);
+        return workspace;
+    }
+
+    bool IPooledObjectPolicy<Workspace>.Return(Workspace obj) => true;
+
+    private TResult Use<TResult>(bool sharesRuns, Func<Workspace, TResult> work)
+    {
+        if (disposed)
+        {
+            throw new InvalidOperationException("A learner's context is valid only during its solve.");
+        }
+
+        var workspace = idle.Get();
+        workspace.SharesRuns = sharesRuns;
+        try
+        {
+            return work(workspace);
+        }
+        finally
+        {
+            idle.Return(workspace);
+        }
+    }
+}
