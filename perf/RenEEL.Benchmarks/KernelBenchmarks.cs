@@ -8,7 +8,7 @@ namespace RenEEL.Benchmarks;
 public class KernelBenchmarks : IDisposable
 {
     private readonly Graph graph = Generated.Planted(edgeCount: 100_000);
-    private readonly Graph reduced = new();
+    private readonly ScratchGraph reduced = new();
     private readonly StopSignal stop = new();
     private readonly Workspace workspace;
     private readonly Partition partition;
@@ -22,13 +22,13 @@ public class KernelBenchmarks : IDisposable
     }
 
     [Benchmark]
-    public double GreedyRun() => workspace.Context.Run(BaseAlgorithms.RandomizedGreedy, graph, new RandomStream(1), labels);
+    public double GreedyRun() => BaseAlgorithmContext.Of(workspace).Run(BaseAlgorithms.RandomizedGreedy, graph.Csr, new RandomStream(1), labels);
 
     [Benchmark]
-    public double LeidenRun() => workspace.Context.Run(BaseAlgorithms.Leiden, graph, new RandomStream(1), labels);
+    public double LeidenRun() => BaseAlgorithmContext.Of(workspace).Run(BaseAlgorithms.Leiden, graph.Csr, new RandomStream(1), labels);
 
     [Benchmark]
-    public void Contraction() => workspace.Contractor.Contract(graph, partition.Labels, partition.CommunityCount, reduced);
+    public void Contraction() => workspace.Contractor.Contract(graph.Csr, partition.Labels, partition.CommunityCount, reduced);
 
     [Benchmark]
     public double Evaluation() => ModularityEvaluator.Evaluate(graph, partition);

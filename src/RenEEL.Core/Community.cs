@@ -67,13 +67,13 @@ public sealed class Community<TNode>
     internal static IReadOnlyList<Community<TNode>> ListAll(Graph graph, Partition partition, Func<int, TNode> name)
     {
         var labels = partition.Labels;
-        var adjacency = new Adjacency(graph);
+        var adjacency = new Adjacency(graph.Csr);
         int[] sizes = new int[partition.CommunityCount];
         double[] weights = new double[partition.CommunityCount];
         for (int node = 0; node < labels.Length; node++)
         {
             sizes[labels[node]]++;
-            weights[labels[node]] += graph.Loops[node] + (RenEEL.InnerWeight.At(adjacency, node, labels) / 2);
+            weights[labels[node]] += graph.LoopWeight(node) + (RenEEL.InnerWeight.At(adjacency, node, labels) / 2);
         }
 
         var members = Array.ConvertAll(sizes, size => new TNode[size]);

@@ -49,7 +49,7 @@ public sealed record RenEELOptions
     public int? MaxCommunitySize { get; init; }
 
     /// <summary>
-    /// The fewest nodes that a community may have, from 1. Null means no limit. A connected piece of the graph that is
+    /// The fewest nodes that a community may have, from 1. Null means no limit. A connected component of the graph that is
     /// smaller stays one community. Other communities may be unconnected, where they must be or where that scores higher.
     /// </summary>
     /// <remarks>With both sizes, the largest must be at least twice the least, less one.</remarks>
@@ -104,9 +104,7 @@ public sealed record RenEELOptions
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>
     internal TimeProvider? Clock { get; init; }
 
-    /// <summary>
-    /// The threads for one solve, or null for new ones. A benchmark gives a crew that times its loops.
-    /// </summary>
+    /// <summary>The threads for one solve, or null for new ones. A benchmark gives some that time their loops.</summary>
     internal WorkerThreads? WorkerThreads { get; init; }
 
     /// <summary>Reads options from text, with no reflection, and checks them as a solve would.</summary>

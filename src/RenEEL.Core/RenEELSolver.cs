@@ -59,7 +59,7 @@ public static class RenEELSolver
         cancellationToken.ThrowIfCancellationRequested();
         using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
         using var solve = new Solve(new Problem(graph, options), stop);
-        var partition = solve.Problem.Lift(Search(solve));
+        var partition = solve.Problem.Lift(FindBest(solve));
 
         solve.Workers.ThrowIfFailed();
         cancellationToken.ThrowIfCancellationRequested();
@@ -82,7 +82,7 @@ public static class RenEELSolver
         return options;
     }
 
-    private static Partition Search(Solve solve)
+    private static Partition FindBest(Solve solve)
     {
         var (graph, objective, log) = (solve.Graph, solve.Options.Objective, solve.Log);
         int[]? startLabels = solve.Options.InitialPartition is { } given
@@ -102,14 +102,14 @@ public static class RenEELSolver
 
         if (solve.Options is { TimeLimit: not null, Learner: not BuiltInLearner { MakesOwnFallback: true } })
         {
-            solve.Floor = QuickSearch.Floor(solve);
-            log.Announce(solve.Floor.Value);
+            solve.Fallback = InstantSearch.Fallback(solve);
+            log.Announce(solve.Fallback.Value);
             solve.Stop.EnforceLimit();
         }
 
         // A learner may return less than the solver has promised, or than it had found when it was stopped.
         var found = objective.SeparateIsolatedNodes(graph, solve.WithinLimits(Learn(solve)));
-        Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Floor?.Partition];
+        Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Fallback?.Partition];
         foreach (var rival in rivals.OfType<Partition>())
         {
             found = Better(found, objective.SeparateIsolatedNodes(graph, rival));

@@ -13,13 +13,17 @@ public class LayoutTests
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;"
         + "global using System.Threading; global using System.Threading.Tasks;";
 
-    /// <summary>The one exception: the options name learners, and learners read the options.</summary>
+    /// <summary>The settings stand with the options, at the top of the project.</summary>
+    private static readonly string[] CoreFolders =
+    [
+        "Buffers", "Running", "Graphs", "Keys", "Partitions", "Levels", "Objectives", "Kernels", "BaseAlgorithms", "Solving",
+        "Ensembles", "Search", Top, "Updates", "Analysis",
+    ];
+
+    /// <summary>The one exception: the options name learners, and solves and learners read the options.</summary>
     [Test]
-    public void Each_folder_of_Core_uses_only_those_above_it() => UsesFromBelow(
-            "RenEEL.Core",
-            "Buffers", "Graphs", "Keys", "Partitions", "Objectives", "Running", "BaseAlgorithms", "Ensembles", "Search", Top,
-            "Analysis")
-        .Where(use => use is not ("Ensembles" or "Search", _, "RenEELOptions" or "OptionChecks"))
+    public void Each_folder_of_Core_uses_only_those_above_it() => UsesFromBelow("RenEEL.Core", CoreFolders)
+        .Where(use => use is not ("Solving" or "Ensembles" or "Search", _, "RenEELOptions" or "OptionChecks"))
         .ShouldBeEmpty();
 
     [Test]
@@ -27,11 +31,9 @@ public class LayoutTests
         UsesFromBelow("RenEEL.IO", "Common", "Input", "Building", "Tables", "Formats", "Partitions", Top).ShouldBeEmpty();
 
     [Test]
-    public void A_folder_in_the_wrong_place_is_noticed() => UsesFromBelow(
-            "RenEEL.Core",
-            "Graphs", "Buffers", "Keys", "Partitions", "Objectives", "Running", "BaseAlgorithms", "Ensembles", "Search", Top,
-            "Analysis")
-        .ShouldContain(use => use.Folder == "Graphs" && use.Type == "Arena");
+    public void A_folder_in_the_wrong_place_is_noticed() =>
+        UsesFromBelow("RenEEL.Core", [.. CoreFolders[1..], CoreFolders[0]])
+            .ShouldContain(use => use.Folder == "Graphs" && use.Type == "Arena");
 
     /// <summary>Lists each type that a file's code takes from a later folder. Comments may point anywhere.</summary>
     private static List<(string Folder, string File, string Type)> UsesFromBelow(string project, params string[] order)
@@ -59,5 +61,5 @@ public class LayoutTests
     }
 
     private static string FolderOf(SyntaxTree tree) =>
-        tree.FilePath.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : Top;
+        tree.FilePath.Split(Path.DirectorySeparatorChar) is [var folder and not "Settings", _, ..] ? folder : Top;
 }

@@ -1,8 +1,8 @@
 namespace RenEEL.Comparison;
 
 /// <summary>
-/// Runs on one thread all that a solve would share among many, and adds up what those would save. It takes the pieces
-/// of a loop to be equal, and hand-overs and memory to cost nothing, so the saving is an upper estimate.
+/// Runs on one thread all that a solve would share among many, and adds up what those would save. It takes the chunks
+/// of a loop to be equal, and scratch-overs and memory to cost nothing, so the saving is an upper estimate.
 /// </summary>
 internal sealed class SimulatedThreads(int cores) : WorkerThreads(cores)
 {
@@ -19,12 +19,12 @@ internal sealed class SimulatedThreads(int cores) : WorkerThreads(cores)
 
     public double Saved { get; private set; }
 
-    protected override void Lead(SharedLoop loop, ThreadScratch hand, int wantedThreads)
+    protected override void Lead(SharedLoop loop, ThreadScratch scratch, int wantedThreads)
     {
         int threads = Math.Clamp(Cores / busyCores, 1, wantedThreads), sharing = wantedThreads > 1 ? 1 : 0;
         (double started, double savedBefore) = (Now, Saved);
         (busyCores, depth) = (busyCores * threads, depth + sharing);
-        loop.Work(hand);
+        loop.Work(scratch);
         (busyCores, depth) = (busyCores / threads, depth - sharing);
 
         double seconds = Now - started, turns = Math.Ceiling((double)loop.Count / threads);

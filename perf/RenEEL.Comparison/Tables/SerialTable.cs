@@ -27,10 +27,10 @@ internal static class SerialTable
     private static (double Seconds, double SerialShare, double Speedup) Measure(
         Study study, Network network, Effort effort, int seed)
     {
-        using var crew = new SimulatedThreads(Cores);
+        using var threads = new SimulatedThreads(Cores);
         double started = SimulatedThreads.Now;
-        study.Solve(network, new() { Effort = effort, WorkerThreads = crew }, seed);
+        study.Solve(network, new() { Effort = effort, WorkerThreads = threads }, seed);
         double seconds = SimulatedThreads.Now - started;
-        return (seconds, 1 - (crew.Shared / seconds), seconds / (seconds - crew.Saved));
+        return (seconds, 1 - (threads.Shared / seconds), seconds / (seconds - threads.Saved));
     }
 }

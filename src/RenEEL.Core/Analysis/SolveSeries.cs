@@ -11,7 +11,7 @@ internal sealed class SolveSeries : IDisposable
     private readonly RenEELOptions given;
     private readonly CancellationToken cancellationToken;
     private readonly StopSignal clock;
-    private readonly WorkerThreads crew;
+    private readonly WorkerThreads threads;
     private readonly int threadCount;
     private readonly Lock reporting = new();
     private volatile bool wasCutShort;
@@ -27,8 +27,8 @@ internal sealed class SolveSeries : IDisposable
         Subject = graph is IKeyedGraph ? graph : Graph;
         Options =
             given with { TimeLimit = null, Progress = null, Threads = given.Threads ?? Environment.ProcessorCount };
-        threadCount = Math.Min(Options.Threads.Value, WorkerCount.Affordable(Graph, existing: 0));
-        crew = new WorkerThreads(threadCount);
+        threadCount = Math.Min(Options.Threads.Value, WorkerCount.Affordable(Graph.Csr, existing: 0));
+        threads = new WorkerThreads(threadCount);
     }
 
     /// <summary>The caller's graph, checked.</summary>
@@ -58,28 +58,6 @@ internal sealed class SolveSeries : IDisposable
         }
     }
 
-    /// <summary>Refuses an option that has no meaning in an analysis.</summary>
-    public static void Refuse(bool isSet, string option, string reason)
-    {
-        if (isSet)
-        {
-            throw new ArgumentException($"{option} must be left out of {reason}.", option);
-        }
-    }
-
-    /// <summary>Whether the options say nothing of how to search, so that an analysis may do it its own way.</summary>
-    public static bool LeavesSearchOpen(RenEELOptions options) => options is
-    {
-        Effort: null, Learner: RecursiveLearner, BaseAlgorithms: null, ReducedBaseAlgorithms: null, EnsembleSize: null,
-        ReducedEnsembleSize: null, Window: null,
-    };
-
-    /// <summary>Fills in an effort where none was given, unless the learner takes none.</summary>
-    public static RenEELOptions WithEffort(RenEELOptions options, Effort fallback) =>
-        options is { Effort: null, Learner: RecursiveLearner or not BuiltInLearner }
-            ? options with { Effort = fallback }
-            : options;
-
     /// <summary>
     /// Whether the time limit allows more. Ask only when there is more to do, since a no is recorded.
     /// </summary>
@@ -94,7 +72,7 @@ internal sealed class SolveSeries : IDisposable
         return !isUp;
     }
 
-    /// <summary>The seed of a piece of work, which follows from its index and never from its thread.</summary>
+    /// <summary>The seed of a job, which follows from its index and never from its thread.</summary>
     public long SeedOf(long index) => (long)new RandomStream((ulong)Options.Seed).Derive(index).NextBits();
 
     /// <summary>
@@ -104,7 +82,7 @@ internal sealed class SolveSeries : IDisposable
     {
         var results = new T[count];
         var shared = Options with { Threads = Options.Threads / Math.Clamp(count, 1, threadCount) };
-        crew.Run(count, index =>
+        threads.Run(count, index =>
         {
             cancellationToken.ThrowIfCancellationRequested();
             results[index] = job(index, shared);
@@ -122,7 +100,7 @@ internal sealed class SolveSeries : IDisposable
         {
             var share = new TimeSpan(Math.Max(1, (limit - Elapsed).Ticks / 2));
             options = HasTime()
-                ? WithEffort(options, Effort.Default) with { TimeLimit = share }
+                ? OptionRules.WithEffort(options, Effort.Default) with { TimeLimit = share }
                 : options with { Learner = Learners.Recursive, Effort = Effort.Instant, BaseAlgorithms = null };
         }
 
@@ -146,7 +124,7 @@ internal sealed class SolveSeries : IDisposable
 
     public void Dispose()
     {
-        crew.Dispose();
+        threads.Dispose();
         clock.Dispose();
     }
 

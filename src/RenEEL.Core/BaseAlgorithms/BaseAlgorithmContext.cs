@@ -7,14 +7,15 @@ public sealed class BaseAlgorithmContext
 {
     private readonly Dictionary<Type, object> scratch = [];
     private int runningThread;
+    private Graph? shown;
 
-    internal BaseAlgorithmContext(Workspace workspace) => Workspace = workspace;
+    private BaseAlgorithmContext(Workspace workspace) => Workspace = workspace;
 
     /// <summary>
     /// The graph to partition. It is often a reduced network, with loops and with nodes that stand for several. Its
-    /// weights may be scaled, and are all above 0 unless it is signed. Do not keep it: its memory is reused after the run.
+    /// weights may be scaled, and are all above 0 unless it is signed. Ask for it during the run.
     /// </summary>
-    public Graph Graph { get; private set; } = null!;
+    public Graph Graph => shown = runningThread != 0 ? Csr.AsGraph() : shown ?? throw OutsideRun();
 
     /// <summary>The score to maximize.</summary>
     public Objective Objective => Workspace.Objective;
@@ -26,6 +27,12 @@ public sealed class BaseAlgorithmContext
     public CancellationToken CancellationToken => Workspace.Stop.Token;
 
     internal Workspace Workspace { get; }
+
+    /// <summary>The graph of the current run. It may be a worker's scratch, so a plug-in gets a copy.</summary>
+    internal CsrGraph Csr { get; private set; } = null!;
+
+    internal static BaseAlgorithmContext Of(Workspace workspace) =>
+        workspace.Part(static workspace => new BaseAlgorithmContext(workspace));
 
     /// <summary>
     /// Returns this worker's one instance of a type, for buffers that last from run to run within a solve.
@@ -49,14 +56,14 @@ public sealed class BaseAlgorithmContext
         CheckCall(labels);
         return FindFault(labels) is { } fault
             ? throw new ArgumentOutOfRangeException(nameof(labels), $"The labels are invalid: {fault}")
-            : Objective.Score(Graph, labels, labels.Length);
+            : Objective.Score(Csr, labels, labels.Length);
     }
 
     /// <summary>
     /// Runs an algorithm, checks and repairs its labels, and makes them canonical. Returns their score, or −∞ if the
     /// network is too coarse for them to obey the limits.
     /// </summary>
-    internal double Run(IBaseAlgorithm algorithm, Graph graph, RandomStream random, Span<int> labels)
+    internal double Run(IBaseAlgorithm algorithm, CsrGraph graph, RandomStream random, Span<int> labels)
     {
         Partition(algorithm, graph, random, labels);
         bool obeysLimits = Workspace.Repair?.Run(graph, labels, varies: true) ?? true;
@@ -65,11 +72,11 @@ public sealed class BaseAlgorithmContext
     }
 
     /// <summary>Runs an algorithm, and checks its labels.</summary>
-    internal void Partition(IBaseAlgorithm algorithm, Graph graph, RandomStream random, Span<int> labels)
+    internal void Partition(IBaseAlgorithm algorithm, CsrGraph graph, RandomStream random, Span<int> labels)
     {
-        // Only multilevel cycles count all of their own work. Any other run is taken for one of those.
+        // Only multilevel cycles count all of their own work. Any other run counts as much as one of those.
         Workspace.Work += graph.PassCost * (algorithm is MultilevelAlgorithm ? 1 : 5);
-        Graph = graph;
+        Csr = graph;
         Workspace.Random.Stream = random;
         labels.Fill(-1);
         runningThread = Environment.CurrentManagedThreadId;
@@ -103,16 +110,18 @@ public sealed class BaseAlgorithmContext
     {
         if (runningThread != Environment.CurrentManagedThreadId)
         {
-            throw new InvalidOperationException(
-                "A base algorithm's context is valid only during its run, and on its thread.");
+            throw OutsideRun();
         }
 
-        if (labels.Length != Graph.NodeCount)
+        if (labels.Length != Csr.NodeCount)
         {
             throw new ArgumentException(
-                Invariant($"There are {labels.Length} labels for {Graph.NodeCount} nodes."), nameof(labels));
+                Invariant($"There are {labels.Length} labels for {Csr.NodeCount} nodes."), nameof(labels));
         }
     }
+
+    private static InvalidOperationException OutsideRun() =>
+        new("A base algorithm's context is valid only during its run, and on its thread.");
 
     private static string? FindFault(ReadOnlySpan<int> labels)
     {

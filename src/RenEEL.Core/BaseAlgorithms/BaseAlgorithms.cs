@@ -11,10 +11,10 @@ public static class BaseAlgorithms
     /// <summary>
     /// One iteration of the Leiden algorithm. It scores higher than greedy in one run, with less variety.
     /// </summary>
-    public static IBaseAlgorithm Leiden { get; } = new MultilevelAlgorithm("leiden", Cycle.Refine);
+    public static IBaseAlgorithm Leiden { get; } = new MultilevelAlgorithm(Cycle.Leiden);
 
     /// <summary>The Louvain method: Leiden without its refinement. It is the quickest, and scores a little lower.</summary>
-    public static IBaseAlgorithm Louvain { get; } = new MultilevelAlgorithm("louvain", Cycle.Plain);
+    public static IBaseAlgorithm Louvain { get; } = new MultilevelAlgorithm(Cycle.Louvain);
 
     /// <summary>
     /// Clauset, Newman and Moore's agglomeration, which always merges the best pair. Its runs differ only in how they

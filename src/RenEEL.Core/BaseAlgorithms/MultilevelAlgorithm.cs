@@ -1,17 +1,17 @@
 namespace RenEEL;
 
-/// <summary>
-/// One multilevel cycle from single nodes: Louvain (Blondel, Guillaume, Lambiotte and Lefebvre 2008), an iteration of
-/// Leiden (Traag, Waltman and van Eck 2019), or a variant.
-/// </summary>
-internal sealed class MultilevelAlgorithm(string name, Cycle cycle) : BuiltInAlgorithm(name)
+/// <summary>One multilevel iteration from single nodes.</summary>
+internal sealed class MultilevelAlgorithm(Cycle cycle) : BuiltInAlgorithm(cycle.Name)
 {
-    /// <summary>The cheapest cycle, and the most varied.</summary>
-    public static IBaseAlgorithm Pairing { get; } = new MultilevelAlgorithm("pairing", Cycle.Pair);
+    /// <summary>Instant effort's algorithm, which is sure to end soon.</summary>
+    public static IBaseAlgorithm Instant { get; } = new MultilevelAlgorithm(Cycle.SingleSweepHubsLast);
 
-    protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
-    {
-        Labeling.Singletons(labels);
-        workspace.Multilevel.Iterate(graph, labels, cycle);
-    }
+    public static IBaseAlgorithm LeidenVCycle { get; } = new MultilevelAlgorithm(Cycle.LeidenVCycle);
+
+    public static IBaseAlgorithm SingleSweep { get; } = new MultilevelAlgorithm(Cycle.SingleSweep);
+
+    public static IBaseAlgorithm SingletonMerging { get; } = new MultilevelAlgorithm(Cycle.SingletonMerging);
+
+    protected override void Run(Workspace workspace, CsrGraph graph, Span<int> labels) =>
+        workspace.Multilevel.Partition(graph, labels, cycle);
 }

@@ -9,7 +9,7 @@ internal sealed class RandomizedGreedy() : BuiltInAlgorithm("greedy")
 {
     private const int SampleSize = 2;
 
-    protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
+    protected override void Run(Workspace workspace, CsrGraph graph, Span<int> labels)
     {
         workspace.Kernels.MergeAtRandom(graph, labels, SampleSize);
         workspace.Kernels.MoveNodes(graph, labels);

@@ -11,14 +11,14 @@ internal sealed class Spectral() : BuiltInAlgorithm("spectral")
     /// <summary>A density is no quadratic form, so it has no matrix to take an eigenvector of.</summary>
     protected override bool NeedsNullModel => true;
 
-    protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
+    protected override void Run(Workspace workspace, CsrGraph graph, Span<int> labels)
     {
         var bisection = workspace.Part(static workspace => new Bisection(workspace));
         labels.Clear();
         double score = double.NegativeInfinity, before;
         do
         {
-            // Parting the pieces of a community never loses, and bisection would take many rounds to do it.
+            // Splitting a disconnected community never loses, and bisection would take many rounds to do it.
             bisection.SplitEach(graph, labels, Connectivity.SplitIntoComponents(graph, labels));
             workspace.Kernels.Tune(graph, labels, Moves.Anywhere);
             if (workspace.Stop.IsRequested)

@@ -11,9 +11,6 @@ internal sealed class Arena : IDisposable
 
     private readonly List<IDisposable> leases = [];
 
-    /// <summary>Raised just before the arrays are given back.</summary>
-    public event Action? Disposing;
-
     /// <summary>Makes <paramref name="array"/> long enough, and returns its start. Growing loses the contents.</summary>
     public Span<T> Reserve<T>(ref T[] array, int length)
         where T : unmanaged
@@ -39,7 +36,6 @@ internal sealed class Arena : IDisposable
 
     public void Dispose()
     {
-        Disposing?.Invoke();
         leases.ForEach(lease => lease.Dispose());
         leases.Clear();
     }

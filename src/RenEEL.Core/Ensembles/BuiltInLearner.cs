@@ -19,8 +19,8 @@ internal abstract class BuiltInLearner(string name) : IEnsembleLearner
     }
 
     /// <summary>
-    /// Whether its own first pass stands in for the instant solve that a time limit guarantees. It then puts the limit
-    /// in force itself.
+    /// Whether its own first pass takes the place of the instant solve that a time limit guarantees. It must then call
+    /// <see cref="StopSignal.EnforceLimit"/> itself.
     /// </summary>
     internal virtual bool MakesOwnFallback => false;
 

@@ -45,12 +45,10 @@ internal sealed class CggciLearner() : BuiltInLearner("cggci")
     {
         private const int MostIterations = 100;
 
-        protected override void Run(Workspace workspace, Graph graph, Span<int> labels)
+        protected override void Run(Workspace workspace, CsrGraph graph, Span<int> labels)
         {
-            BaseAlgorithms.RandomizedGreedy.Run(workspace.Context, labels);
-            for (int left = MostIterations; left > 0 && workspace.Multilevel.Iterate(graph, labels, Cycle.Refine) > 0; left--)
-            {
-            }
+            BaseAlgorithms.RandomizedGreedy.Run(BaseAlgorithmContext.Of(workspace), labels);
+            workspace.Multilevel.Polish(graph, labels, Cycle.Leiden, MostIterations);
         }
     }
 }

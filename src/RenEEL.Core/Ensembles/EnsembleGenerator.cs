@@ -11,17 +11,15 @@ internal sealed class EnsembleGenerator
 
     private readonly List<Member> members = [];
     private readonly Workspace? worker;
-    private readonly WorkerPool? pool;
-    private readonly Action<Graph, Member>? onRun;
+    private readonly Solve? solve;
 
+    /// <summary>Makes a generator that runs on one worker.</summary>
     public EnsembleGenerator(Workspace worker) => this.worker = worker;
 
-    /// <summary>
-    /// Makes a generator that shares out its runs, and tells <paramref name="onRun"/> of each as it ends.
-    /// </summary>
-    public EnsembleGenerator(WorkerPool pool, Action<Graph, Member> onRun) => (this.pool, this.onRun) = (pool, onRun);
+    /// <summary>Makes a generator that shares its runs among a solve's workers.</summary>
+    public EnsembleGenerator(Solve solve) => this.solve = solve;
 
-    public StopSignal Stop => worker?.Stop ?? pool!.Stop;
+    public StopSignal Stop => worker?.Stop ?? solve!.Stop;
 
     /// <summary>
     /// Runs the algorithms in turn, from a random one unless each gets as many runs. The first run is always made, and
@@ -29,7 +27,7 @@ internal sealed class EnsembleGenerator
     /// </summary>
     /// <returns>The members in the order of their runs, in a list that the next call reuses.</returns>
     public List<Member> Generate(
-        Graph graph, IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random, MemberPool source)
+        CsrGraph graph, IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random, MemberPool source)
     {
         members.Clear();
         int first = random.Next(count % algorithms.Count == 0 ? 1 : algorithms.Count);
@@ -50,7 +48,7 @@ internal sealed class EnsembleGenerator
     private void GenerateInParallel(Batch batch)
     {
         long work = ((long)batch.Graph.NodeCount + batch.Graph.EntryCount) * batch.Count;
-        pool!.Repeat(work < LeastSharedWork ? 1 : batch.Count, workspace => RunNext(batch, workspace));
+        solve!.Workers.Repeat(work < LeastSharedWork ? 1 : batch.Count, workspace => RunNext(batch, workspace));
     }
 
     private bool RunNext(in Batch batch, Workspace workspace)
@@ -69,12 +67,19 @@ internal sealed class EnsembleGenerator
         }
 
         var algorithm = batch.Algorithms[(int)((batch.First + (long)index) % batch.Algorithms.Count)];
-        member.Score = workspace.Context.Run(algorithm, batch.Graph, batch.Random.Derive(index), member.Labels);
-        onRun?.Invoke(batch.Graph, member);
+        member.Score = BaseAlgorithmContext.Of(workspace).Run(algorithm, batch.Graph, batch.Random.Derive(index), member.Labels);
+        if (batch.Graph == solve?.Graph)
+        {
+            Preview(member);
+        }
+
         return true;
     }
 
+    /// <summary>Runs on the whole graph are the slow ones, so the caller hears of them one by one.</summary>
+    private void Preview(Member member) => solve!.Log.Preview(member.Score, () => Partition.FromLabels(member.Labels));
+
     private readonly record struct Batch(
-        Graph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int Count, int First, RandomStream Random,
+        CsrGraph Graph, IReadOnlyList<IBaseAlgorithm> Algorithms, int Count, int First, RandomStream Random,
         MemberPool Source);
 }

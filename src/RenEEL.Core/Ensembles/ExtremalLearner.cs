@@ -26,7 +26,7 @@ internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
         var solve = context.Solve;
         var settings = SchemeSettings.Paper(solve.Options);
         using var arena = new Arena();
-        var scheme = solve.CreateScheme(arena);
+        var scheme = ExtremalScheme.Parallel(solve, arena);
         var random = solve.NextStream();
         scheme.Seed(solve.Graph, settings, random, solve.Initial is { } initial ? [initial] : []);
         scheme.Learn(settings, random, Observer(solve, scheme, offers: true));
@@ -34,6 +34,5 @@ internal sealed class ExtremalLearner() : BuiltInLearner("extremal")
         return Lift(scheme, scheme.Ensemble.Best);
     }
 
-    private static Partition Lift(ExtremalScheme scheme, Member member) =>
-        Partition.Lift(scheme.Network.Groups, member.Labels);
+    private static Partition Lift(ExtremalScheme scheme, Member member) => scheme.Network.Map.Lift(member.Labels);
 }

@@ -18,9 +18,13 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
     public static ExtremalScheme Serial(Workspace worker) =>
         new(worker.Arena, worker.Contractor, new EnsembleGenerator(worker));
 
+    /// <summary>Makes a scheme that shares its runs among a solve's workers, with its memory in an arena.</summary>
+    public static ExtremalScheme Parallel(Solve solve, Arena arena) =>
+        new(arena, new Contractor(arena, solve.Parallel), new EnsembleGenerator(solve));
+
     /// <summary>Fills the first ensemble with runs on the whole graph.</summary>
     public void Seed(
-        Graph graph, SchemeSettings settings, RandomStream random, ReadOnlySpan<ScoredPartition> given = default)
+        CsrGraph graph, SchemeSettings settings, RandomStream random, ReadOnlySpan<ScoredPartition> given = default)
     {
         firstPassCost = graph.PassCost;
         Network.Reset(graph);
@@ -45,7 +49,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
 
     private void Fill(IReadOnlyList<IBaseAlgorithm> algorithms, int count, RandomStream random)
     {
-        foreach (var member in Generate(algorithms, count, random.Derive(0)))
+        foreach (var member in Generate(algorithms, count, random.Derive(index: 0)))
         {
             Ensemble.Seed(member);
         }
@@ -61,7 +65,7 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
         {
             ReduceToCoreGroups();
             allowance -= Network.Graph.PassCost;
-            var candidate = Search(settings, random.Derive(iteration));
+            var candidate = BestOfRuns(settings, random.Derive(iteration));
             observer?.Invoke(candidate.Score);
             Ensemble.Update(candidate);
         }
@@ -74,10 +78,10 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
     }
 
     /// <summary>Writes the best member as labels of the graph that the run began with.</summary>
-    public void LiftBest(Span<int> labels) => Labeling.Lift(Network.Groups, Ensemble.Best.Labels, labels);
+    public void LiftBest(Span<int> labels) => Network.Map.Lift(Ensemble.Best.Labels, labels);
 
     /// <summary>The best of k' runs on the reduced network, and the earliest of them on a tie.</summary>
-    private Member Search(SchemeSettings settings, RandomStream random)
+    private Member BestOfRuns(SchemeSettings settings, RandomStream random)
     {
         var members = Generate(settings.ReducedAlgorithms, settings.ReducedEnsembleSize, random);
         var best = members[0];

@@ -11,7 +11,7 @@ public sealed class LearnerContext
     internal LearnerContext(Solve solve)
     {
         Solve = solve;
-        random = new SeededRandom { Stream = solve.Streams.Derive(-1) };
+        random = new SeededRandom { Stream = solve.Streams.Derive(StreamId.LearnerContext) };
     }
 
     /// <summary>
@@ -20,13 +20,13 @@ public sealed class LearnerContext
     /// <remarks>
     /// With pins or a least size, the nodes that must stay together are one node here, and partitions are of these nodes.
     /// </remarks>
-    public ReducedNetwork Network => network ??= new ReducedNetwork(Solve.Graph);
+    public ReducedNetwork Network => network ??= new ReducedNetwork(Solve.Graph.AsGraph());
 
     /// <summary>The options of this solve.</summary>
     public RenEELOptions Options => Solve.Options;
 
     /// <summary>
-    /// The warm start, or null. Every node is placed, and communities may be split into their connected pieces.
+    /// The warm start, or null. Every node is placed, and communities may be split into their connected components.
     /// </summary>
     public Partition? InitialPartition => Solve.Initial?.Partition;
 
@@ -62,11 +62,11 @@ public sealed class LearnerContext
         algorithms ??= network == Network ? defaults.Algorithms : defaults.ReducedAlgorithms;
 
         using var buffers = new Arena();
-        Member[] members = [.. Solve.CreateGenerator()
-            .Generate(network.Graph, algorithms, count, Solve.NextStream(), new MemberPool(buffers))
+        Member[] members = [.. new EnsembleGenerator(Solve)
+            .Generate(network.Graph.Csr, algorithms, count, Solve.NextStream(), new MemberPool(buffers))
             .OrderByDescending(member => member.Score)];
 
-        Solve.Offer(members[0].Score, () => Partition.Lift(network.Groups.Labels, members[0].Labels));
+        Solve.Offer(members[0].Score, () => network.Groups.AsMap().Lift(members[0].Labels));
         Solve.Stop.ThrowIfRequested();
         return [.. members.Select(member => new ScoredPartition(Partition.FromLabels(member.Labels), member.Score))];
     }
@@ -79,7 +79,7 @@ public sealed class LearnerContext
         CheckNetwork(network);
         ArgumentNullException.ThrowIfNull(partition);
         partition.CheckCovers(network.Graph.NodeCount, nameof(partition));
-        return Options.Objective.Score(network.Graph, partition.Labels, partition.CommunityCount);
+        return Options.Objective.Score(network.Graph.Csr, partition.Labels, partition.CommunityCount);
     }
 
     /// <summary>Ends an iteration: adds a row to the trace, and tells the caller of the progress.</summary>
@@ -113,7 +113,7 @@ public sealed class LearnerContext
     private void CheckNetwork(ReducedNetwork network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        if (network.Original != Solve.Graph)
+        if (network.Original.Csr != Solve.Graph)
         {
             throw new ArgumentException("The network belongs to another solve.", nameof(network));
         }

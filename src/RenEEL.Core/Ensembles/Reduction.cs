@@ -4,16 +4,16 @@ namespace RenEEL;
 internal sealed class Reduction(Arena arena, Contractor contractor)
 {
     // Core groups only ever merge, so each network is made from the last, and two take turns.
-    private readonly Graph[] scratch = [new(), new()];
+    private readonly ScratchGraph[] scratch = [new(), new()];
     private int[] groups = [];
     private int nodeCount;
 
-    public Graph Graph { get; private set; } = null!;
+    public CsrGraph Graph { get; private set; } = null!;
 
-    /// <summary>For each node of the first graph, the node of <see cref="Graph"/> that holds it.</summary>
-    public ReadOnlySpan<int> Groups => groups.AsSpan(0, nodeCount);
+    /// <summary>From the first graph to <see cref="Graph"/>.</summary>
+    public NodeMap Map => new(groups, nodeCount, Graph.NodeCount);
 
-    public void Reset(Graph graph)
+    public void Reset(CsrGraph graph)
     {
         Graph = graph;
         nodeCount = graph.NodeCount;
@@ -25,10 +25,8 @@ internal sealed class Reduction(Arena arena, Contractor contractor)
     {
         if (groupCount < Graph.NodeCount)
         {
-            var reduced = Graph == scratch[0] ? scratch[1] : scratch[0];
-            contractor.Contract(Graph, newGroups, groupCount, reduced);
-            Labeling.Lift(Groups, newGroups, groups);
-            Graph = reduced;
+            Map.Lift(newGroups, groups);
+            Graph = contractor.Contract(Graph, newGroups, groupCount, Graph == scratch[0] ? scratch[1] : scratch[0]);
         }
     }
 }

@@ -15,18 +15,18 @@ internal readonly ref struct Adjacency
     public readonly bool HasUnitWeights;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Adjacency(Graph graph)
-        : this(graph.Offsets, graph.Targets, graph.EdgeWeights, graph.HasUnitWeights)
+    public Adjacency(CsrGraph graph)
+        : this(graph.Rows)
     {
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Adjacency(int[] offsets, int[] targets, double[] weights, bool hasUnitWeights)
+    public Adjacency(Rows rows)
     {
-        Offsets = offsets;
-        Targets = targets;
-        Weights = weights;
-        HasUnitWeights = hasUnitWeights;
+        Offsets = rows.Offsets;
+        Targets = rows.Targets;
+        Weights = rows.EdgeWeights;
+        HasUnitWeights = rows.HasUnitWeights;
     }
 
     /// <summary>
@@ -34,7 +34,7 @@ internal readonly ref struct Adjacency
     /// Their cache misses overlap, where visiting one node at a time would wait for each in turn.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static int Prefetch(Graph graph, ReadOnlySpan<int> upcoming)
+    public static int Prefetch(CsrGraph graph, ReadOnlySpan<int> upcoming)
     {
         if (!graph.IsWorthPrefetching())
         {
@@ -77,9 +77,9 @@ internal readonly ref struct Adjacency
 
     /// <summary>Fetches the rows of the nodes from <paramref name="first"/> on whose bits are set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchRows(Graph graph, int first, ulong nodes)
+    public void PrefetchRows(int first, ulong nodes)
     {
-        for (nodes = graph.Grouping is null ? nodes : 0; nodes != 0; nodes &= nodes - 1)
+        for (; nodes != 0; nodes &= nodes - 1)
         {
             PrefetchRow(first + System.Numerics.BitOperations.TrailingZeroCount(nodes));
         }

@@ -22,18 +22,16 @@ internal sealed class EdgeLog
 
         if (weight != 1 || block.Weights is not null)
         {
-            (block.Weights ??= Rows.Ones(block.Ends.Length))[block.Count] = weight;
+            (block.Weights ??= RowBuilder.Ones(block.Ends.Length))[block.Count] = weight;
         }
 
         block.Ends[block.Count++] = (source, target);
         Count++;
     }
 
-    /// <summary>
-    /// Sorts the edges into rows by counting. Each row keeps the order of arrival. An arc stands only at its source.
-    /// </summary>
+    /// <summary>Makes normalized rows, by a counting sort. An arc stands only at its source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Rows ToRows(int nodeCount, bool isDirected)
+    public RowBuilder ToRows(int nodeCount, bool isDirected, DuplicateEdges duplicates)
     {
         // Row v is counted at v + 2 and filled through v + 1, which leaves its start at v with no second array.
         int[] offsets = new int[nodeCount + 2];
@@ -68,7 +66,9 @@ internal sealed class EdgeLog
             }
         }
 
-        return new Rows(nodeCount, offsets, targets, weights);
+        var rows = new RowBuilder(nodeCount, offsets, targets, weights);
+        rows.Normalize(duplicates);
+        return rows;
     }
 
     private sealed class Block(int capacity)

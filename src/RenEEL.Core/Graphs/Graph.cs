@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 
 namespace RenEEL;
@@ -8,30 +7,22 @@ namespace RenEEL;
 /// </summary>
 /// <remarks>
 /// It takes 8 bytes an edge with unit weights and 24 without, and 24 bytes a node. Any kind but
-/// <see cref="GraphKind.Undirected"/> takes 40 more a node, and a directed graph half as much again for its arcs.
+/// <see cref="GraphKind.Undirected"/> takes up to 36 more a node, and a directed graph half as much again for its arcs.
 /// Self-loops are held apart from the other edges. Make one with <see cref="GraphBuilder"/>, <see cref="From"/> or <see cref="FromCsr"/>.
 /// </remarks>
 public sealed class Graph : IGraph
 {
-    /// <summary>What visiting a node costs a kernel, in units of what one entry of its row costs.</summary>
-    internal const int NodeCost = 8;
-
-    // These are fields because contraction refills a worker's scratch graphs in place. Arrays may be longer than needed.
-    internal int[] Offsets = [];
-    internal int[] Targets = [];
-    internal double[] Loops = [];
-    internal double[] Strengths = [];
-    internal int[] Sizes = [];
-
-    /// <summary>One weight for each target or, with <see cref="HasUnitWeights"/>, enough ones for any row.</summary>
-    internal double[] EdgeWeights = [];
-
-    /// <summary>Null in an undirected graph with no pins.</summary>
-    internal Traits[]? Traits;
-
-    internal Graph()
+    /// <summary>Makes an original graph.</summary>
+    internal Graph(CsrGraph csr, Rows givenRows, long edgeCount)
     {
+        (Csr, GivenRows, EdgeCount) = (csr, givenRows, edgeCount);
+        csr.Owner = this;
     }
+
+    /// <summary>Makes a reduced network.</summary>
+    internal Graph(CsrGraph csr)
+        : this(csr, csr.Rows, (csr.EntryCount / 2) + csr.NodeCount - csr.Nodes.Loops.AsSpan(0, csr.NodeCount).Count(0.0)) =>
+        IsReduced = true;
 
     /// <summary>The most nodes that a graph can have: 500 million.</summary>
     public static int MaxNodeCount => 500_000_000;
@@ -40,54 +31,33 @@ public sealed class Graph : IGraph
     public static long MaxEdgeCount => 1_000_000_000;
 
     /// <inheritdoc/>
-    public int NodeCount { get; internal set; }
+    public int NodeCount => Csr.NodeCount;
 
     /// <inheritdoc/>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public GraphKind Kind { get; internal set; }
+    public GraphKind Kind => Csr.Kind;
 
     /// <summary>
     /// The number of distinct pairs of nodes with an edge, self-loops and zero weights included. In a directed graph, the
     /// arcs each way count as two.
     /// </summary>
-    public long EdgeCount { get; internal set; }
+    public long EdgeCount { get; }
 
     /// <summary>
     /// The sum of the weights of all edges, self-loops included. Negative ones count without their sign.
     /// </summary>
-    public double TotalWeight { get; internal set; }
+    public double TotalWeight => Csr.TotalWeight;
 
-    /// <summary>The two parts of <see cref="TotalWeight"/>, in any but an undirected graph.</summary>
-    internal (double Positive, double Negative) WeightBySign { get; set; }
+    /// <summary>The form that the search works on. Arcs between two nodes are summed into one undirected edge.</summary>
+    internal CsrGraph Csr { get; }
 
-    /// <summary>
-    /// The rows of a directed graph as they were given: each arc once, at its source. Reduced ones have none.
-    /// </summary>
-    internal Graph? Arcs { get; set; }
-
-    /// <summary>The number of entries in all rows: two for each edge that is no loop.</summary>
-    internal int EntryCount => Offsets[NodeCount];
-
-    /// <summary>The work of one pass of a kernel over the graph, with a little for starting it.</summary>
-    internal long PassCost => EntryCount + (NodeCost * (NodeCount + 8L));
-
-    /// <summary>The number of nodes of the original graph that this one stands for.</summary>
-    internal int TotalSize { get; set; }
-
-    /// <summary>Whether every edge that is no loop weighs 1.</summary>
-    internal bool HasUnitWeights { get; set; }
+    /// <summary>With <see cref="HasArcs"/>, each arc once, at its source. Otherwise the rows of <see cref="Csr"/>.</summary>
+    internal Rows GivenRows { get; }
 
     /// <summary>Whether this came from a contraction, so that its loops are edges inside groups of nodes.</summary>
-    internal bool IsReduced { get; set; }
+    internal bool IsReduced { get; }
 
-    /// <summary>Whether this is a worker's scratch, which will be overwritten.</summary>
-    internal bool IsBorrowed { get; set; }
-
-    /// <summary>Set on a level that has no rows of its own, and reads those of its members.</summary>
-    internal Grouping? Grouping { get; set; }
-
-    /// <summary>The graph whose rows are read for this one.</summary>
-    internal Graph RowSource => Grouping?.Source ?? this;
+    internal bool HasArcs => Kind.Has(GraphKind.Directed) && !IsReduced;
 
     /// <summary>Checks a graph and copies it. A <see cref="Graph"/> is returned as it is.</summary>
     /// <param name="graph">The graph to copy.</param>
@@ -95,7 +65,7 @@ public sealed class Graph : IGraph
     public static Graph From(IGraph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return graph is not Graph own ? GraphImport.Copy(graph, MaxEdgeCount) : own.IsBorrowed ? own.Detach() : own;
+        return graph as Graph ?? GraphImport.Copy(graph, MaxEdgeCount);
     }
 
     /// <summary>Checks and copies a symmetric adjacency matrix in compressed sparse rows.</summary>
@@ -112,31 +82,30 @@ public sealed class Graph : IGraph
     /// are the neighbors in both directions: for the arcs, see <see cref="GetEdges"/>.
     /// </summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public ReadOnlySpan<int> Neighbors(int node) => Targets.AsSpan(Offsets[Checked(node)], Degree(node));
+    public ReadOnlySpan<int> Neighbors(int node) => Csr.Neighbors(Checked(node));
 
     /// <summary>
     /// The weights of the edges to <see cref="Neighbors"/>, in the same order. Arcs each way are summed.
     /// </summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public ReadOnlySpan<double> Weights(int node) =>
-        EdgeWeights.AsSpan(HasUnitWeights ? 0 : Offsets[Checked(node)], Degree(Checked(node)));
+    public ReadOnlySpan<double> Weights(int node) => Csr.Weights(Checked(node));
 
     /// <summary>The weight of a node's self-loop, or 0. In a reduced network, the weight inside the core group.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public double LoopWeight(int node) => Loops[Checked(node)];
+    public double LoopWeight(int node) => Csr.Nodes.Loops[Checked(node)];
 
     /// <summary>The sum of the weights at a node, without their signs, and with its self-loop counted twice.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public double Strength(int node) => Strengths[Checked(node)];
+    public double Strength(int node) => Csr.Nodes.Strengths[Checked(node)];
 
     /// <summary>How many original nodes a node stands for: 1, except in a reduced network.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
-    public int Size(int node) => Sizes[Checked(node)];
+    public int Size(int node) => Csr.Nodes.Sizes[Checked(node)];
 
     /// <summary>The side of a node. A node of a reduced network is on the side of most of its original nodes.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public BipartiteSide SideOf(int node) =>
-        Size(node) < 2L * (Traits?[node].SecondCount ?? 0) ? BipartiteSide.Second : BipartiteSide.First;
+        Size(node) < 2L * (Csr.Nodes.SecondSideCounts?[node] ?? 0) ? BipartiteSide.Second : BipartiteSide.First;
 
     /// <summary>
     /// Lists each edge once, in the order of the sources, as a builder of this kind takes it: an arc from its source, a
@@ -147,9 +116,9 @@ public sealed class Graph : IGraph
         bool bySide = Kind.Has(GraphKind.Bipartite) && !IsReduced;
         for (int node = 0; node < NodeCount; node++)
         {
-            foreach (var (target, weight) in (Arcs ?? this).EnumerateNeighbors(node))
+            foreach (var (target, weight) in EnumerateNeighbors(node))
             {
-                if (Arcs is not null || (bySide ? Traits![node].SecondCount == 0 : target >= node))
+                if (HasArcs || (bySide ? SideOf(node) == BipartiteSide.First : target >= node))
                 {
                     yield return (node, target, weight);
                 }
@@ -175,65 +144,19 @@ public sealed class Graph : IGraph
         + (Kind == GraphKind.Undirected ? "" : $", {Kind.InWords()}");
 
     /// <inheritdoc/>
-    IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => (Arcs ?? this).EnumerateNeighbors(Checked(node));
-
-    /// <summary>Another graph over the same arrays.</summary>
-    internal Graph ShallowCopy() => (Graph)MemberwiseClone();
-
-    /// <summary>
-    /// Makes this scratch graph ready to sum groups of another's nodes, with its arrays from an arena.
-    /// </summary>
-    internal void BeginLevelAbove(Graph source, int nodeCount, Arena arena)
-    {
-        arena.Reserve(ref Offsets, nodeCount + 1).Clear();
-        arena.Reserve(ref Loops, nodeCount).Clear();
-        arena.Reserve(ref Strengths, nodeCount).Clear();
-        arena.Reserve(ref Sizes, nodeCount).Clear();
-        var traits = Traits ?? [];
-        arena.Reserve(ref traits, source.Traits is null ? 0 : nodeCount).Clear();
-        Traits = source.Traits is null ? null : traits;
-        (NodeCount, TotalWeight, TotalSize) = (nodeCount, source.TotalWeight, source.TotalSize);
-        (Kind, WeightBySign) = (source.Kind, source.WeightBySign);
-        if (!IsBorrowed)
-        {
-            IsReduced = IsBorrowed = true;
-            arena.Disposing += Release;
-        }
-    }
-
-    /// <summary>Adds all that a node of another graph weighs to one of this scratch graph's nodes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void AddToNode(int node, Graph source, int sourceNode)
-    {
-        ((Unchecked<double>)Loops)[node] += ((Unchecked<double>)source.Loops)[sourceNode];
-        ((Unchecked<double>)Strengths)[node] += ((Unchecked<double>)source.Strengths)[sourceNode];
-        ((Unchecked<int>)Sizes)[node] += ((Unchecked<int>)source.Sizes)[sourceNode];
-        Traits?[node].Add(source.Traits![sourceNode]);
-    }
-
-    /// <summary>
-    /// The community whose nodes have no new reason to move when a neighbor joins <paramref name="target"/>. There is
-    /// none if the newcomer has enemies.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Unmoved(int node, int target) =>
-        Kind.Has(GraphKind.Signed) && Traits![node].Masses.Negative > 0 ? int.MinValue : target;
-
-    internal int Degree(int node) => Offsets[node + 1] - Offsets[node];
-
-    /// <summary>Empties a scratch graph whose arrays go back to the pool, in case a plug-in has kept it.</summary>
-    private void Release() => (NodeCount, EdgeCount, TotalWeight, TotalSize, Offsets) = (0, 0, 0, 0, [0]);
+    IEnumerable<Neighbor> IGraph.GetNeighbors(int node) => EnumerateNeighbors(Checked(node));
 
     private IEnumerable<Neighbor> EnumerateNeighbors(int node)
     {
-        if (Loops[node] != 0)
+        if (Csr.Nodes.Loops[node] is var loop and not 0)
         {
-            yield return new Neighbor(node, Loops[node]);
+            yield return new Neighbor(node, loop);
         }
 
-        for (int entry = Offsets[node]; entry < Offsets[node + 1]; entry++)
+        var (offsets, targets, weights, hasUnitWeights) = GivenRows;
+        for (int entry = offsets[node]; entry < offsets[node + 1]; entry++)
         {
-            yield return new Neighbor(Targets[entry], HasUnitWeights ? 1 : EdgeWeights[entry]);
+            yield return new Neighbor(targets[entry], hasUnitWeights ? 1 : weights[entry]);
         }
     }
 

@@ -104,9 +104,8 @@ public sealed class GraphBuilder
         }
 
         GraphChecks.CheckMemory(NodeCount, edges.Count);
-        var rows = edges.ToRows(NodeCount, Kind.Has(GraphKind.Directed));
-        rows.Normalize(duplicates);
-        return KindedGraphs.Make(
+        var rows = edges.ToRows(NodeCount, Kind.Has(GraphKind.Directed), duplicates);
+        return GraphFactory.Make(
             rows, Kind, node => MayBeOn(node, BipartiteSide.First) ? BipartiteSide.First : BipartiteSide.Second);
     }
 

@@ -1,33 +1,16 @@
 namespace RenEEL;
 
-/// <summary>Makes altered copies of graphs.</summary>
+/// <summary>Makes altered copies of original graphs.</summary>
 internal static class GraphCopies
 {
-    /// <summary>Copies a worker's scratch graph into arrays of its own.</summary>
-    public static Graph Detach(this Graph graph)
-    {
-        var copy = graph.ShallowCopy();
-        int nodeCount = graph.NodeCount, entryCount = graph.EntryCount;
-        copy.IsBorrowed = false;
-        copy.Offsets = graph.Offsets[..(nodeCount + 1)];
-        copy.Targets = graph.Targets[..entryCount];
-        copy.EdgeWeights = graph.HasUnitWeights ? graph.EdgeWeights : graph.EdgeWeights[..entryCount];
-        copy.Loops = graph.Loops[..nodeCount];
-        copy.Strengths = graph.Strengths[..nodeCount];
-        copy.Sizes = graph.Sizes[..nodeCount];
-        copy.Traits = graph.Traits?[..nodeCount];
-        return copy;
-    }
-
     /// <summary>
-    /// Divides every weight of an original graph, and drops the edges that then weigh nothing. Returns the graph
-    /// itself where that changes nothing.
+    /// Divides every weight, and drops the edges that then weigh nothing. Returns the graph itself where that changes
+    /// nothing.
     /// </summary>
-    public static Graph Reweigh(this Graph graph, double divisor = 1, bool keepLoops = true)
+    public static Graph Rescale(this Graph graph, double divisor = 1, bool keepLoops = true)
     {
-        var given = graph.Arcs ?? graph;
-        bool hasZeros = !given.HasUnitWeights && given.EdgeWeights.AsSpan(0, given.EntryCount).Contains(0);
-        bool dropsLoops = !keepLoops && graph.Loops.AsSpan(0, graph.NodeCount).ContainsAnyExcept(0);
+        bool hasZeros = graph.GivenRows.AllWeights(graph.NodeCount).Contains(0);
+        bool dropsLoops = !keepLoops && graph.Csr.Nodes.Loops.AsSpan(0, graph.NodeCount).ContainsAnyExcept(0);
         return divisor == 1 && !hasZeros && !dropsLoops
             ? graph
             : graph.Rebuild(graph.GetEdges().Select(edge => edge with { Weight = edge.Weight / divisor })
@@ -43,27 +26,23 @@ internal static class GraphCopies
         }
     }
 
-    /// <summary>
-    /// Makes a graph of some nodes, given in rising order. Unlike one of <see cref="Subgraphs"/>, it knows nothing of
-    /// the rest: its strengths and totals are its own.
-    /// </summary>
+    /// <summary>Makes a graph of some nodes, given in rising order. Its strengths and totals are its own.</summary>
     public static Graph Induce(this Graph graph, int[] nodes)
     {
-        var (given, isDirected) = (graph.Arcs ?? graph, graph.Arcs is not null);
         var edges = new EdgeLog();
         for (int source = 0; source < nodes.Length; source++)
         {
             int node = nodes[source];
-            if (given.Loops[node] != 0)
+            if (graph.LoopWeight(node) != 0)
             {
-                edges.Add(source, source, given.Loops[node]);
+                edges.Add(source, source, graph.LoopWeight(node));
             }
 
-            var weights = given.Weights(node);
-            var neighbors = given.Neighbors(node);
+            var weights = graph.GivenRows.Weights(node);
+            var neighbors = graph.GivenRows.Neighbors(node);
             for (int entry = 0; entry < neighbors.Length; entry++)
             {
-                if ((isDirected || neighbors[entry] > node)
+                if ((graph.HasArcs || neighbors[entry] > node)
                     && nodes.AsSpan().BinarySearch(neighbors[entry]) is var target and >= 0)
                 {
                     edges.Add(source, target, weights[entry]);
@@ -71,29 +50,30 @@ internal static class GraphCopies
             }
         }
 
-        var rows = edges.ToRows(nodes.Length, isDirected);
-        rows.Normalize(DuplicateEdges.Sum);
-        return KindedGraphs.Make(rows, graph.Kind, node => graph.SideOf(nodes[node]));
+        return graph.WithEdges(edges, nodes);
     }
 
     /// <summary>Builds a graph of the same kind from other edges.</summary>
-    /// <param name="graph">The graph whose kind and sides are kept.</param>
-    /// <param name="edges">The edges, between the new nodes.</param>
+    /// <param name="graph">The graph whose kind and nodes are kept.</param>
+    /// <param name="edges">Valid edges between the new nodes. Repeats are summed.</param>
     /// <param name="nodes">For each new node, the one that it stands for. Null means the same nodes.</param>
     public static Graph Rebuild(
-        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, IEnumerable<int>? nodes = null)
+        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, int[]? nodes = null)
     {
-        var builder = new GraphBuilder { Kind = graph.Kind };
-        foreach (int node in nodes ?? Enumerable.Range(0, graph.NodeCount))
-        {
-            builder.AddNode(graph.SideOf(node));
-        }
-
+        var log = new EdgeLog();
         foreach (var (source, target, weight) in edges)
         {
-            builder.AddEdge(source, target, weight);
+            log.Add(source, target, weight);
         }
 
-        return builder.Build();
+        return graph.WithEdges(log, nodes ?? [.. Enumerable.Range(0, graph.NodeCount)]);
+    }
+
+    private static Graph WithEdges(this Graph graph, EdgeLog edges, int[] nodes)
+    {
+        var attributes = new NodeAttributes();
+        attributes.Select(graph.Csr.Nodes, nodes);
+        var rows = edges.ToRows(nodes.Length, graph.Kind.Has(GraphKind.Directed), DuplicateEdges.Sum);
+        return GraphFactory.Make(rows, graph.Kind, attributes);
     }
 }

@@ -35,7 +35,7 @@ internal static class GraphImport
         }
 
         bool hasUnitWeights = weights.TrueForAll(weight => weight == 1);
-        var rows = new Rows(nodeCount, offsets, [.. targets], hasUnitWeights ? null : [.. weights]);
+        var rows = new RowBuilder(nodeCount, offsets, [.. targets], hasUnitWeights ? null : [.. weights]);
         return Finish(rows, kind, graph.SideOf);
     }
 
@@ -75,7 +75,7 @@ internal static class GraphImport
             }
         }
 
-        var rows = new Rows(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]);
+        var rows = new RowBuilder(nodeCount, [.. offsets], [.. neighbors], weights.IsEmpty ? null : [.. weights]);
         return Finish(rows, GraphKind.Undirected, _ => default);
     }
 
@@ -93,7 +93,7 @@ internal static class GraphImport
         }
     }
 
-    private static Graph Finish(Rows rows, GraphKind kind, Func<int, BipartiteSide> sideOf)
+    private static Graph Finish(RowBuilder rows, GraphKind kind, Func<int, BipartiteSide> sideOf)
     {
         var magnitudes = kind.Has(GraphKind.Directed) ? rows : rows.WithoutSigns();
         rows.Normalize(DuplicateEdges.Sum);
@@ -107,7 +107,7 @@ internal static class GraphImport
             rows.CheckSymmetry(magnitudes);
         }
 
-        var graph = KindedGraphs.Make(rows, kind, sideOf);
+        var graph = GraphFactory.Make(rows, kind, sideOf);
         for (int node = 0; kind.Has(GraphKind.Bipartite) && node < graph.NodeCount; node++)
         {
             foreach (var (other, _) in ((IGraph)graph).GetNeighbors(node))

@@ -1,35 +1,31 @@
 namespace RenEEL;
 
-/// <summary>The kernels that need gains, compiled for one objective. Choosing among them costs one call a pass.</summary>
+/// <summary>The kernels that need gains, compiled for one objective. Each method runs the class that it names.</summary>
 internal abstract class GainKernels
 {
     public static GainKernels For(Workspace workspace) =>
         workspace.Objective.UseGains(workspace.Arena, new Factory(workspace));
 
-    /// <summary>The kernels for gains other than the objective's own. They keep to its limits all the same.</summary>
-    public static GainKernels Over<TModel>(Workspace workspace, IGainSource<TModel> source)
-        where TModel : IGainModel, allows ref struct => new Factory(workspace).With(source);
-
     /// <inheritdoc cref="LocalMoving{TModel}.Run"/>
-    public abstract double MoveNodes(Graph graph, Span<int> labels, Cycle cycle = Cycle.Plain);
+    public abstract double MoveNodes(Level graph, Span<int> labels, MoveOptions options = default);
 
     /// <inheritdoc cref="Refinement{TModel}.Run"/>
-    public abstract double Refine(Graph graph, ReadOnlySpan<int> labels, Span<int> groups, Cycle cycle = Cycle.Plain);
+    public abstract double Refine(Level graph, ReadOnlySpan<int> labels, Span<int> groups, bool hubsLast = false);
 
     /// <inheritdoc cref="RandomMerging{TModel}.Run"/>
-    public abstract void MergeAtRandom(Graph graph, Span<int> labels, int sampleSize);
+    public abstract void MergeAtRandom(CsrGraph graph, Span<int> labels, int sampleSize);
 
     /// <inheritdoc cref="KernighanLin{TModel}.Run"/>
-    public abstract void Tune(Graph graph, Span<int> labels, Moves moves);
+    public abstract void Tune(CsrGraph graph, Span<int> labels, Moves moves);
 
     /// <inheritdoc cref="Annealing{TModel}.Run"/>
-    public abstract void Anneal(Graph graph, Span<int> labels, double temperature, long work);
+    public abstract void Anneal(CsrGraph graph, Span<int> labels, double temperature, long work);
 
     /// <inheritdoc cref="Eviction{TModel}.Run"/>
-    public abstract void Evict(Graph graph, Span<int> labels, int community);
+    public abstract void Evict(CsrGraph graph, Span<int> labels, int community);
 
     /// <inheritdoc cref="UndersizedMerging{TModel}.Run"/>
-    public abstract void MergeUndersized(Graph graph, Span<int> labels, Limits limits);
+    public abstract void MergeUndersized(CsrGraph graph, Span<int> labels, Limits limits);
 
     private sealed class Compiled<TModel> : GainKernels
         where TModel : IGainModel, allows ref struct
@@ -54,44 +50,48 @@ internal abstract class GainKernels
             nonNeighborMoving = workspace.Objective.PrefersConnectedCommunities ? null : new(workspace, gains.Uphill);
         }
 
-        public override double MoveNodes(Graph graph, Span<int> labels, Cycle cycle)
+        public override double MoveNodes(Level graph, Span<int> labels, MoveOptions options)
         {
-            double gain = localMoving.Run(graph, labels, cycle);
-
-            // Where a way down follows, distant hosts can wait until the communities have formed.
-            bool canWait = gain > 0 && cycle.Has(Cycle.Descend) && workspace.Objective.Sharing == Sharing.Full;
-            return gain + (canWait ? 0 : nonNeighborMoving?.Run(graph, labels) ?? 0);
+            // Moves to non-neighbors can wait until communities have formed, except under a density, which needs them early.
+            double gain = localMoving.Run(graph, labels, options);
+            bool canWait = gain > 0 && options.IsFollowedByMoves && workspace.Objective.IsPairwise;
+            return gain + (!canWait && graph is CsrGraph rows ? nonNeighborMoving?.Run(rows, labels) ?? 0 : 0);
         }
 
-        public override void Tune(Graph graph, Span<int> labels, Moves moves) =>
+        public override void Tune(CsrGraph graph, Span<int> labels, Moves moves) =>
             (kernighanLin ??= new(workspace, gains)).Run(graph, labels, moves);
 
-        public override double Refine(Graph graph, ReadOnlySpan<int> labels, Span<int> groups, Cycle cycle) =>
-            refinement.Run(graph, labels, groups, cycle);
+        public override double Refine(Level graph, ReadOnlySpan<int> labels, Span<int> groups, bool hubsLast) =>
+            refinement.Run(graph, labels, groups, hubsLast);
 
-        public override void MergeAtRandom(Graph graph, Span<int> labels, int sampleSize) =>
+        public override void MergeAtRandom(CsrGraph graph, Span<int> labels, int sampleSize) =>
             (randomMerging ??= new(workspace, gains)).Run(graph, labels, sampleSize);
 
-        public override void Evict(Graph graph, Span<int> labels, int community) =>
+        public override void Evict(CsrGraph graph, Span<int> labels, int community) =>
             new Eviction<TModel>(workspace, gains).Run(graph, labels, community);
 
-        public override void MergeUndersized(Graph graph, Span<int> labels, Limits limits) =>
+        public override void MergeUndersized(CsrGraph graph, Span<int> labels, Limits limits) =>
             (undersizedMerging ??= new(workspace, gains)).Run(graph, labels, limits);
 
-        public override void Anneal(Graph graph, Span<int> labels, double temperature, long work)
+        public override void Anneal(CsrGraph graph, Span<int> labels, double temperature, long work)
         {
-            gains.Room?.Soften(temperature);
+            gains.Penalty?.Soften(temperature);
             annealing.Run(graph, labels, temperature, work);
-            workspace.Repair?.Harden(graph, labels, gains.Room!);
+            workspace.Repair?.Harden(graph, labels, gains.Penalty!);
         }
     }
 
     /// <summary>
-    /// Limits are added here. An objective that wrapped any model in another would give AOT no last type.
+    /// Wraps the objective's gains in the migration cost and the limits. If objectives did that themselves, the nesting
+    /// of generic types would have no end, and could not be compiled ahead of time.
     /// </summary>
     private sealed class Factory(Workspace workspace) : IGainConsumer<GainKernels>
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
+            where TModel : IGainModel, allows ref struct =>
+            workspace.Migration is { } cost ? WithLimits(new MigrationGains<TModel>(source, cost)) : WithLimits(source);
+
+        private GainKernels WithLimits<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits
             ? new Compiled<LimitedGain<TModel>>(
                 workspace, new LimitedGains<TModel>(workspace.Arena, limits, source, new()))

@@ -10,7 +10,7 @@ internal static class VisitOrder
     private const int LeastBlockedCount = 2048;
 
     /// <summary>A node with more neighbors than this is a hub.</summary>
-    public static long HubDegree(Graph graph) => HubFactor * (long)graph.EntryCount / Math.Max(graph.NodeCount, 1);
+    public static long HubDegree(Level graph) => HubFactor * (long)graph.EntryCount / Math.Max(graph.NodeCount, 1);
 
     /// <summary>Fills <paramref name="order"/> with a wholly random permutation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -24,12 +24,12 @@ internal static class VisitOrder
         }
     }
 
-    /// <summary>Draws a random order, with the hubs last if the cycle asks for that.</summary>
+    /// <summary>Draws a random order, perhaps with the hubs last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Draw(Graph graph, Cycle cycle, Span<int> order, ref RandomStream stream)
+    public static void Draw(CsrGraph graph, bool hubsLast, Span<int> order, ref RandomStream stream)
     {
         Draw(order, ref stream);
-        if (!cycle.Has(Cycle.HubsLast))
+        if (!hubsLast)
         {
             return;
         }

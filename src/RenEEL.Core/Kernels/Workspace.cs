@@ -1,28 +1,28 @@
 namespace RenEEL;
 
-/// <summary>One worker's kernels and scratch, for one solve. Once its buffers have grown, it allocates nothing.</summary>
+/// <summary>One worker's kernels and scratch memory, for one solve. Its buffers grow, and are then reused.</summary>
 internal sealed class Workspace : IDisposable
 {
     private readonly Dictionary<Type, object> parts = [];
 
-    public Workspace(Objective objective, StopSignal stop, WorkerThreads? crew = null)
+    public Workspace(Objective objective, StopSignal stop, WorkerThreads? threads = null, MigrationCost? migration = null)
     {
-        Objective = objective;
-        Stop = stop;
-        var hand = new ThreadScratch(Arena);
-        Parallel = crew?.ParallelFor(hand) ?? new ParallelLoop(hand);
+        (Objective, Stop, Migration) = (objective, stop, migration);
+        Parallel = threads?.ParallelFor(new ThreadScratch(Arena)) ?? ParallelLoop.Alone(Arena);
         Contractor = new Contractor(Arena, Parallel);
         CommunitySizes = new CommunitySizes(Arena);
         Kernels = GainKernels.For(this);
         Multilevel = new Multilevel(this);
         Repair = objective.Limits is { } limits ? new Repair(this, limits) : null;
-        Context = new BaseAlgorithmContext(this);
     }
 
     public Objective Objective { get; }
 
-    /// <summary>That of the solve, or of the task where a workspace serves one after another.</summary>
+    /// <summary>That of the solve or, on a silo, of the current task.</summary>
     public StopSignal Stop { get; set; }
+
+    /// <summary>Null except in an update.</summary>
+    public MigrationCost? Migration { get; }
 
     /// <summary>The work done so far, in row entries visited. Unlike time, it is the same on every machine.</summary>
     public long Work { get; set; }
@@ -33,13 +33,8 @@ internal sealed class Workspace : IDisposable
 
     public ParallelLoop Parallel { get; }
 
-    /// <summary>
-    /// Whether large levels are swept in batches, which the parallel can share. That finds a little less than visiting the
-    /// nodes one by one, so runs that have others beside them do without, unless the graph is huge.
-    /// </summary>
-    public bool SharesRuns { get; set; }
-
-    public Links.Owner Links => Parallel.Own.Links;
+    /// <summary>Whether the nodes of large levels are moved in batches, on several threads. The search plan decides.</summary>
+    public bool MovesInBatches { get; set; }
 
     public Contractor Contractor { get; }
 
@@ -52,7 +47,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>Null where there are no limits.</summary>
     public Repair? Repair { get; }
 
-    public BaseAlgorithmContext Context { get; }
+    /// <summary>What the kernels maximize: the score, less any migration cost.</summary>
+    public double PenalizedScore(CsrGraph graph, ReadOnlySpan<int> labels) =>
+        Objective.Score(graph, labels, labels.Length) - (Migration?.Load(graph, labels) ?? 0);
 
     /// <summary>Returns this worker's one instance of a type, and makes it on first use.</summary>
     public T Part<T>(Func<Workspace, T> create)

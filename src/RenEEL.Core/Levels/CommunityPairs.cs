@@ -21,7 +21,7 @@ internal sealed class CommunityPairs(Arena arena)
 
     /// <summary>Starts with a graph's nodes as the communities, and with room for a number of pairs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(Graph graph, int capacity)
+    public void Load(CsrGraph graph, int capacity)
     {
         int bits = BitOperations.Log2((uint)capacity) + 1;
         (hashShift, usedEnds, freeEnd) = (64 - bits, 0, None);

@@ -7,150 +7,157 @@ namespace RenEEL;
 /// loop, so a partition of the result scores what it scores on the source. Linear in the size of the source.
 /// </summary>
 /// <param name="arena">Where the arrays of the results come from.</param>
-/// <param name="parallel">Who shares the work on a large graph.</param>
+/// <param name="parallel">Shares the work on a large graph among threads.</param>
 internal sealed class Contractor(Arena arena, ParallelLoop parallel)
 {
-    private const int PiecesInWave = 128;
+    private const int ChunksInBatch = 128;
     private const int SampleStride = 61;
 
-    // Long waves keep many threads busy, and short ones keep the scratch small beside the level.
-    private const int LeastWaves = 20;
-    private const int FewestEntriesInWave = 8 * SizePolicy.PieceEntries;
-    private const int MostEntriesInWave = 60 * SizePolicy.PieceEntries;
+    // Long batches keep many threads busy, and short ones keep the buffer small beside the result.
+    private const int LeastBatches = 20;
+    private const int FewestEntriesInBatch = 8 * LevelSizes.ChunkEntries;
+    private const int MostEntriesInBatch = 60 * LevelSizes.ChunkEntries;
 
-    private readonly Grouping grouping = new(arena, parallel);
-    private readonly Graph waveRows = new();
-    private Piece[] wave = [];
+    private readonly ImplicitGraph grouped = new(arena, parallel);
+    private Chunk[] batch = [];
+    private int[] bufferTargets = [];
+    private double[] bufferWeights = [];
     private bool isScattered;
 
-    /// <summary>Refills <paramref name="reduced"/>. If it is marked as having unit weights, none are written.</summary>
-    public void Contract(Graph graph, ReadOnlySpan<int> groups, int groupCount, Graph reduced)
-    {
-        Outline(graph, groups, groupCount, reduced);
-        BuildRows(reduced);
-    }
+    /// <summary>Refills <paramref name="reduced"/>, and returns it.</summary>
+    public ScratchGraph Contract(Level graph, ReadOnlySpan<int> groups, int groupCount, ScratchGraph reduced) =>
+        Build(Group(graph, groups, groupCount), reduced);
 
-    /// <summary>
-    /// Refills <paramref name="level"/> with all but its rows. It is valid until the next contraction.
-    /// </summary>
-    public void Outline(Graph graph, ReadOnlySpan<int> groups, int groupCount, Graph level) =>
-        grouping.Load(graph, groups, groupCount, level);
+    /// <summary>The first half of a contraction. The result is valid until the next one.</summary>
+    public ImplicitGraph Group(Level graph, ReadOnlySpan<int> groups, int groupCount) =>
+        grouped.Load(graph, groups, groupCount);
 
-    /// <summary>
-    /// About how many entries the rows of the last outline would have, going by a sample of its nodes.
-    /// </summary>
-    public long EstimateEntries(Graph level)
+    /// <summary>About how many entries the rows of a graph would have once built, from a sample of its nodes.</summary>
+    public long EstimateEntries(ImplicitGraph graph)
     {
         long sampled = 0;
-        int sampleCount = (level.NodeCount + SampleStride - 1) / SampleStride, pieceCount = Math.Min(sampleCount, 32);
-        parallel.For(pieceCount, (piece, hand) =>
+        int sampleCount = (graph.NodeCount + SampleStride - 1) / SampleStride, chunkCount = Math.Min(sampleCount, 32);
+        parallel.For(chunkCount, (chunk, scratch) =>
         {
-            for (int sample = piece; sample < sampleCount; sample += pieceCount)
+            for (int sample = chunk; sample < sampleCount; sample += chunkCount)
             {
-                Interlocked.Add(ref sampled, CountNeighbors(level, sample * SampleStride, hand));
+                Interlocked.Add(ref sampled, CountNeighbors(graph, sample * SampleStride, scratch));
             }
         });
-        return sampled * level.NodeCount / sampleCount;
+        return sampled * graph.NodeCount / sampleCount;
     }
 
-    /// <summary>Turns the last outline into a graph.</summary>
-    public void BuildRows(Graph level)
+    /// <summary>The second half of a contraction: writes the rows.</summary>
+    /// <inheritdoc cref="ScratchGraph.Reset" path="/param[@name='keepsUnitWeights']"/>
+    public ScratchGraph Build(ImplicitGraph graph, ScratchGraph reduced, bool keepsUnitWeights = false)
     {
-        int capacity = (int)Math.Min(level.EntryCount, (long)level.NodeCount * level.NodeCount) + 1;
-        arena.Reserve(ref level.Targets, capacity);
-        arena.Reserve(ref level.EdgeWeights, level.HasUnitWeights ? 0 : capacity);
-        isScattered = grouping.Source.IsScattered();
-        if (grouping.Source.IsLarge())
+        int capacity = (int)Math.Min(graph.EntryCount, (long)graph.NodeCount * graph.NodeCount) + 1;
+        reduced.Reset(graph.RowSource, graph.NodeCount, capacity, arena, keepsUnitWeights);
+        reduced.Attributes.Copy(graph.Nodes, graph.NodeCount, arena);
+        isScattered = graph.RowSource.IsScattered();
+        if (graph.RowSource.IsWorthSharing())
         {
-            FillInWaves(level);
+            FillInParallel(graph, reduced);
         }
         else
         {
-            Fill(level, new Piece(0, level.NodeCount, Room: 0), level, parallel.Own);
+            Fill(graph, reduced, new Chunk(0, graph.NodeCount, Start: 0), reduced.Rows, parallel.Own);
         }
 
-        level.Grouping = null;
-        level.EdgeCount = (level.EntryCount / 2) + level.NodeCount - level.Loops.AsSpan(0, level.NodeCount).Count(0.0);
+        return reduced;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int CountNeighbors(ImplicitGraph graph, int group, ThreadScratch scratch)
+    {
+        var adjacency = new Adjacency(graph.RowSource);
+        var links = new Links(scratch, graph.NodeCount, adjacency.HasUnitWeights);
+        foreach (int member in graph.MembersOf(group))
+        {
+            links.Add(adjacency, member, graph.Groups);
+        }
+
+        int count = links.Count;
+        links.Clear();
+        return count;
     }
 
     /// <summary>
-    /// The length of a row is not known until it is made. So each piece of a wave is written to scratch that has room
+    /// The length of a row is not known until it is made. So each chunk of a batch is written to a buffer that has room
     /// for the most that it can need, and then copied to its place.
     /// </summary>
-    private void FillInWaves(Graph level)
+    private void FillInParallel(ImplicitGraph graph, ScratchGraph reduced)
     {
-        int entriesInWave = Math.Clamp(level.EntryCount / LeastWaves, FewestEntriesInWave, MostEntriesInWave);
-        arena.Reserve(ref wave, PiecesInWave);
-        Action<int, ThreadScratch> fill = (index, hand) => Fill(level, wave[index], waveRows, hand);
-        Action<int, ThreadScratch> copy = (index, _) => CopyToPlace(level, wave[index]);
-        for (int group = 0, entriesRead = 0, entryCount = 0; group < level.NodeCount;)
+        int entriesInBatch = Math.Clamp(graph.EntryCount / LeastBatches, FewestEntriesInBatch, MostEntriesInBatch);
+        arena.Reserve(ref batch, ChunksInBatch);
+        Action<int, ThreadScratch> fill = (index, scratch) =>
+            Fill(graph, reduced, batch[index], reduced.Rows with { Targets = bufferTargets, EdgeWeights = bufferWeights }, scratch);
+        Action<int, ThreadScratch> copy = (index, _) => CopyToPlace(reduced.Rows, batch[index]);
+        for (int group = 0, entryCount = 0; group < graph.NodeCount;)
         {
-            int pieceCount = 0, room = 0;
-            for (; pieceCount < PiecesInWave && room < entriesInWave && group < level.NodeCount; pieceCount++)
+            int chunkCount = 0, room = 0;
+            for (; chunkCount < ChunksInBatch && room < entriesInBatch && group < graph.NodeCount; chunkCount++)
             {
-                int first = group, limit = entriesRead + SizePolicy.PieceEntries;
-                int found = level.Offsets.AsSpan(first + 1, level.NodeCount - first).BinarySearch(limit);
-                group = Math.Min(level.NodeCount, first + 1 + (found < 0 ? ~found : found));
-                wave[pieceCount] = new Piece(first, group, room);
-                room += (int)Math.Min(level.Offsets[group] - entriesRead, (long)(group - first) * level.NodeCount) + 1;
-                entriesRead = level.Offsets[group];
+                int first = group, limit = graph.Offsets[first] + LevelSizes.ChunkEntries;
+                int found = graph.Offsets.AsSpan(first + 1, graph.NodeCount - first).BinarySearch(limit);
+                group = Math.Min(graph.NodeCount, first + 1 + (found < 0 ? ~found : found));
+                batch[chunkCount] = new Chunk(first, group, Start: room);
+                room += (int)Math.Min(graph.Offsets[group] - graph.Offsets[first], (long)(group - first) * graph.NodeCount) + 1;
             }
 
-            arena.Reserve(ref waveRows.Targets, room);
-            arena.Reserve(ref waveRows.EdgeWeights, level.HasUnitWeights ? 0 : room);
-            parallel.For(pieceCount, fill);
-            foreach (ref var piece in wave.AsSpan(0, pieceCount))
+            arena.Reserve(ref bufferTargets, room);
+            arena.Reserve(ref bufferWeights, reduced.HasUnitWeights ? 0 : room);
+            parallel.For(chunkCount, fill);
+            foreach (ref var chunk in batch.AsSpan(0, chunkCount))
             {
-                piece = piece with { Place = entryCount };
-                entryCount += level.Offsets[piece.End] - piece.Room;
+                chunk = chunk with { Place = entryCount };
+                entryCount += reduced.Offsets[chunk.End] - chunk.Start;
             }
 
-            parallel.For(pieceCount, copy);
+            parallel.For(chunkCount, copy);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CopyToPlace(Graph level, Piece piece)
+    private void CopyToPlace(Rows rows, Chunk chunk)
     {
-        var written = piece.Room..level.Offsets[piece.End];
-        waveRows.Targets.AsSpan(written).CopyTo(level.Targets.AsSpan(piece.Place));
-        if (!level.HasUnitWeights)
+        var written = chunk.Start..rows.Offsets[chunk.End];
+        bufferTargets.AsSpan(written).CopyTo(rows.Targets.AsSpan(chunk.Place));
+        if (!rows.HasUnitWeights)
         {
-            waveRows.EdgeWeights.AsSpan(written).CopyTo(level.EdgeWeights.AsSpan(piece.Place));
+            bufferWeights.AsSpan(written).CopyTo(rows.EdgeWeights.AsSpan(chunk.Place));
         }
 
-        foreach (ref int offset in level.Offsets.AsSpan((piece.First + 1)..(piece.End + 1)))
+        foreach (ref int offset in rows.Offsets.AsSpan((chunk.First + 1)..(chunk.End + 1)))
         {
-            offset += piece.Place - piece.Room;
+            offset += chunk.Place - chunk.Start;
         }
     }
 
-    /// <summary>Writes the rows of a piece. One entry after them takes the write for a group's own loop.</summary>
+    /// <summary>Writes the rows of a chunk. A group's edge to itself is written too, and then overwritten: no branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Graph level, Piece piece, Graph rows, ThreadScratch hand)
+    private void Fill(ImplicitGraph graph, ScratchGraph reduced, Chunk chunk, Rows output, ThreadScratch scratch)
     {
-        var source = grouping.Source;
-        var adjacency = new Adjacency(source);
-        var links = hand.Links.For(level.NodeCount, adjacency.HasUnitWeights);
-        Unchecked<int> starts = grouping.Starts, nodes = grouping.Members, groups = grouping.Groups;
-        Unchecked<int> targets = rows.Targets;
-        Unchecked<double> weights = rows.EdgeWeights;
-        int entryCount = piece.Room;
-        bool prefetches = source.IsWorthPrefetching(), keepsWeights = !level.HasUnitWeights;
-        for (int group = piece.First; group < piece.End; group++)
+        var adjacency = new Adjacency(graph.RowSource);
+        var links = new Links(scratch, graph.NodeCount, adjacency.HasUnitWeights);
+        Unchecked<int> starts = graph.Starts, nodes = graph.Members, groups = graph.Groups, targets = output.Targets;
+        Unchecked<double> weights = output.EdgeWeights;
+        int entryCount = chunk.Start;
+        bool prefetches = graph.IsWorthPrefetching(), keepsWeights = !output.HasUnitWeights;
+        for (int group = chunk.First; group < chunk.End; group++)
         {
             for (int member = starts[group]; member < starts[group + 1]; member++)
             {
                 if (prefetches)
                 {
-                    grouping.PrefetchAfter(member, adjacency, isScattered);
+                    graph.PrefetchAfter(member, adjacency, isScattered);
                 }
 
                 links.Add(adjacency, nodes[member], groups);
             }
 
             // An inner edge was met at both of its ends.
-            level.Loops[group] += links.WeightTo(group) / 2;
+            reduced.Nodes.Loops[group] += links.WeightTo(group) / 2;
             for (int link = 0; link < links.Count; link++)
             {
                 int other = links[link];
@@ -165,25 +172,10 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
             }
 
             links.Reset();
-            level.Offsets[group + 1] = entryCount;
+            reduced.Offsets[group + 1] = entryCount;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int CountNeighbors(Graph level, int group, ThreadScratch hand)
-    {
-        var adjacency = new Adjacency(grouping.Source);
-        var links = hand.Links.For(level.NodeCount, adjacency.HasUnitWeights);
-        foreach (int member in grouping.Members.AsSpan(grouping.Starts[group]..grouping.Starts[group + 1]))
-        {
-            links.Add(adjacency, member, grouping.Groups);
-        }
-
-        int count = links.Count;
-        links.Clear();
-        return count;
-    }
-
-    /// <summary>A run of groups, where their rows are written, and where those belong in the level.</summary>
-    private readonly record struct Piece(int First, int End, int Room, int Place = 0);
+    /// <summary>A range of groups, where their rows are written, and where those belong in the result.</summary>
+    private readonly record struct Chunk(int First, int End, int Start, int Place = 0);
 }

@@ -3,19 +3,20 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>
-/// A graph's nodes, listed by group. It is the first half of a contraction, and can stand in for the result: the edges
-/// of a group are read off the rows of its members.
+/// A coarse graph with no rows of its own: the edges of a group are read from the rows of its members. It is the first
+/// half of a contraction, and stands in for the result where that would take too much memory.
 /// </summary>
-internal sealed class Grouping(Arena arena, ParallelLoop parallel)
+/// <remarks>Its loops lack the edges between members, and a node's degree is the sum of its members' degrees.</remarks>
+internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
 {
     private const int Lookahead = 12;
 
     private int[] groups = [];
     private int[] starts = [];
     private int[] members = [];
-    private Graph level = null!;
+    private CsrGraph source = null!;
 
-    public Graph Source { get; private set; } = null!;
+    public override CsrGraph RowSource => source;
 
     /// <summary>The group of each node of the source.</summary>
     public int[] Groups => groups;
@@ -30,91 +31,72 @@ internal sealed class Grouping(Arena arena, ParallelLoop parallel)
     {
         if (part == 0)
         {
-            SumNodes();
+            nodes.Sum(source.Nodes, groups.AsSpan(0, source.NodeCount), NodeCount, arena);
         }
         else
         {
-            CountMembers();
             SortByGroup();
         }
     };
 
-    /// <summary>
-    /// Refills <paramref name="outline"/> with the groups as its nodes. It gets no rows: its offsets count the entries of
-    /// its members, and its loops lack the edges between them. The graph may be an outline too, and then both read the
-    /// same rows.
-    /// </summary>
-    public void Load(Graph graph, ReadOnlySpan<int> nodeGroups, int groupCount, Graph outline)
+    public ReadOnlySpan<int> MembersOf(int group) => members.AsSpan(starts[group]..starts[group + 1]);
+
+    /// <summary>Makes a graph's groups its nodes. If that graph is implicit too, both read the same rows.</summary>
+    public ImplicitGraph Load(Level graph, ReadOnlySpan<int> nodeGroups, int groupCount)
     {
-        (Source, level) = (graph.RowSource, outline);
-        arena.Reserve(ref groups, Source.NodeCount);
-        if (graph.Grouping is { } below)
+        (source, NodeCount, Totals) = (graph.RowSource, groupCount, graph.Totals);
+        arena.Reserve(ref groups, source.NodeCount);
+        if (graph is ImplicitGraph below)
         {
-            Labeling.Lift(below.groups.AsSpan(0, Source.NodeCount), nodeGroups, groups);
+            Labeling.Lift(below.groups.AsSpan(0, source.NodeCount), nodeGroups, groups);
         }
         else
         {
             nodeGroups.CopyTo(groups);
         }
 
-        arena.Reserve(ref members, Source.NodeCount + Lookahead)[^Lookahead..].Clear();
+        // Only the first part may use the arena, since the two run side by side.
+        arena.Reserve(ref members, source.NodeCount + Lookahead)[^Lookahead..].Clear();
         arena.Reserve(ref starts, groupCount + 2).Clear();
-        level.BeginLevelAbove(Source, groupCount, arena);
-        level.Grouping = this;
-        parallel.For(2, LoadPart, isWorthSharing: Source.IsLarge());
+        arena.Reserve(ref offsets, groupCount + 1).Clear();
+        parallel.For(2, LoadPart, source.IsWorthSharing());
+        return this;
     }
 
-    /// <summary>
-    /// Fetches what the next members will need, each step further ahead than the one that depends on it.
-    /// </summary>
+    /// <summary>Prefetches what the next members will need, each step further ahead than the one that depends on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PrefetchAfter(int member, scoped in Adjacency adjacency, bool isScattered)
     {
-        Unchecked<int> nodes = members;
-        adjacency.Offsets.Prefetch(nodes[member + Lookahead]);
-        adjacency.PrefetchRow(nodes[member + (Lookahead / 2)]);
+        Unchecked<int> upcoming = members;
+        adjacency.Offsets.Prefetch(upcoming[member + Lookahead]);
+        adjacency.PrefetchRow(upcoming[member + (Lookahead / 2)]);
         if (isScattered)
         {
-            adjacency.PrefetchFarEnds(nodes[member + 2], groups);
+            adjacency.PrefetchFarEnds(upcoming[member + 2], groups);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumNodes()
-    {
-        var (source, sums) = (Source, level);
-        Unchecked<int> groupOf = groups;
-        for (int node = 0; node < source.NodeCount; node++)
-        {
-            sums.AddToNode(groupOf[node], source, node);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountMembers()
-    {
-        Unchecked<int> offsets = Source.Offsets, groupOf = groups, entryCounts = level.Offsets, memberCounts = starts;
-        for (int node = 0, nodeCount = Source.NodeCount; node < nodeCount; node++)
-        {
-            entryCounts[groupOf[node] + 1] += offsets[node + 1] - offsets[node];
-            memberCounts[groupOf[node] + 2]++;
-        }
-    }
-
-    /// <summary>Group g was counted at g + 2 and is filled through g + 1, which leaves its start at g.</summary>
+    /// <summary>A counting sort. Group g is counted at g + 2 and filled through g + 1, which leaves its start at g.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByGroup()
     {
-        Unchecked<int> ends = starts, offsets = level.Offsets, groupOf = groups, nodes = members;
-        for (int group = 0, memberCount = 0, entryCount = 0; group < level.NodeCount; group++)
+        Unchecked<int> rowStarts = source.Offsets, groupOf = groups, entryCounts = offsets, ends = starts, sorted = members;
+        int nodeCount = source.NodeCount;
+        for (int node = 0; node < nodeCount; node++)
         {
-            ends[group + 2] = memberCount += ends[group + 2];
-            offsets[group + 1] = entryCount += offsets[group + 1];
+            entryCounts[groupOf[node] + 1] += rowStarts[node + 1] - rowStarts[node];
+            ends[groupOf[node] + 2]++;
         }
 
-        for (int node = 0, nodeCount = Source.NodeCount; node < nodeCount; node++)
+        for (int group = 0, memberCount = 0, entryCount = 0; group < NodeCount; group++)
         {
-            nodes[ends[groupOf[node] + 1]++] = node;
+            ends[group + 2] = memberCount += ends[group + 2];
+            entryCounts[group + 1] = entryCount += entryCounts[group + 1];
+        }
+
+        for (int node = 0; node < nodeCount; node++)
+        {
+            sorted[ends[groupOf[node] + 1]++] = node;
         }
     }
 }

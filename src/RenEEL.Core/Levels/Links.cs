@@ -19,13 +19,26 @@ internal ref struct Links
     private readonly Unchecked<int> touched;
     private readonly bool isCounting;
 
+    /// <summary>Makes empty links for the rows of a graph, and labels below its number of nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Links(double[] sums, int[] counts, int[] touched, bool isCounting)
+    public Links(ThreadScratch scratch, CsrGraph graph)
+        : this(scratch, graph.NodeCount, graph.HasUnitWeights)
     {
-        this.sums = sums;
-        this.counts = counts;
-        this.touched = touched;
-        this.isCounting = isCounting;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Links(ThreadScratch scratch, int communityCount, bool hasUnitWeights)
+    {
+        if ((hasUnitWeights ? scratch.Counts.Length : scratch.Sums.Length) < communityCount
+            || scratch.Touched.Length <= communityCount)
+        {
+            Reserve(scratch, communityCount, hasUnitWeights);
+        }
+
+        sums = scratch.Sums;
+        counts = scratch.Counts;
+        touched = scratch.Touched;
+        isCounting = hasUnitWeights;
     }
 
     /// <summary>The number of communities touched.</summary>
@@ -157,33 +170,10 @@ internal ref struct Links
         count = before + 1;
     }
 
-    /// <summary>The memory behind one worker's <see cref="Links"/>.</summary>
-    internal sealed class Owner(Arena arena)
+    private static void Reserve(ThreadScratch scratch, int communityCount, bool hasUnitWeights)
     {
-        private double[] sums = [];
-        private int[] counts = [];
-        private int[] touched = [];
-
-        /// <summary>Empty links for the rows of a graph, and labels below its number of nodes.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Links For(Graph graph) => For(graph.NodeCount, graph.HasUnitWeights);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Links For(int communityCount, bool hasUnitWeights)
-        {
-            if ((hasUnitWeights ? counts.Length : sums.Length) < communityCount || touched.Length <= communityCount)
-            {
-                Reserve(communityCount, hasUnitWeights);
-            }
-
-            return new Links(sums, counts, touched, hasUnitWeights);
-        }
-
-        private void Reserve(int communityCount, bool hasUnitWeights)
-        {
-            arena.ReserveFilled(ref counts, hasUnitWeights ? communityCount : 0);
-            arena.ReserveFilled(ref sums, hasUnitWeights ? 0 : communityCount, Untouched);
-            arena.Reserve(ref touched, communityCount + 1);
-        }
+        scratch.Arena.ReserveFilled(ref scratch.Counts, hasUnitWeights ? communityCount : 0);
+        scratch.Arena.ReserveFilled(ref scratch.Sums, hasUnitWeights ? 0 : communityCount, Untouched);
+        scratch.Arena.Reserve(ref scratch.Touched, communityCount + 1);
     }
 }

@@ -12,7 +12,7 @@ public sealed class ReducedNetwork
     {
     }
 
-    private ReducedNetwork(Graph original, Graph graph, Partition groups)
+    internal ReducedNetwork(Graph original, Graph graph, Partition groups)
     {
         Original = original;
         Graph = graph;
@@ -34,9 +34,9 @@ public sealed class ReducedNetwork
         ArgumentNullException.ThrowIfNull(groups);
         groups.CheckCovers(Graph.NodeCount, nameof(groups));
         using var arena = new Arena();
-        var reduced = new Graph();
-        new Contractor(arena, ParallelLoop.Alone(arena)).Contract(Graph, groups.Labels, groups.CommunityCount, reduced);
-        return new ReducedNetwork(Original, reduced.Detach(), Lift(groups));
+        var reduced = new Contractor(arena, ParallelLoop.Alone(arena))
+            .Contract(Graph.Csr, groups.Labels, groups.CommunityCount, new ScratchGraph());
+        return new ReducedNetwork(Original, reduced.AsGraph(), Lift(groups));
     }
 
     /// <summary>Expands a partition of this network into one of the original nodes.</summary>
@@ -45,6 +45,6 @@ public sealed class ReducedNetwork
     {
         ArgumentNullException.ThrowIfNull(partition);
         partition.CheckCovers(Graph.NodeCount, nameof(partition));
-        return Partition.Lift(Groups.Labels, partition.Labels);
+        return Groups.AsMap().Lift(partition.Labels);
     }
 }

@@ -8,55 +8,47 @@ namespace RenEEL;
 /// </summary>
 internal sealed class Subgraphs(Arena arena, ParallelLoop parallel)
 {
-    private readonly Grouping grouping = new(arena, parallel);
-    private readonly Graph outline = new();
-    private readonly Graph subgraph = new();
+    private readonly ScratchGraph subgraph = new();
     private int[] positions = [];
 
-    /// <summary>The communities as nodes with no rows. The degree of each is the sum of its members' degrees.</summary>
-    public Graph Communities => outline;
+    /// <summary>The communities as nodes. A subgraph numbers its nodes in the order of the community's members.</summary>
+    public ImplicitGraph Communities { get; } = new(arena, parallel);
 
     /// <summary>Lists the members of each community. The labels are copied, and may then change.</summary>
-    public void Load(Graph graph, ReadOnlySpan<int> labels, int communityCount)
+    public void Load(CsrGraph graph, ReadOnlySpan<int> labels, int communityCount)
     {
-        grouping.Load(graph, labels, communityCount, outline);
+        Communities.Load(graph, labels, communityCount);
         arena.Reserve(ref positions, graph.NodeCount);
     }
 
-    /// <summary>The nodes of a community, in the order in which its subgraph numbers them.</summary>
-    public ReadOnlySpan<int> MembersOf(int community) =>
-        grouping.Members.AsSpan(grouping.Starts[community]..grouping.Starts[community + 1]);
-
     /// <summary>The subgraph of a community, which is valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Graph Of(int community)
+    public CsrGraph Of(int community)
     {
-        var graph = grouping.Source;
-        var members = MembersOf(community);
-        subgraph.BeginLevelAbove(graph, members.Length, arena);
-        arena.Reserve(ref subgraph.Targets, outline.Degree(community));
-        arena.Reserve(ref subgraph.EdgeWeights, outline.Degree(community));
+        var graph = Communities.RowSource;
+        var members = Communities.MembersOf(community);
+        subgraph.Reset(graph, members.Length, Communities.Degree(community), arena);
+        subgraph.Attributes.Select(graph.Nodes, members, arena);
         for (int position = 0; position < members.Length; position++)
         {
             positions[members[position]] = position;
-            subgraph.AddToNode(position, graph, members[position]);
         }
 
-        var adjacency = new Adjacency(graph);
+        Adjacency input = new(graph), output = new(subgraph);
         bool isScattered = graph.IsScattered();
         for (int position = 0, entryCount = 0; position < members.Length; position++)
         {
-            grouping.PrefetchAfter(grouping.Starts[community] + position, adjacency, isScattered);
-            for (int entry = graph.Offsets[members[position]]; entry < graph.Offsets[members[position] + 1]; entry++)
+            Communities.PrefetchAfter(Communities.Starts[community] + position, input, isScattered);
+            for (int entry = input.Offsets[members[position]]; entry < input.Offsets[members[position] + 1]; entry++)
             {
-                if (graph.Targets[entry] is var neighbor && grouping.Groups[neighbor] == community)
+                if (input.Targets[entry] is var neighbor && Communities.Groups[neighbor] == community)
                 {
-                    subgraph.Targets[entryCount] = positions[neighbor];
-                    subgraph.EdgeWeights[entryCount++] = graph.HasUnitWeights ? 1 : graph.EdgeWeights[entry];
+                    output.Targets[entryCount] = positions[neighbor];
+                    output.Weights[entryCount++] = input.HasUnitWeights ? 1 : input.Weights[entry];
                 }
             }
 
-            subgraph.Offsets[position + 1] = entryCount;
+            output.Offsets[position + 1] = entryCount;
         }
 
         return subgraph;
@@ -68,7 +60,7 @@ internal sealed class Subgraphs(Arena arena, ParallelLoop parallel)
     /// </summary>
     public int Relabel(int community, ReadOnlySpan<int> parts, int partCount, Span<int> labels, int nextLabel)
     {
-        var members = MembersOf(community);
+        var members = Communities.MembersOf(community);
         for (int position = 0; position < members.Length; position++)
         {
             labels[members[position]] = parts[position] == 0 ? community : nextLabel + parts[position] - 1;

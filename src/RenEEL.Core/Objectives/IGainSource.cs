@@ -10,18 +10,18 @@ internal interface IGainSource<TModel>
     IGainSource<TModel> Uphill => this;
 
     /// <summary>Null where there are no limits.</summary>
-    Room? Room => null;
+    PenaltyState? Penalty => null;
 
-    /// <summary>Whether no weight is negative, and no gain is above the weight to its community.</summary>
-    bool AreAtMostWeights(Graph graph) => false;
+    /// <summary>Whether no gain is above the weight to its community, since no expected weight is negative.</summary>
+    bool AreAtMostWeights(Level graph) => false;
 
     /// <summary>Sums the totals afresh. Each label is below the number of nodes. The last model becomes invalid.</summary>
-    TModel Load(Graph graph, ReadOnlySpan<int> labels);
+    TModel Load(Level graph, ReadOnlySpan<int> labels);
 
     /// <summary>
-    /// Like <see cref="Load"/>, for just the graph and labels that the last model was left with. It may be free.
+    /// Returns another model over the totals as they stand. It changes nothing, so many threads may call it at once.
     /// </summary>
-    TModel Resume(Graph graph, ReadOnlySpan<int> labels) => Load(graph, labels);
+    TModel Resume(Level graph, ReadOnlySpan<int> labels);
 }
 
 /// <summary>Builds something for an objective's gain model, whose type only the objective knows.</summary>

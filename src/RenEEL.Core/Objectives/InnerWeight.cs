@@ -8,10 +8,10 @@ internal static class InnerWeight
 {
     private const int NodesInRun = 2048;
 
-    /// <summary>The weight inside all communities together, loops included. A parallel changes no bit of it.</summary>
-    public static double Total(Graph graph, ReadOnlySpan<int> labels, ParallelLoop? parallel)
+    /// <summary>The weight inside all communities together, loops included. Threads change no bit of it.</summary>
+    public static double Total(CsrGraph graph, ReadOnlySpan<int> labels, ParallelLoop? parallel)
     {
-        if (parallel is not null && graph.IsLarge())
+        if (parallel is not null && graph.IsWorthSharing())
         {
             return SharedTotal(graph, labels, parallel);
         }
@@ -51,7 +51,7 @@ internal static class InnerWeight
         return sum;
     }
 
-    private static double SharedTotal(Graph graph, ReadOnlySpan<int> labels, ParallelLoop parallel)
+    private static double SharedTotal(CsrGraph graph, ReadOnlySpan<int> labels, ParallelLoop parallel)
     {
         using var copy = MemoryOwner<int>.Allocate(labels.Length);
         labels.CopyTo(copy.Span);
@@ -61,13 +61,13 @@ internal static class InnerWeight
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double OfRun(Graph graph, ReadOnlySpan<int> labels, int first)
+    private static double OfRun(CsrGraph graph, ReadOnlySpan<int> labels, int first)
     {
         var adjacency = new Adjacency(graph);
         double total = 0;
         for (int node = first, end = Math.Min(first + NodesInRun, labels.Length); node < end; node++)
         {
-            total += graph.Loops[node] + (At(adjacency, node, labels) / 2);
+            total += graph.Nodes.Loops[node] + (At(adjacency, node, labels) / 2);
         }
 
         return total;

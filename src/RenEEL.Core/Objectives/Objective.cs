@@ -41,16 +41,19 @@ public abstract class Objective
         init => RequireUnchanged(value == parameter);
     }
 
-    /// <summary>Whether splitting a community into its connected pieces never lowers the score.</summary>
+    /// <summary>Whether splitting a community into its connected components never lowers the score.</summary>
     internal abstract bool PrefersConnectedCommunities { get; }
 
-    internal abstract Sharing Sharing { get; }
+    /// <summary>
+    /// Whether it has a <see cref="NullModel"/>. A community's totals are then sums over its nodes, and need no edges.
+    /// </summary>
+    internal virtual bool IsPairwise => false;
+
+    /// <summary>Whether threads can compute gains side by side, because selecting a node writes to nothing shared.</summary>
+    internal virtual bool AllowsParallelMoves => true;
 
     /// <summary>The limits that the gains keep to, or null.</summary>
     internal virtual Limits? Limits => null;
-
-    /// <summary>This objective with no limits.</summary>
-    internal virtual Objective Unlimited => this;
 
     /// <summary>Whether some best partition has every leaf with no loop in the community of its one neighbor.</summary>
     internal virtual bool KeepsLeavesAttached => false;
@@ -67,7 +70,7 @@ public abstract class Objective
     /// </summary>
     /// <param name="resolution">γ: from 0 to 10¹². Above 1 gives smaller communities, and below 1 larger ones.</param>
     public static Objective Modularity(double resolution = 1) =>
-        new ModularityObjective(CheckParameter(resolution, nameof(resolution)));
+        new PairwiseObjective(isModularity: true, CheckParameter(resolution, nameof(resolution)));
 
     /// <summary>
     /// The constant Potts model (Traag, Van Dooren and Nesterov 2011): the weight inside communities, less γ for each
@@ -79,7 +82,7 @@ public abstract class Objective
     /// weights. With unit weights, useful values lie well below 1.
     /// </param>
     public static Objective ConstantPotts(double resolution) =>
-        new ConstantPottsObjective(CheckParameter(resolution, nameof(resolution)));
+        new PairwiseObjective(isModularity: false, CheckParameter(resolution, nameof(resolution)));
 
     /// <summary>
     /// Modularity density Q_ds (Chen, Kuzmin and Szymanski 2014): modularity weighted by each community's density, less
@@ -169,20 +172,24 @@ public abstract class Objective
         : throw new ArgumentException($"The objective {this} cannot take a {kind.InWords()} graph. Use modularity or cpm.");
 
     /// <summary>
-    /// Where communities need not be connected: how much a node adds to the pull of its community on nodes that have no
-    /// edge to it. A node that adds nothing feels no such pull either.
+    /// Where communities need not be connected: how much a node makes its community attract nodes that have no edge to
+    /// it. A node for which this is 0 is not attracted that way either.
     /// </summary>
-    internal virtual double NonNeighborAttraction(Graph graph, int node) => graph.Strengths[node] > 0 ? graph.Sizes[node] : 0;
+    internal virtual double NonNeighborAttraction(Level graph, int node) =>
+        graph.Nodes.Strengths[node] > 0 ? graph.Nodes.Sizes[node] : 0;
 
-    /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no zero-weight edge.</summary>
+    /// <summary>The null model on a graph, if the objective <see cref="IsPairwise"/>.</summary>
+    internal virtual NullModel NullModelOf(Level graph) => throw new NotSupportedException($"{this} has no null model.");
+
+    /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no edge of weight 0.</summary>
     /// <remarks>A reduced network comes from a prepared graph, and its loops and sizes must stay.</remarks>
     internal Graph Prepare(Graph graph) => graph.IsReduced ? graph : PrepareToSearch(graph);
 
     internal double ScoreUnprepared(Graph graph, Partition partition, ParallelLoop? parallel) =>
-        Score(graph.IsReduced ? graph : PrepareToScore(graph), partition.Labels, partition.CommunityCount, parallel);
+        Score((graph.IsReduced ? graph : PrepareToScore(graph)).Csr, partition.Labels, partition.CommunityCount, parallel);
 
     /// <summary>Scores labels below <paramref name="labelLimit"/> on a prepared graph or a reduction of one.</summary>
-    internal double Score(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel = null) =>
+    internal double Score(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel = null) =>
         graph.TotalWeight == 0 ? 0 : ScoreWeighted(graph, labels, labelLimit, parallel);
 
     /// <summary>Hands a new source of gains, with its memory in <paramref name="arena"/>, to the consumer.</summary>
@@ -190,12 +197,12 @@ public abstract class Objective
 
     private protected static object? FormulaOf(Objective objective) => objective.Formula;
 
-    private protected virtual Graph PrepareToSearch(Graph original) => PrepareToScore(original).Reweigh();
+    private protected virtual Graph PrepareToSearch(Graph original) => PrepareToScore(original).Rescale();
 
     /// <summary>Like <see cref="Prepare"/>, without any step that only a search needs.</summary>
     private protected virtual Graph PrepareToScore(Graph original) => original;
 
-    private protected abstract double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel);
+    private protected abstract double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel);
 
     /// <summary>
     /// Given a Name and a Parameter, a binder does not make an objective. It sets them on the one that the options

@@ -10,15 +10,15 @@ internal readonly record struct Border(double Weight, double Conductance)
         var sums = new (double Signed, double Crossing, double Strength)[partition.CommunityCount];
 
         // Arcs are read one by one, since two of opposite signs cancel in the rows. Each stands only at its source.
-        var given = graph.Arcs ?? graph;
+        var given = graph.GivenRows;
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            sums[partition[node]].Strength += graph.Strengths[node];
+            sums[partition[node]].Strength += graph.Strength(node);
             var weights = given.Weights(node);
             var neighbors = given.Neighbors(node);
             for (int entry = 0; entry < neighbors.Length; entry++)
             {
-                if (partition[neighbors[entry]] != partition[node] && (given != graph || neighbors[entry] > node))
+                if (partition[neighbors[entry]] != partition[node] && (graph.HasArcs || neighbors[entry] > node))
                 {
                     Cross(partition[node], weights[entry]);
                     Cross(partition[neighbors[entry]], weights[entry]);

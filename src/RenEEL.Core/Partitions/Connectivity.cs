@@ -5,16 +5,16 @@ namespace RenEEL;
 
 /// <summary>Splits communities that no edges hold together.</summary>
 /// <remarks>
-/// Pieces are the trees of a union-find forest whose roots are their lowest nodes, so the result is the same however
+/// Components are the trees of a union-find forest whose roots are their lowest nodes, so the result is the same however
 /// threads share the work. One edge of each node joins much of a community. After that, a node's edges are read only
-/// until it is in the first piece of its community (after Sutton, Ben-Nun and Barak's Afforest, 2018). An edge that
-/// is left unread at both ends lies within that piece.
+/// until it is in the first component of its community (after Sutton, Ben-Nun and Barak's Afforest, 2018). An edge
+/// that is left unread at both ends lies within that component.
 /// </remarks>
 internal static class Connectivity
 {
-    /// <summary>Gives each connected piece of each community a canonical label, and returns how many there are.</summary>
+    /// <summary>Gives each connected component of each community a canonical label, and returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int SplitIntoComponents(Graph graph, Span<int> labels, ParallelLoop? parallel = null)
+    public static int SplitIntoComponents(CsrGraph graph, Span<int> labels, ParallelLoop? parallel = null)
     {
         using var firsts = SpanOwner<int>.Allocate(labels.Length);
         using var parents = SpanOwner<int>.Allocate(labels.Length);
@@ -32,7 +32,7 @@ internal static class Connectivity
 
     private static void Run(Action<Forest, int, int> step, Forest forest, ParallelLoop? parallel)
     {
-        if (parallel is not null && forest.Graph.IsLarge())
+        if (parallel is not null && forest.Graph.IsWorthSharing())
         {
             Share(step, forest, parallel);
         }
@@ -63,7 +63,7 @@ internal static class Connectivity
         }
     }
 
-    /// <summary>Joins each node to its neighbors in its community, until it is in the first piece.</summary>
+    /// <summary>Joins each node to its neighbors in its community, until it is in the first component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Join(Forest forest, int first, int end)
     {
@@ -127,5 +127,5 @@ internal static class Connectivity
     }
 
     /// <summary>For each node, the lowest node of its community, and its parent.</summary>
-    private readonly record struct Forest(Graph Graph, int[] Firsts, int[] Parents);
+    private readonly record struct Forest(CsrGraph Graph, int[] Firsts, int[] Parents);
 }

@@ -7,10 +7,8 @@ internal sealed class Overlaps
     {
         Cells = CoreGroups.Find([first, second]);
         Sizes = CommunitySizes(Cells);
-        First = new int[Cells.CommunityCount];
-        Second = new int[Cells.CommunityCount];
-        Labeling.Project(Cells.Labels, first.Labels, First);
-        Labeling.Project(Cells.Labels, second.Labels, Second);
+        First = Cells.AsMap().Project(first.Labels);
+        Second = Cells.AsMap().Project(second.Labels);
         FirstSizes = CommunitySizes(first);
         SecondSizes = CommunitySizes(second);
     }

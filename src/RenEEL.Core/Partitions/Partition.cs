@@ -116,13 +116,8 @@ public sealed class Partition : IReadOnlyList<int>, IEquatable<Partition>
         return new Partition(labels, nodeCount);
     }
 
-    /// <summary>Makes the partition in which each node has the label of its group.</summary>
-    internal static Partition Lift(ReadOnlySpan<int> groups, ReadOnlySpan<int> groupLabels)
-    {
-        int[] labels = new int[groups.Length];
-        Labeling.Lift(groups, groupLabels, labels);
-        return new Partition(labels, Labeling.Canonicalize(labels));
-    }
+    /// <summary>The map to the reduction in which each community is one node.</summary>
+    internal NodeMap AsMap() => new(labels, labels.Length, CommunityCount);
 
     /// <summary>Checks that this is a partition of a graph with the given number of nodes.</summary>
     internal void CheckCovers(int nodeCount, string parameter)

@@ -2,8 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
+/// <summary>The streams of a solve that have a fixed purpose. Those from 0 up are handed out in order.</summary>
+internal enum StreamId
+{
+    LearnerContext = -1,
+    Tasks = -2,
+
+    /// <summary>It has its own stream, so that the pass made for a time limit changes no other choice.</summary>
+    InstantRun = -3,
+    Repair = -4,
+}
+
 /// <summary>
-/// The library's own random generator (SplitMix64), so that a seed means the same on every runtime. Each piece of work
+/// The library's own random generator (SplitMix64), so that a seed means the same on every runtime. Each run and task
 /// derives its stream from its index, never from the thread that runs it.
 /// </summary>
 internal struct RandomStream(ulong seed)
@@ -14,6 +25,9 @@ internal struct RandomStream(ulong seed)
 
     /// <summary>Returns an independent stream, and leaves this one as it is.</summary>
     public readonly RandomStream Derive(long index) => new(Mix(Mix(state) + (Increment * ((ulong)index + 1))));
+
+    /// <inheritdoc cref="Derive(long)"/>
+    public readonly RandomStream Derive(StreamId id) => Derive((long)id);
 
     /// <summary>Returns an independent stream, and moves this one on.</summary>
     public RandomStream Split() => new(NextBits());

@@ -2,24 +2,24 @@ using System.Runtime.ExceptionServices;
 
 namespace RenEEL;
 
-/// <summary>A loop whose pieces go to whichever threads come for them. After a failure, the rest are skipped.</summary>
-internal sealed class SharedLoop(int count, Action<int, ThreadScratch> piece, bool isBrief)
+/// <summary>A loop whose chunks go to whichever threads come for them. After a failure, the rest are skipped.</summary>
+internal sealed class SharedLoop(int count, Action<int, ThreadScratch> chunk, bool isBrief)
 {
     private int takenCount;
     private int doneCount;
     private ExceptionDispatchInfo? failure;
 
-    /// <summary>Whether its pieces are short enough for a thread that is waiting for something else.</summary>
+    /// <summary>Whether its chunks are short enough for a thread that is waiting for something else.</summary>
     public bool IsBrief => isBrief;
 
     public int Count => count;
 
-    public bool HasPiecesLeft => Volatile.Read(ref takenCount) < count;
+    public bool HasChunksLeft => Volatile.Read(ref takenCount) < count;
 
     public bool IsDone => Volatile.Read(ref doneCount) == count;
 
-    /// <summary>Runs pieces until none is left to take.</summary>
-    public void Work(ThreadScratch hand)
+    /// <summary>Runs chunks until none is left to take.</summary>
+    public void Work(ThreadScratch scratch)
     {
         int done = 0;
         for (int index; (index = Interlocked.Increment(ref takenCount) - 1) < count; done++)
@@ -28,7 +28,7 @@ internal sealed class SharedLoop(int count, Action<int, ThreadScratch> piece, bo
             {
                 if (failure is null)
                 {
-                    piece(index, hand);
+                    chunk(index, scratch);
                 }
             }
             catch (Exception error)
@@ -40,6 +40,6 @@ internal sealed class SharedLoop(int count, Action<int, ThreadScratch> piece, bo
         Interlocked.Add(ref doneCount, done);
     }
 
-    /// <summary>Throws the first error of a piece, as it was.</summary>
+    /// <summary>Throws the first error of a chunk, as it was.</summary>
     public void ThrowIfFailed() => failure?.Throw();
 }

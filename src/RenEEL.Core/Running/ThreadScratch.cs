@@ -1,11 +1,13 @@
 namespace RenEEL;
 
-/// <summary>One thread's scratch for reading rows, whichever run it is working for.</summary>
-internal sealed class ThreadScratch
+/// <summary>
+/// The arrays of one thread's neighbor accumulator. A thread uses them for every chunk that it runs, for whichever job.
+/// </summary>
+internal sealed class ThreadScratch(Arena arena)
 {
-    public ThreadScratch(Arena arena) => (Arena, Links) = (arena, new Links.Owner(arena));
+    public double[] Sums = [];
+    public int[] Counts = [];
+    public int[] Touched = [];
 
-    public Arena Arena { get; }
-
-    public Links.Owner Links { get; }
+    public Arena Arena => arena;
 }

@@ -2,24 +2,27 @@ using System.Diagnostics;
 
 namespace RenEEL;
 
-/// <summary>Tells waiting threads that something has changed. Read <see cref="Rings"/>, look, and then wait.</summary>
+/// <summary>
+/// Tells waiting threads that something has changed. To miss no change, read <see cref="Version"/> first, then look for
+/// work, and then wait.
+/// </summary>
 /// <remarks>
-/// A shared run hands over thousands of times a second, and waking a thread that sleeps takes longer than many a piece.
-/// So a thread stays awake for a moment first, though it yields its core to any other that wants it.
+/// A parallel run starts thousands of loops a second, and waking a sleeping thread takes longer than many of their
+/// chunks. So a thread spins for half a millisecond first, and yields its core to any other thread that wants it.
 /// </remarks>
 internal sealed class WakeSignal
 {
-    private static readonly long AwakeTicks = Stopwatch.Frequency / 2000;
+    private static readonly long SpinTicks = Stopwatch.Frequency / 2000;
 
     private readonly object gate = new();
-    private int rings;
+    private int version;
     private int sleeperCount;
 
-    public int Rings => Volatile.Read(ref rings);
+    public int Version => Volatile.Read(ref version);
 
-    public void Ring()
+    public void Notify()
     {
-        Interlocked.Increment(ref rings);
+        Interlocked.Increment(ref version);
         if (Volatile.Read(ref sleeperCount) > 0)
         {
             lock (gate)
@@ -29,13 +32,13 @@ internal sealed class WakeSignal
         }
     }
 
-    /// <summary>Returns once the bell has rung more often than <paramref name="heard"/>.</summary>
-    public void Wait(int heard)
+    /// <summary>Returns once <see cref="Version"/> differs from <paramref name="seen"/>.</summary>
+    public void Wait(int seen)
     {
-        for (long end = Stopwatch.GetTimestamp() + AwakeTicks; Stopwatch.GetTimestamp() < end; Thread.Yield())
+        for (long end = Stopwatch.GetTimestamp() + SpinTicks; Stopwatch.GetTimestamp() < end; Thread.Yield())
         {
             Thread.SpinWait(20);
-            if (Rings != heard)
+            if (Version != seen)
             {
                 return;
             }
@@ -44,7 +47,7 @@ internal sealed class WakeSignal
         lock (gate)
         {
             Interlocked.Increment(ref sleeperCount);
-            while (Rings == heard)
+            while (Version == seen)
             {
                 Monitor.Wait(gate);
             }

@@ -1,12 +1,12 @@
 namespace RenEEL;
 
 /// <summary>
-/// The threads of one solve: the caller's, and helpers that are hired when there is work for them. They run long jobs
-/// side by side, and those with no job of their own share the loops of the others.
+/// The threads of one solve: the caller's, and helpers that start when there is work for them. They run long jobs side
+/// by side. A thread with no job of its own takes chunks of the parallel loops inside the other jobs.
 /// </summary>
 /// <remarks>
-/// A loop's leader takes pieces too, and waits only for those that others have begun. So a helper that is slow to start,
-/// or has no core, holds nobody up.
+/// The thread that starts a loop takes chunks too, and waits only for those that others have begun. So a helper that is
+/// slow to start, or has no core, delays nobody.
 /// </remarks>
 internal class WorkerThreads : IDisposable
 {
@@ -14,19 +14,19 @@ internal class WorkerThreads : IDisposable
 
     private readonly int size;
     private readonly List<SharedLoop> openLoops = [];
-    private readonly WakeSignal bell = new();
-    private readonly ThreadScratch callersHand = new(new Arena());
+    private readonly WakeSignal signal = new();
+    private readonly ThreadScratch callersScratch = new(new Arena());
     private int helperCount;
-    private volatile bool isDismissed;
+    private volatile bool isDisposed;
 
-    /// <summary>Makes a crew of at most so many threads, the caller's included.</summary>
+    /// <summary>Allows at most <paramref name="size"/> threads, the caller's included.</summary>
     public WorkerThreads(int size)
     {
         this.size = size;
         Interlocked.Increment(ref liveCount);
     }
 
-    /// <summary>The cores that would fall to one more crew, if all in the process had as many.</summary>
+    /// <summary>The cores that one more solve would get, if all solves in the process shared them equally.</summary>
     public static int FairShare => Math.Max(1, Environment.ProcessorCount / (Volatile.Read(ref liveCount) + 1));
 
     public int Size => size;
@@ -34,42 +34,43 @@ internal class WorkerThreads : IDisposable
     /// <summary>How many of its threads can run at once.</summary>
     public virtual int Cores => Math.Min(size, Environment.ProcessorCount);
 
-    /// <summary>The parallel of the caller's thread, while it runs no job.</summary>
-    public ParallelLoop CallersParallel => field ??= ParallelFor(callersHand);
+    /// <summary>Runs the parallel loops of the caller's thread, while that runs no job.</summary>
+    public ParallelLoop CallersParallel => field ??= ParallelFor(callersScratch);
 
     /// <summary>Runs long jobs, as many at once as there are threads. The first failure is rethrown as it is.</summary>
     public void Run(int jobCount, Action<int> job) =>
-        Lead(new SharedLoop(jobCount, (index, _) => job(index), isBrief: false), callersHand, jobCount);
+        Lead(new SharedLoop(jobCount, (index, _) => job(index), isBrief: false), callersScratch, jobCount);
 
-    /// <summary>The parallel of a thread that has some scratch of its own.</summary>
-    public ParallelLoop ParallelFor(ThreadScratch own) => size == 1 ? new ParallelLoop(own) : new SharedParallelLoop(this, own);
+    /// <summary>Makes the runner of parallel loops for a thread, given that thread's scratch.</summary>
+    public ParallelLoop ParallelFor(ThreadScratch own) =>
+        size == 1 ? new ParallelLoop(own) : new SharedParallelLoop(this, own);
 
-    /// <summary>Lets the helpers go. They are not waited for, since they hold nothing but their own scratch.</summary>
+    /// <summary>Ends the helpers. They are not waited for, since they hold nothing but their own scratch.</summary>
     public void Dispose()
     {
-        if (isDismissed)
+        if (isDisposed)
         {
             return;
         }
 
-        isDismissed = true;
+        isDisposed = true;
         Interlocked.Decrement(ref liveCount);
-        bell.Ring();
-        callersHand.Arena.Dispose();
+        signal.Notify();
+        callersScratch.Arena.Dispose();
     }
 
-    protected virtual void Lead(SharedLoop loop, ThreadScratch hand, int wantedThreads)
+    protected virtual void Lead(SharedLoop loop, ThreadScratch scratch, int wantedThreads)
     {
         Open(loop, wantedThreads);
-        loop.Work(hand);
+        loop.Work(scratch);
         lock (openLoops)
         {
             openLoops.Remove(loop);
         }
 
-        for (int heard = bell.Rings; !loop.IsDone; heard = bell.Rings)
+        for (int seen = signal.Version; !loop.IsDone; seen = signal.Version)
         {
-            HelpOrWait(hand, heard, onlyBriefly: true);
+            HelpOrWait(scratch, seen, onlyBriefly: true);
         }
 
         loop.ThrowIfFailed();
@@ -87,29 +88,29 @@ internal class WorkerThreads : IDisposable
             openLoops.Add(loop);
         }
 
-        bell.Ring();
+        signal.Notify();
     }
 
     private void Serve()
     {
         using var arena = new Arena();
-        var hand = new ThreadScratch(arena);
-        for (int heard = bell.Rings; !isDismissed; heard = bell.Rings)
+        var scratch = new ThreadScratch(arena);
+        for (int seen = signal.Version; !isDisposed; seen = signal.Version)
         {
-            HelpOrWait(hand, heard, onlyBriefly: false);
+            HelpOrWait(scratch, seen, onlyBriefly: false);
         }
     }
 
-    private void HelpOrWait(ThreadScratch hand, int heard, bool onlyBriefly)
+    private void HelpOrWait(ThreadScratch scratch, int seen, bool onlyBriefly)
     {
         if (FindWork(onlyBriefly) is { } loop)
         {
-            loop.Work(hand);
-            bell.Ring();
+            loop.Work(scratch);
+            signal.Notify();
         }
         else
         {
-            bell.Wait(heard);
+            signal.Wait(seen);
         }
     }
 
@@ -122,7 +123,7 @@ internal class WorkerThreads : IDisposable
         {
             foreach (var loop in openLoops)
             {
-                if (loop.HasPiecesLeft && (loop.IsBrief || !onlyBriefly))
+                if (loop.HasChunksLeft && (loop.IsBrief || !onlyBriefly))
                 {
                     return loop;
                 }
@@ -132,18 +133,18 @@ internal class WorkerThreads : IDisposable
         }
     }
 
-    private sealed class SharedParallelLoop(WorkerThreads crew, ThreadScratch own) : ParallelLoop(own)
+    private sealed class SharedParallelLoop(WorkerThreads threads, ThreadScratch own) : ParallelLoop(own)
     {
-        public override void For(int count, Action<int, ThreadScratch> piece, bool isWorthSharing = true)
+        public override void For(int count, Action<int, ThreadScratch> chunk, bool isWorthSharing = true)
         {
             if (count <= 1 || !isWorthSharing)
             {
-                base.For(count, piece);
+                base.For(count, chunk);
                 return;
             }
 
-            // A thread with no core to itself would only keep the others waiting for its piece.
-            crew.Lead(new SharedLoop(count, piece, isBrief: true), Own, Math.Min(count, crew.Cores));
+            // A thread with no core to itself would only keep the others waiting for its chunk.
+            threads.Lead(new SharedLoop(count, chunk, isBrief: true), Own, Math.Min(count, threads.Cores));
         }
     }
 }

@@ -14,73 +14,70 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         switch (solve.Options.Effort)
         {
             case Effort.Instant:
-                solve.Log.Announce(QuickSearch.Instant(solve));
-                break;
-            case Effort.Fast when solve.Options.EnsembleSize is { } size:
-                solve.Log.Announce(QuickSearch.FastWith(solve, solve.Initial, size).Found);
+                solve.Log.Announce(InstantSearch.Run(solve));
                 break;
             case Effort.Fast:
-                solve.Log.Announce(QuickSearch.Fast(solve, solve.Initial).Found);
+                solve.Log.Announce(FastSearch.Run(solve, solve.Initial, solve.Options.EnsembleSize ?? 4).Found);
                 break;
             default:
-                Search(solve);
+                RunRounds(solve);
                 break;
         }
 
         return solve.Log.Best!;
     }
 
-    private static void Search(Solve solve)
+    private static void RunRounds(Solve solve)
     {
-        var (options, log, stop) = (solve.Options, solve.Log, solve.Stop);
+        var (options, plan, log, stop) = (solve.Options, solve.Plan, solve.Log, solve.Stop);
         stop.ThrowIfRequested();
         using var remote = options.TaskRunner is { } runner ? new RemoteTasks(runner, solve) : null;
         List<ScoredPartition> given = solve.Initial is { } initial ? [initial] : [];
 
-        if (options.Effort is null && solve.Floor is { } floor)
+        if (plan.FollowsClock && solve.Fallback is { } fallback)
         {
-            given.Add(SearchWhileTimeIsShort(solve, floor));
+            given.Add(RepeatWhileTimeIsShort(solve, fallback));
         }
-        else if (options.Objective.KeepsLeavesAttached ? solve.Graph.IsLargeWithoutLeaves() : solve.Graph.IsLarge())
+        else if (plan.BeginsWithFastSearch)
         {
             // Its communities may be so clear that it needs no task at all.
-            var (found, isClear) = QuickSearch.Fast(solve, solve.Initial);
+            var (found, isClear) = FastSearch.Run(solve, solve.Initial);
             given.Add(found);
             log.Announce(found);
             stop.ThrowIfRequested();
-            if (isClear && options.Effort is not Effort.Thorough && IsFoundAgain(solve, found))
+            if (isClear && plan.MayEndAfterFastSearch && IsFoundAgain(solve, found))
             {
                 return;
             }
         }
 
-        var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Graph, workspace));
-        log.Announce(solve.Settle(searchGraph.Lift(searchGraph.OrderingPartition).Labels.ToArray()));
+        var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Problem, workspace));
+        log.Announce(solve.Finish(searchGraph.Lift(searchGraph.OrderingPartition).Labels.ToArray()));
         if (searchGraph.IsSolved)
         {
             return;
         }
 
-        var budget = new Budget(options, searchGraph.Graph, stop, solve.Workers.Count);
-        var search = new RecursiveSearch(searchGraph, options, budget, log, solve.NextStream());
+        var budget = new Budget(plan, stop, solve.Workers.Count);
+        var search = new RecursiveSearch(searchGraph, solve, budget);
         search.Start(given.Select(start => searchGraph.Project(start.Partition.Labels)));
         if (remote is null)
         {
-            LocalTasks.Run(search, new TaskSolver(searchGraph, options), solve.Workers, budget.Window, stop);
+            LocalTasks.Run(search, searchGraph, solve.Workers, budget.Window, stop);
         }
         else
         {
             remote.Run(search, searchGraph.Graph);
         }
 
-        search.Salvage();
+        search.OfferUnmerged();
     }
 
     /// <summary>
-    /// Improves on the floor by one fast search after another, each with the best so far as a member. An outer ensemble
+    /// Improves on the fallback by one fast search after another, each with the best so far as a member. An outer ensemble
     /// finds more in the end, but needs the time of six such searches to draw level.
     /// </summary>
-    private static ScoredPartition SearchWhileTimeIsShort(Solve solve, ScoredPartition best)
+    private static ScoredPartition RepeatWhileTimeIsShort(Solve solve, ScoredPartition best)
     {
         const int SearchesToDrawLevel = 6, PassesForFourRuns = 10;
         var stop = solve.Stop;
@@ -89,7 +86,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
         do
         {
             started = stop.Elapsed;
-            solve.Log.Announce(best = QuickSearch.Fast(solve, best, size: 1 + freshRuns).Found);
+            solve.Log.Announce(best = FastSearch.Run(solve, best, size: 1 + freshRuns).Found);
             stop.ThrowIfRequested();
         }
         while (stop.TimeLeft / SearchesToDrawLevel < stop.Elapsed - started);
@@ -98,11 +95,11 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
     }
 
     /// <summary>
-    /// Whether a second quick search ends with all but the same partition, which leaves nothing to learn.
+    /// Whether a second fast search ends with nearly the same partition, which leaves nothing to learn.
     /// </summary>
     private static bool IsFoundAgain(Solve solve, ScoredPartition first)
     {
-        var second = QuickSearch.Fast(solve, solve.Initial).Found;
+        var second = FastSearch.Run(solve, solve.Initial).Found;
         solve.Log.Announce(second);
         return first.Score.Ties(second.Score)
             || (Math.Abs(first.Score - second.Score) < 1e-5 && Agreement(first.Partition, second.Partition) > 0.99);

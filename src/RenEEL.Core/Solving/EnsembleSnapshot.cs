@@ -8,12 +8,7 @@ public sealed class EnsembleSnapshot
         Partition[] members = [.. ensemble];
         Iteration = iteration;
         CoreGroups = RenEEL.CoreGroups.Find(members);
-        Members = [.. members.Select(member =>
-        {
-            int[] labels = new int[CoreGroups.CommunityCount];
-            Labeling.Project(CoreGroups.Labels, member.Labels, labels);
-            return new Partition(labels, member.CommunityCount);
-        })];
+        Members = [.. members.Select(member => new Partition(CoreGroups.AsMap().Project(member.Labels), member.CommunityCount))];
     }
 
     /// <summary>The iteration, as the trace numbers it.</summary>

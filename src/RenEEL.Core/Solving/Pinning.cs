@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace RenEEL;
 
 /// <summary>
-/// Collapses the nodes that the limits hold together: those of each pin, and each connected piece below the least size.
+/// Collapses the nodes that the limits hold together: those of each pin, and each component below the least size.
 /// It refuses limits that no partition can obey, so that <see cref="Repair"/> always finds one that does.
 /// </summary>
 /// <param name="graph">The prepared graph.</param>
@@ -14,65 +14,60 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
 {
     private const int NamesInError = 5;
 
-    /// <summary>Returns the collapsed graph, and its node for each original one unless nothing was collapsed.</summary>
-    public (Graph Graph, Partition? Groups) Collapse()
+    /// <summary>Returns the collapsed graph, and the map to it unless nothing was collapsed.</summary>
+    public (CsrGraph Graph, NodeMap? Map) Collapse()
     {
         var network = new ReducedNetwork(graph);
         if (pins is not null)
         {
-            var labels = NodeLabels.Read(pins, graph.NodeCount, nameof(RenEELOptions.Pins));
-            bool[] isPinned = [.. labels.Select(label => label >= 0)];
-            network = network.Reduce(new Partition(labels, NodeLabels.SeparateUnlabeled(labels)));
-            network.Graph.Traits ??= new Traits[network.Graph.NodeCount];
-            foreach (var (node, group) in network.Groups.Index())
-            {
-                network.Graph.Traits[group].PinCount = isPinned[node] ? 1 : 0;
-            }
+            network = Collapse(network, NodeLabels.Read(pins, graph.NodeCount, nameof(RenEELOptions.Pins)), pinCount: 1);
         }
 
-        network = limits.LeastSize > 1 ? SealSmallPieces(network) : network;
+        network = limits.LeastSize > 1 ? CloseSmallComponents(network) : network;
         CheckRoom(network);
-        return (network.Graph, network.Graph == graph ? null : network.Groups);
+        return (network.Graph.Csr, network.Graph == graph ? null : network.Groups.AsMap());
+    }
+
+    /// <summary>Takes over labels, collapses the nodes that share one, and gives each such group a pin count.</summary>
+    private static ReducedNetwork Collapse(ReducedNetwork network, int[] labels, int pinCount)
+    {
+        bool[] isLabeled = Array.ConvertAll(labels, label => label != NodeLabels.None);
+        network = network.Reduce(new Partition(labels, NodeLabels.SeparateUnlabeled(labels)));
+        var attributes = network.Graph.Csr.Nodes;
+        attributes.PinCounts = [.. attributes.PinCounts ?? new int[network.Graph.NodeCount]];
+        foreach (var (group, _) in labels.Zip(isLabeled).Where(node => node.Second))
+        {
+            attributes.PinCounts[group] = pinCount;
+        }
+
+        return new ReducedNetwork(network.Original, network.Graph.Csr.With(attributes).AsGraph(), network.Groups);
     }
 
     /// <summary>
     /// Only a connected component of the graph itself is excused from the least size. Components that a pin holds
     /// together are not, and must take in other nodes like any pinned community.
     /// </summary>
-    private ReducedNetwork SealSmallPieces(ReducedNetwork network)
+    private ReducedNetwork CloseSmallComponents(ReducedNetwork network)
     {
-        int[] pieces = new int[graph.NodeCount], pieceOfGroup = new int[network.Graph.NodeCount];
-        var loads = new CommunityLoad[Connectivity.SplitIntoComponents(network.Graph, pieceOfGroup)];
-        CommunityLoad.Sum(network.Graph, pieceOfGroup, loads);
-        int[] componentSizes = Overlaps.CommunitySizes(new(pieces, Connectivity.SplitIntoComponents(graph, pieces)));
-        int[] groups = [.. pieceOfGroup.Select(_ => -1)];
-        foreach (var (group, component) in network.Groups.Zip(pieces))
+        int[] components = new int[graph.NodeCount], joined = new int[network.Graph.NodeCount];
+        var loads = new CommunityLoad[Connectivity.SplitIntoComponents(network.Graph.Csr, joined)];
+        CommunityLoad.Sum(network.Graph.Csr, joined, loads);
+        int[] sizes = Overlaps.CommunitySizes(new(components, Connectivity.SplitIntoComponents(graph.Csr, components)));
+        int[] closed = new int[joined.Length];
+        foreach (var (group, component) in network.Groups.Zip(components))
         {
-            var (size, pinCount) = loads[pieceOfGroup[group]];
-            groups[group] = size < limits.LeastSize && size == componentSizes[component] ? component : -1;
-            if (groups[group] >= 0 && pinCount > 1)
+            var (size, pinCount) = loads[joined[group]];
+            closed[group] = size < limits.LeastSize && size == sizes[component] ? component : NodeLabels.None;
+            if (closed[group] != NodeLabels.None && pinCount > 1)
             {
                 throw new ArgumentException(
-                    $"The nodes {Names(node => pieceOfGroup[network.Groups[node]] == pieceOfGroup[group] && pins![node] >= 0)} "
+                    $"The nodes {Names(node => components[node] == component && pins![node] >= 0)} "
                     + Invariant($"have different pins, but lie in a connected piece of {size} nodes. ")
                     + Invariant($"That is below the least size, {limits.LeastSize}, so it must stay one community."));
             }
         }
 
-        if (!groups.ContainsAnyExcept(-1))
-        {
-            return network;
-        }
-
-        bool[] isSealed = Array.ConvertAll(groups, component => component >= 0);
-        var collapsed = network.Reduce(new Partition(groups, NodeLabels.SeparateUnlabeled(groups)));
-        collapsed.Graph.Traits ??= new Traits[collapsed.Graph.NodeCount];
-        foreach (var (group, _) in groups.Zip(isSealed).Where(node => node.Second))
-        {
-            collapsed.Graph.Traits[group].PinCount = Limits.Closed;
-        }
-
-        return collapsed;
+        return closed.ContainsAnyExcept(NodeLabels.None) ? Collapse(network, closed, Limits.Closed) : network;
     }
 
     /// <summary>
@@ -83,7 +78,7 @@ internal sealed class Pinning(Graph graph, IReadOnlyList<int>? pins, Limits limi
         long free = 0, needed = 0, room = 0, pinCount = 0;
         for (int group = 0; group < network.Graph.NodeCount; group++)
         {
-            var (size, held) = CommunityLoad.Of(network.Graph, group);
+            var (size, held) = CommunityLoad.Of(network.Graph.Csr, group);
             if (size > limits.LargestSize)
             {
                 throw new ArgumentException(

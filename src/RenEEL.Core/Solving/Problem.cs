@@ -1,15 +1,13 @@
 namespace RenEEL;
 
 /// <summary>
-/// A graph and options, as a search takes them: the objective in the form for that kind of graph and those limits, and
-/// the graph as its kernels need it. It depends on nothing else, so a far worker arrives at the same.
+/// A graph and options, as a search takes them: the objective in the form for that kind of graph and those limits, the
+/// graph as its kernels need it, and the plan. It depends on nothing else, so a silo arrives at the same.
 /// </summary>
 internal sealed class Problem
 {
-    /// <summary>
-    /// The node of <see cref="Graph"/> that holds each original node, or null where they are the same.
-    /// </summary>
-    private readonly Partition? groups;
+    /// <summary>Null unless the limits have collapsed some nodes.</summary>
+    private readonly NodeMap? map;
 
     /// <exception cref="ArgumentException">
     /// The options do not suit the graph, or their limits cannot be met.
@@ -17,17 +15,19 @@ internal sealed class Problem
     public Problem(IGraph given, RenEELOptions options)
     {
         Given = options;
-        Original = Graph.From((given as IKeyedGraph)?.Graph ?? given);
+        Original = RenEEL.Graph.From((given as IKeyedGraph)?.Graph ?? given);
         var objective = options.Objective.For(Original.Kind);
-        Graph = objective.Prepare(Original);
+        var prepared = objective.Prepare(Original);
+        Graph = prepared.Csr;
         if (options is not { Pins: null, MinCommunitySize: null, MaxCommunitySize: null })
         {
             var limits = new Limits(options.MinCommunitySize ?? 1, options.MaxCommunitySize ?? int.MaxValue);
             objective = new LimitedObjective(objective, limits);
-            (Graph, groups) = new Pinning(Graph, options.Pins, limits, given).Collapse();
+            (Graph, map) = new Pinning(prepared, options.Pins, limits, given).Collapse();
         }
 
         Options = options with { Objective = objective };
+        Plan = new SearchPlan(Graph, Options);
     }
 
     /// <summary>The caller's graph.</summary>
@@ -36,32 +36,16 @@ internal sealed class Problem
     /// <summary>The caller's options.</summary>
     public RenEELOptions Given { get; }
 
-    public Graph Graph { get; }
+    public CsrGraph Graph { get; }
 
     /// <summary>The caller's options, with the objective that the search uses.</summary>
     public RenEELOptions Options { get; }
 
+    public SearchPlan Plan { get; }
+
     /// <summary>Expands a partition of <see cref="Graph"/> into one of the original nodes.</summary>
-    public Partition Lift(Partition partition) =>
-        groups is null ? partition : Partition.Lift(groups.Labels, partition.Labels);
+    public Partition Lift(Partition partition) => map?.Lift(partition.Labels) ?? partition;
 
-    /// <summary>
-    /// Takes over labels of the original nodes. A collapsed node gets the highest label of its members.
-    /// </summary>
-    public int[] Project(int[] labels)
-    {
-        if (groups is null)
-        {
-            return labels;
-        }
-
-        int[] projected = new int[groups.CommunityCount];
-        Array.Fill(projected, int.MinValue);
-        foreach (var (group, label) in groups.Zip(labels))
-        {
-            projected[group] = Math.Max(projected[group], label);
-        }
-
-        return projected;
-    }
+    /// <summary>Takes over labels of the original nodes, and returns those of <see cref="Graph"/>.</summary>
+    public int[] Project(int[] labels) => map?.Project(labels, Original.Csr) ?? labels;
 }

@@ -14,17 +14,19 @@ internal sealed class Solve : IDisposable
         Stop = stop;
         Streams = new RandomStream((ulong)Options.Seed);
         Log = new SolveLog(problem, stop);
-        var crew = Options.WorkerThreads ?? new WorkerThreads(Options.Threads ?? WorkerCount.DefaultThreads(Graph));
-        Workers = new WorkerPool(Graph, Options.Objective, stop, crew);
+        Workers = new WorkerPool(
+            problem, stop, Options.WorkerThreads ?? new WorkerThreads(Options.Threads ?? WorkerCount.DefaultThreads(Plan)));
     }
 
     public Problem Problem { get; }
 
     /// <summary>The graph that is searched.</summary>
-    public Graph Graph => Problem.Graph;
+    public CsrGraph Graph => Problem.Graph;
 
     /// <inheritdoc cref="Problem.Options"/>
     public RenEELOptions Options => Problem.Options;
+
+    public SearchPlan Plan => Problem.Plan;
 
     public StopSignal Stop { get; }
 
@@ -35,16 +37,16 @@ internal sealed class Solve : IDisposable
 
     public WorkerPool Workers { get; }
 
-    /// <summary>The parallel of the thread that runs the learner.</summary>
+    /// <summary>Runs the parallel loops of the thread that runs the learner.</summary>
     public ParallelLoop Parallel => Workers.CallersParallel;
 
     /// <summary>The warm start, with every node placed.</summary>
     public ScoredPartition? Initial { get; set; }
 
     /// <summary>With a time limit, the result of the one pass that is made whatever the time.</summary>
-    public ScoredPartition? Floor { get; set; }
+    public ScoredPartition? Fallback { get; set; }
 
-    /// <summary>A stream for the next piece of work.</summary>
+    /// <summary>A stream for the next step of the search.</summary>
     public RandomStream NextStream() => Streams.Derive(streamCount++);
 
     /// <summary>Scores a partition of <see cref="Graph"/>. Asking about the same one again is free.</summary>
@@ -54,22 +56,20 @@ internal sealed class Solve : IDisposable
 
     /// <summary>Scores a partition of the caller's graph, as <see cref="Objective.Evaluate"/> does.</summary>
     public double ScoreOnOriginal(Objective objective, Partition partition) =>
-        Graph == Problem.Original && objective.Equals(Options.Objective)
+        Graph == Problem.Original.Csr && objective.Equals(Options.Objective)
             ? Scored(partition).Score
             : objective.For(Graph.Kind).ScoreUnprepared(Problem.Original, partition, Parallel);
 
-    /// <summary>
-    /// Takes over labels, makes them obey the limits, and splits each community where that cannot lose.
-    /// </summary>
-    public ScoredPartition Settle(int[] labels)
+    /// <summary>Takes over labels, makes them obey the limits, splits disconnected communities, and scores them.</summary>
+    public ScoredPartition Finish(int[] labels)
     {
-        Mend(labels);
-        return Scored(Options.Objective.Settle(Graph, labels, Parallel));
+        Repair(labels);
+        return Scored(Options.Objective.SplitDisconnected(Graph, labels, Parallel));
     }
 
     /// <summary>Returns the partition if it obeys the limits, and otherwise one near it that does.</summary>
     public Partition WithinLimits(Partition partition) =>
-        Options.Objective.Limits is not null && partition.Labels.ToArray() is var labels && Mend(labels)
+        Options.Objective.Limits is not null && partition.Labels.ToArray() is var labels && Repair(labels)
             ? Partition.FromLabels(labels)
             : partition;
 
@@ -82,40 +82,24 @@ internal sealed class Solve : IDisposable
         }
     }
 
-    /// <summary>Takes over labels, and improves them by one Leiden iteration.</summary>
-    public ScoredPartition Polish(int[] labels, RandomStream random, Cycle cycle = Cycle.Refine) =>
-        Workers.Use(workspace =>
-        {
-            workspace.Random.Stream = random;
-            workspace.Multilevel.Iterate(Graph, labels, cycle);
-            return Settle(labels);
-        });
-
-    /// <summary>Makes a generator that shares its runs among the workers.</summary>
-    public EnsembleGenerator CreateGenerator() => new(Workers, Preview);
-
-    /// <summary>Makes a scheme over such a generator, with its memory in an arena.</summary>
-    public ExtremalScheme CreateScheme(Arena arena) => new(arena, new Contractor(arena, Parallel), CreateGenerator());
+    /// <summary>Takes over labels, improves them by one iteration on all threads, and finishes them.</summary>
+    public ScoredPartition Polish(int[] labels, RandomStream random, Cycle cycle) => Workers.Use(workspace =>
+    {
+        workspace.Random.Stream = random;
+        workspace.Multilevel.Polish(Graph, labels, cycle);
+        return Finish(labels);
+    });
 
     public void Dispose() => Workers.Dispose();
 
     /// <summary>Makes labels obey the limits, and returns whether they had to change.</summary>
-    private bool Mend(int[] labels) => Options.Objective.Limits is not null && Workers.Use(workspace =>
+    private bool Repair(int[] labels) => Options.Objective.Limits is not null && Workers.Use(workspace =>
     {
-        workspace.Random.Stream = Streams.Derive(-4);
+        workspace.Random.Stream = Streams.Derive(StreamId.Repair);
         return !workspace.Repair!.Holds(Graph, labels) && (workspace.Repair.Run(Graph, labels) ? true : throw TooCoarse());
     });
 
     /// <summary>Only a reduced network, solved as a graph of its own, has nodes that may not pack.</summary>
     private static ArgumentException TooCoarse() =>
         new("No partition was found that obeys the limits, because the graph's nodes each stand for too many.");
-
-    /// <summary>Runs on the whole graph are the slow ones, so the caller hears of them one by one.</summary>
-    private void Preview(Graph graph, Member member)
-    {
-        if (graph == Graph)
-        {
-            Log.Preview(member.Score, () => Partition.FromLabels(member.Labels));
-        }
-    }
 }

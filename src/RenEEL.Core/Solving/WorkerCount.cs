@@ -12,25 +12,18 @@ internal static class WorkerCount
     /// A long solve takes every core, since other solves may soon end. A tiny one is over before they do, and helpers
     /// with no core of their own would add a quarter to its time.
     /// </summary>
-    public static int DefaultThreads(Graph graph) => graph.IsTiny() ? WorkerThreads.FairShare : Environment.ProcessorCount;
+    public static int DefaultThreads(SearchPlan plan) =>
+        plan.Size == GraphSize.Tiny ? WorkerThreads.FairShare : Environment.ProcessorCount;
 
-    /// <summary>
-    /// On a huge graph, a worker's scratch is dear, and its passes are long enough to keep others busy.
-    /// </summary>
-    public static bool SharesAllRuns(Graph graph, Objective objective) =>
-        graph.IsHuge() && objective.Sharing != Sharing.None;
-
-    /// <summary>How many of a crew's threads get a run of their own. The rest share the loops of those.</summary>
-    public static int For(Graph graph, Objective objective, WorkerThreads crew)
+    /// <summary>How many of the threads get a run of their own. The rest share the loops of those.</summary>
+    public static int For(CsrGraph graph, SearchPlan plan, WorkerThreads threads)
     {
-        int wanted = SharesAllRuns(graph, objective)
-            ? (crew.Cores + ThreadsInSharedRun - 1) / ThreadsInSharedRun
-            : crew.Size;
+        int wanted = plan.BatchesAllRuns ? (threads.Cores + ThreadsInSharedRun - 1) / ThreadsInSharedRun : threads.Size;
         return BytesPerWorker(graph) < AlwaysAffordable ? wanted : Math.Min(wanted, Affordable(graph, existing: 0));
     }
 
     /// <summary>How many workers fit, of which some have their scratch already.</summary>
-    public static int Affordable(Graph graph, int existing)
+    public static int Affordable(CsrGraph graph, int existing)
     {
         // The total is the machine's memory, or the limit of the container or the heap where there is one.
         long free = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
@@ -38,9 +31,9 @@ internal static class WorkerCount
     }
 
     /// <summary>One worker's worth is set aside for the ensemble and the reduced networks.</summary>
-    public static int Affordable(Graph graph, int existing, long freeBytes) =>
+    public static int Affordable(CsrGraph graph, int existing, long freeBytes) =>
         (int)Math.Clamp(existing + (freeBytes / BytesPerWorker(graph)) - 1, 1, int.MaxValue);
 
-    private static long BytesPerWorker(Graph graph) =>
+    private static long BytesPerWorker(CsrGraph graph) =>
         (BytesPerEntry * graph.EntryCount) + (BytesPerNode * (graph.NodeCount + 1));
 }

@@ -7,23 +7,17 @@ namespace RenEEL;
 /// <summary>The threads and workspaces of one solve. Nothing in it outlives the solve, or is shared with another.</summary>
 internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 {
-    private readonly Objective objective;
-    private readonly bool sharesLoneRuns;
-    private readonly bool sharesAllRuns;
-    private readonly WorkerThreads crew;
+    private readonly Problem problem;
+    private readonly WorkerThreads threads;
     private readonly ObjectPool<Workspace> idle;
     private readonly ConcurrentQueue<Workspace> all = [];
     private ExceptionDispatchInfo? failure;
     private bool disposed;
 
-    public WorkerPool(Graph graph, Objective objective, StopSignal stop, WorkerThreads crew)
+    public WorkerPool(Problem problem, StopSignal stop, WorkerThreads threads)
     {
-        this.objective = objective;
-        Stop = stop;
-        sharesLoneRuns = graph.IsWorthBatches();
-        sharesAllRuns = WorkerCount.SharesAllRuns(graph, objective);
-        Count = WorkerCount.For(graph, objective, crew);
-        this.crew = crew;
+        (this.problem, Stop, this.threads) = (problem, stop, threads);
+        Count = WorkerCount.For(problem.Graph, problem.Plan, threads);
         idle = new DefaultObjectPool<Workspace>(this, Count + 1);
     }
 
@@ -33,10 +27,10 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     public int Count { get; }
 
     /// <inheritdoc cref="WorkerThreads.CallersParallel"/>
-    public ParallelLoop CallersParallel => crew.CallersParallel;
+    public ParallelLoop CallersParallel => threads.CallersParallel;
 
     /// <summary>Lends a workspace to the calling thread, for one run that the other threads may share.</summary>
-    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(sharesLoneRuns, work);
+    public TResult Use<TResult>(Func<Workspace, TResult> work) => Use(problem.Plan.BatchesSingleRuns, work);
 
     /// <summary>
     /// Calls <paramref name="step"/> on up to <paramref name="mostWorkers"/> threads, this one included, until it
@@ -44,7 +38,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     /// </summary>
     public void Repeat(int mostWorkers, Func<Workspace, bool> step)
     {
-        crew.Run(Math.Min(Count, mostWorkers), worker => Use(sharesAllRuns, workspace =>
+        threads.Run(Math.Min(Count, mostWorkers), worker => Use(problem.Plan.BatchesAllRuns, workspace =>
         {
             try
             {
@@ -69,7 +63,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
     public void Dispose()
     {
         disposed = true;
-        crew.Dispose();
+        threads.Dispose();
         while (all.TryDequeue(out var workspace))
         {
             workspace.Dispose();
@@ -78,14 +72,14 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
 
     Workspace IPooledObjectPolicy<Workspace>.Create()
     {
-        var workspace = new Workspace(objective, Stop, crew);
+        var workspace = new Workspace(problem.Options.Objective, Stop, threads);
         all.Enqueue(workspace);
         return workspace;
     }
 
     bool IPooledObjectPolicy<Workspace>.Return(Workspace obj) => true;
 
-    private TResult Use<TResult>(bool sharesRuns, Func<Workspace, TResult> work)
+    private TResult Use<TResult>(bool movesInBatches, Func<Workspace, TResult> work)
     {
         if (disposed)
         {
@@ -93,7 +87,7 @@ internal sealed class WorkerPool : IPooledObjectPolicy<Workspace>, IDisposable
         }
 
         var workspace = idle.Get();
-        workspace.SharesRuns = sharesRuns;
+        workspace.MovesInBatches = movesInBatches;
         try
         {
             return work(workspace);

@@ -109,15 +109,15 @@ public static class CommunityIds
         where TId : notnull
     {
         options = RenEELSolver.Admit(graph, options);
-        SolveSeries.Refuse(
+        OptionRules.Refuse(
             options.InitialPartition is not null, nameof(options.InitialPartition),
             "an update, which has its own start");
         int[] start = [.. earlier.Labels.Take(graph.NodeCount)];
         if (start.ContainsAnyExcept(NodeLabels.None))
         {
-            options = SolveSeries.LeavesSearchOpen(options)
-                ? options with { Learner = new NearbyLearner(start, earlier.Count), TaskRunner = null }
-                : SolveSeries.WithEffort(options, Effort.Fast) with { InitialPartition = start };
+            options = OptionRules.LeavesSearchOpen(options)
+                ? options with { Learner = new UpdateLearner(start, earlier.Count), TaskRunner = null }
+                : OptionRules.WithEffort(options, Effort.Fast) with { InitialPartition = start };
         }
 
         return RenEELSolver.Solve(graph, options, cancellationToken);

@@ -73,7 +73,7 @@ internal sealed class PairingTests
     [NonParallelizable]
     public void After_warm_up_a_run_and_its_score_allocate_nothing(Objective objective, IBaseAlgorithm algorithm)
     {
-        var graph = objective.Prepare(TestGraph.Planted(300, 15, 4, mixing: 0.3, seed: 1).Build());
+        var graph = objective.Prepare(TestGraph.Planted(300, 15, 4, mixing: 0.3, seed: 1).Build()).Csr;
         int[] labels = new int[graph.NodeCount];
         using var stop = new StopSignal();
         using var workspace = new Workspace(objective, stop);
@@ -88,7 +88,7 @@ internal sealed class PairingTests
         {
             for (ulong seed = 0; seed < 3; seed++)
             {
-                workspace.Context.Run(algorithm, graph, new RandomStream(seed), labels);
+                BaseAlgorithmContext.Of(workspace).Run(algorithm, graph, new RandomStream(seed), labels);
             }
         }
     }
@@ -96,13 +96,13 @@ internal sealed class PairingTests
     [TestCaseSource(nameof(Pairings))]
     public void A_run_that_is_told_to_stop_does_no_search(Objective objective, IBaseAlgorithm algorithm)
     {
-        var graph = objective.Prepare(Shapes.RingOfCliques(200, 5).Build());
+        var graph = objective.Prepare(Shapes.RingOfCliques(200, 5).Build()).Csr;
         int[] labels = new int[graph.NodeCount];
         using var stop = new StopSignal();
         using var workspace = new Workspace(objective, stop);
         stop.Request();
 
-        workspace.Context.Run(algorithm, graph, new RandomStream(1), labels);
+        BaseAlgorithmContext.Of(workspace).Run(algorithm, graph, new RandomStream(1), labels);
 
         labels.Distinct().Count().ShouldBe(algorithm == BaseAlgorithms.Spectral ? 1 : graph.NodeCount);
     }

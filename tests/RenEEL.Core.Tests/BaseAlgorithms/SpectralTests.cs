@@ -14,7 +14,7 @@ internal sealed class SpectralTests
             using var stop = new StopSignal();
             using var workspace = new Workspace(Objective.Modularity(), stop);
 
-            double[] vector = [.. new LeadingEigenvector(workspace).Find(graph, masses, charge)];
+            double[] vector = [.. new LeadingEigenvector(workspace).Find(graph.Csr, masses, charge)];
 
             var matrix = ModularityMatrix(edges, masses, charge);
             double value = Dot(vector, Times(matrix, vector)) / Dot(vector, vector);
@@ -32,9 +32,9 @@ internal sealed class SpectralTests
         using var stop = new StopSignal();
         using var workspace = new Workspace(Objective.Modularity(0.8), stop);
         int[] labels = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
-        workspace.Kernels.MoveNodes(graph, labels).ShouldBe(0);
+        workspace.Kernels.MoveNodes(graph.Csr, labels).ShouldBe(0);
 
-        workspace.Kernels.Tune(graph, labels, Moves.AcrossTheSplit);
+        workspace.Kernels.Tune(graph.Csr, labels, Moves.AcrossTheSplit);
 
         labels.ShouldBe([0, 0, 0, 0, 1, 1, 1, 1, 1, 1]);
     }
@@ -47,7 +47,7 @@ internal sealed class SpectralTests
         using var stop = new StopSignal();
         using var workspace = new Workspace(Objective.Modularity(), stop);
 
-        workspace.Kernels.Tune(graph.Build(), labels, Moves.Anywhere);
+        workspace.Kernels.Tune(graph.Build().Csr, labels, Moves.Anywhere);
 
         double bestSingleMove = (
             from node in Enumerable.Range(0, graph.NodeCount)

@@ -77,7 +77,7 @@ public class KindTests
     {
         var graph = TestGraph.Planted(60_000, 100, 7, 0.3, seed: 1).As(GraphKind.Signed | GraphKind.Directed).Build();
         var options = new RenEELOptions { Effort = Effort.Instant, MinCommunitySize = 20, MaxCommunitySize = 300 };
-        graph.IsWorthBatches().ShouldBeTrue();
+        graph.PlanSize().ShouldBe(GraphSize.Large);
 
         var many = RenEELSolver.Solve(graph, options with { Threads = 4 });
 

@@ -59,7 +59,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
             using var arena = new Arena();
             double Score(int[] labels) => Judge(graph, network.Lift(Partition.FromLabels(labels)));
 
-            objective.UseGains(arena, new RandomWalk(arena, network.Graph, Score, seed)).ShouldBeLessThan(Tolerance);
+            objective.UseGains(arena, new RandomWalk(arena, network.Graph.Csr, Score, seed)).ShouldBeLessThan(Tolerance);
         }
     }, SeedCount);
 
@@ -67,7 +67,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
     public void Local_moving_ends_where_no_move_to_a_neighbor_gains() => Seeds.Check(seed =>
     {
         var graph = TestGraph.Messy(seed).WithHub(seed % 3 == 0 ? 14 : 0).As(kind);
-        var prepared = objective.Prepare(graph.Build());
+        var prepared = objective.Prepare(graph.Build()).Csr;
         if (prepared.TotalWeight == 0)
         {
             return;
@@ -100,7 +100,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
         Partition.FromLabels(new TestGraph(network.Graph.NodeCount, []).RandomLabels(seed));
 
     /// <summary>Makes random moves and merges, and returns the worst error of a predicted gain.</summary>
-    private sealed class RandomWalk(Arena arena, Graph graph, Func<int[], double> score, int seed) : IGainConsumer<double>
+    private sealed class RandomWalk(Arena arena, CsrGraph graph, Func<int[], double> score, int seed) : IGainConsumer<double>
     {
         public double With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct
@@ -108,7 +108,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
             var random = new Random(seed);
             int[] labels = new TestGraph(graph.NodeCount, []).RandomLabels(seed);
             var model = source.Load(graph, labels);
-            var owner = new Links.Owner(arena);
+            var scratch = new ThreadScratch(arena);
             double worst = 0;
             for (int step = 0; step < 30; step++)
             {
@@ -122,7 +122,7 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
 
                 int[] selected =
                     merges ? [.. Enumerable.Range(0, labels.Length).Where(other => labels[other] == home)] : [node];
-                var links = owner.For(graph);
+                var links = new Links(scratch, graph);
                 foreach (int member in selected)
                 {
                     links.Add(new Adjacency(graph), member, labels);

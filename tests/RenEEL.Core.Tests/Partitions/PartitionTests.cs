@@ -47,7 +47,7 @@ public class PartitionTests
         var graph = TestGraph.Messy(seed, maxNodes: 30);
         int[] before = graph.RandomLabels(seed), after = [.. before];
 
-        int count = Connectivity.SplitIntoComponents(graph.Build().Reweigh(), after);
+        int count = Connectivity.SplitIntoComponents(graph.Build().Rescale().Csr, after);
 
         Partition.FromLabels(after).ShouldBe(after);
         Oracle.AllConnected(graph, new Partition(after, count)).ShouldBeTrue();

@@ -8,7 +8,7 @@ public class LargeGraphTests
         const int Nodes = 260_000, Communities = 260;
         var graph = TestGraph.Planted(Nodes, Communities, 12, 0.3, seed: 1).Build();
         var planted = Partition.FromLabels([.. Enumerable.Range(0, Nodes).Select(node => node % Communities)]);
-        graph.IsHuge().ShouldBeTrue();
+        graph.PlanSize().ShouldBe(GraphSize.Huge);
 
         var one = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant, Threads = 1 });
         var many = RenEELSolver.Solve(graph, new() { Effort = Effort.Instant, Threads = 16 });
@@ -24,7 +24,7 @@ public class LargeGraphTests
     {
         const int Nodes = 320_000, Communities = 400;
         var graph = TestGraph.Planted(Nodes, Communities, 10, 0.2, seed: 1).Build();
-        graph.IsHuge().ShouldBeTrue();
+        graph.PlanSize().ShouldBe(GraphSize.Huge);
 
         foreach (int seed in Enumerable.Range(1, 3))
         {
@@ -43,18 +43,18 @@ public class LargeGraphTests
         double plantedScore = ModularityEvaluator.Evaluate(graph, planted);
         using var stop = new StopSignal();
 
-        // Whole communities give levels that are built. Refined groups give a bulky one, and outlines above it.
-        double built = RiseBy(Cycle.Plain);
+        // Whole communities give levels that are built. Refined groups give a large one, and implicit ones above it.
+        double built = RiseBy(Cycle.Louvain);
 
         built.ShouldBePositive();
-        RiseBy(Cycle.Refine).ShouldBeGreaterThan(0.85 * built);
-        RiseBy(Cycle.Refine | Cycle.Descend).ShouldBeGreaterThan(0.85 * built);
+        RiseBy(Cycle.Leiden).ShouldBeGreaterThan(0.85 * built);
+        RiseBy(Cycle.LeidenVCycle).ShouldBeGreaterThan(0.85 * built);
 
         double RiseBy(Cycle cycle)
         {
             using var workspace = new Workspace(Objective.Modularity(), stop);
             int[] labels = [.. planted.Labels];
-            workspace.Multilevel.Iterate(graph, labels, cycle);
+            workspace.Multilevel.Polish(graph.Csr, labels, cycle);
             return ModularityEvaluator.Evaluate(graph, Partition.FromLabels(labels)) - plantedScore;
         }
     }

@@ -75,7 +75,7 @@ public class RecursiveLearnerTests
         var objective = Objective.Modularity(seed % 2 == 0 ? 1 : 3);
         using var stop = new StopSignal();
         using var workspace = new Workspace(objective, stop);
-        var search = new SearchGraph(objective.Prepare(source.Build()), workspace);
+        var search = new SearchGraph(new Problem(source.Build(), new() { Objective = objective }), workspace);
 
         double best = Oracle.BruteForce(search.Graph.NodeCount, labels =>
         {
@@ -92,12 +92,12 @@ public class RecursiveLearnerTests
     [Test]
     public void Annealing_beats_local_moving_on_a_graph_with_no_communities()
     {
-        var graph = TestGraph.Planted(1000, 1, 4, 1, seed: 1).Build();
+        var graph = TestGraph.Planted(1000, 1, 4, 1, seed: 1).Build().Csr;
         var objective = Objective.Modularity();
         using var stop = new StopSignal();
         using var workspace = new Workspace(objective, stop);
         int[] labels = new int[graph.NodeCount];
-        double before = workspace.Context.Run(BaseAlgorithms.Leiden, graph, default, labels);
+        double before = BaseAlgorithmContext.Of(workspace).Run(BaseAlgorithms.Leiden, graph, default, labels);
         workspace.Kernels.MoveNodes(graph, labels);
 
         workspace.Kernels.Anneal(graph, labels, temperature: 0.7, work: 200 * graph.PassCost);

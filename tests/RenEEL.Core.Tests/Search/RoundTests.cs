@@ -9,35 +9,35 @@ public class RoundTests
         new TestGraph(Nodes, [.. Enumerable.Range(0, Nodes / 2).Select(pair => (2 * pair, (2 * pair) + 1, 1.0))]).Build();
 
     [Test]
-    public void Crumbs_are_a_lull_until_they_add_up()
+    public void Small_gains_are_a_stall_until_they_add_up()
     {
-        var round = Founded(champion: null);
+        var round = Initialized(incumbent: null);
 
-        int[] lulls = [.. ((int[])[200, 202, 204, 206]).Select((joined, index) =>
+        int[] stalls = [.. ((int[])[200, 202, 204, 206]).Select((joined, index) =>
         {
             round.Merge(index + 1, Joining(joined));
             return round.StallCount;
         })];
 
-        lulls.ShouldBe([0, 1, 2, 0]);
+        stalls.ShouldBe([0, 1, 2, 0]);
         round.Failures.ShouldBe(0);
     }
 
     [TestCase(50, true, true)]
     [TestCase(50, false, false)]
     [TestCase(150, true, false)]
-    public void A_deep_round_is_repeated_only_if_it_was_cut_short_and_won(int champion, bool wasCutShort, bool isDeep)
+    public void A_deep_round_is_repeated_only_if_it_was_cut_short_and_won(int incumbent, bool wasCutShort, bool isDeep)
     {
-        var next = Founded(Joining(champion)).Next(nextTask: 1, spent: 0.1, wasCutShort);
+        var next = Initialized(Joining(incumbent)).Next(nextTask: 1, spent: 0.1, wasCutShort);
 
         next.ChooseStyle(mayGoDeep: true);
 
         (next.Style == RoundStyle.Deep).ShouldBe(isDeep);
     }
 
-    private static Round Founded(Candidate? champion)
+    private static Round Initialized(Candidate? incumbent)
     {
-        var round = new Round(number: 0, firstTask: 0, spentBefore: 0, champion) { FounderCount = 1 };
+        var round = new Round(number: 0, firstTask: 0, spentBefore: 0, incumbent) { InitialMemberCount = 1 };
         round.Merge(0, Joining(100));
         return round;
     }
@@ -46,6 +46,6 @@ public class RoundTests
     {
         int[] labels = [.. Enumerable.Range(0, Nodes).Select(node => node < 2 * pairCount ? node & ~1 : node)];
         using var arena = new Arena();
-        return new(new TaskResult(Partition.FromLabels(labels), 0, 0, 0), Pairs, Objective.Modularity(), ParallelLoop.Alone(arena));
+        return new(new TaskResult(Partition.FromLabels(labels), 0, 0, 0), Pairs.Csr, Objective.Modularity(), ParallelLoop.Alone(arena));
     }
 }

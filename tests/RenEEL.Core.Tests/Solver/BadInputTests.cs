@@ -99,18 +99,19 @@ public class BadInputTests
     }
 
     [Test]
-    public void A_scratch_graph_that_is_kept_beyond_the_solve_is_empty()
+    public void A_graph_that_a_plug_in_keeps_never_changes()
     {
-        Graph? kept = null;
+        List<(Graph Graph, (int, int, double)[] Edges)> kept = [];
         var algorithm = new FakeAlgorithm((context, labels) =>
         {
-            kept = context.Graph;
+            kept.Add((context.Graph, [.. context.Graph.GetEdges()]));
             BaseAlgorithms.Leiden.Run(context, labels);
         });
 
-        RenEELSolver.Solve(Graph, new() { Effort = Effort.Fast, ReducedBaseAlgorithms = [algorithm] });
+        RenEELSolver.Solve(Graph, new() { Effort = Effort.Fast, ReducedBaseAlgorithms = [algorithm], Threads = 1 });
 
-        kept.ShouldNotBeNull().NodeCount.ShouldBe(0);
+        kept.DistinctBy(run => run.Graph.NodeCount).Count().ShouldBeGreaterThan(1);
+        kept.ShouldAllBe(run => run.Graph.GetEdges().SequenceEqual(run.Edges));
     }
 
     [Test]

@@ -2,6 +2,8 @@ namespace RenEEL.Tests;
 
 internal static class Searches
 {
+    public static GraphSize PlanSize(this Graph graph) => new SearchPlan(graph.Csr, new()).Size;
+
     /// <summary>Each effort but the longest, each learner, warm starts, a time limit and a task runner.</summary>
     public static RenEELOptions[] All(TestGraph graph) =>
     [

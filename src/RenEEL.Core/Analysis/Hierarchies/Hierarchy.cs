@@ -43,7 +43,7 @@ public static class Hierarchy
         SolveSeries.RequireCount(leafSize, nameof(leafSize), least: 1);
         using var series = new SolveSeries(graph, options, cancellationToken);
         series.Graph.RequireOriginal("A hierarchy");
-        SolveSeries.Refuse(
+        OptionRules.Refuse(
             series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a hierarchy, which keeps none");
         if (series.Options.MinCommunitySize is { } least && leafSize < (2L * least) - 1)
         {

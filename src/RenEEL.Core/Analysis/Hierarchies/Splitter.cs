@@ -68,7 +68,7 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
     private Partition CutEvenly(Graph subgraph)
     {
         int[] labels = new int[subgraph.NodeCount];
-        Connectivity.SplitIntoComponents(subgraph, labels);
+        Connectivity.SplitIntoComponents(subgraph.Csr, labels);
         int[] order = [.. Enumerable.Range(0, labels.Length).OrderBy(node => labels[node])];
         long leafCount = ((labels.Length - 1) / leafSize) + 1;
         foreach (var (place, node) in order.Index())

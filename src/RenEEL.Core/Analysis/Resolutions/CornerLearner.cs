@@ -15,21 +15,21 @@ internal sealed class CornerLearner(Partition[] parents) : BuiltInLearner("corne
         var random = solve.NextStream();
         int[] labels = solve.Workers.Use(workspace =>
         {
-            var searchGraph = new SearchGraph(solve.Graph, workspace);
+            var searchGraph = new SearchGraph(solve.Problem, workspace);
             var task = new SearchTask(
                 solve.Options.Seed,
                 Index: 0,
                 TaskKind.Recombine,
-                SchemeSettings.SmallReducedEnsembleSize,
+                solve.Plan.ReducedEnsembleSize,
                 IsGreedy: random.Next(2) == 0,
                 AnnealingPasses * searchGraph.Graph.PassCost,
                 Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))));
             var found = searchGraph.IsSolved
                 ? searchGraph.OrderingPartition
-                : new TaskSolver(searchGraph, solve.Options).Run(workspace, task).Partition;
+                : new TaskRun(workspace, searchGraph, task).Run().Partition;
             return searchGraph.Lift(found).Labels.ToArray();
         });
-        var settled = solve.Settle(labels);
+        var settled = solve.Finish(labels);
         solve.Log.Announce(settled);
         return settled.Partition;
     }

@@ -27,7 +27,7 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
 
     public ResolutionStep[] Steps { get; private set; } = [];
 
-    private bool IsTiny => series.Graph.PassCost <= TinyPassCost;
+    private bool IsTiny => series.Graph.Csr.PassCost <= TinyPassCost;
 
     /// <summary>Searches until every corner has held or the budget ends, and returns whether they all held.</summary>
     public bool Run(int solveLimit)
@@ -136,9 +136,9 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
             Objective = Objective.FromName(options.Objective.Name, probe.Resolution),
             InitialPartition = probe.Start ?? options.InitialPartition,
         };
-        return probe.Start is not null && !IsTiny && SolveSeries.LeavesSearchOpen(options)
+        return probe.Start is not null && !IsTiny && OptionRules.LeavesSearchOpen(options)
             ? options with { Learner = new CornerLearner(Parents(probe, options.Seed)), TaskRunner = null }
-            : SolveSeries.WithEffort(options, IsTiny ? Effort.Default : Effort.Fast);
+            : OptionRules.WithEffort(options, IsTiny ? Effort.Default : Effort.Fast);
     }
 
     /// <summary>The steps on both sides of a corner, and a finer one, whose parts can be joined anew.</summary>

@@ -77,7 +77,7 @@ public sealed class ResolutionScan
         SolveSeries.RequireCount(limit, nameof(solveLimit), least: 2, most: 100_000);
         using var series = new SolveSeries(graph, options, cancellationToken);
         ScoreLine.RequireResolution(series.Options.Objective);
-        SolveSeries.Refuse(series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a scan, which keeps none");
+        OptionRules.Refuse(series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a scan, which keeps none");
         var search = new EnvelopeSearch(series, from, to);
         bool isSettled = search.Run(limit);
         return new ResolutionScan(series, search.Steps, isSettled);

@@ -70,8 +70,8 @@ public class Significance
         SolveSeries.RequireCount(count, nameof(sampleCount), LeastSamples, 1_000_000);
         using var series = new SolveSeries(graph, options, cancellationToken);
         series.Graph.RequireOriginal("A test of significance");
-        SolveSeries.Refuse(series.Options.Pins is not null, nameof(options.Pins), Unfair);
-        SolveSeries.Refuse(series.Options.InitialPartition is not null, nameof(options.InitialPartition), Unfair);
+        OptionRules.Refuse(series.Options.Pins is not null, nameof(options.Pins), Unfair);
+        OptionRules.Refuse(series.Options.InitialPartition is not null, nameof(options.InitialPartition), Unfair);
 
         var result = series.Shown = series.SolveAsGiven(series.Subject, series.Options);
         double?[] scores = series.Map(count, (sample, shared) =>

@@ -35,10 +35,10 @@ internal static class IndependentRuns
 
         long bytesPerRun = BytesPerElement * (1 + graph.NodeCount + graph.EdgeCount);
         long fit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / bytesPerRun;
-        using var crew = new WorkerThreads((int)Math.Clamp(fit, 1, options.Threads ?? Environment.ProcessorCount));
+        using var threads = new WorkerThreads((int)Math.Clamp(fit, 1, options.Threads ?? Environment.ProcessorCount));
         var streams = new RandomStream((ulong)options.Seed);
         var runs = new Partition[options.RunCount];
-        crew.Run(runs.Length, run => runs[run] = Run(graph, solve, streams.Derive(run), cancellationToken));
+        threads.Run(runs.Length, run => runs[run] = Run(graph, solve, streams.Derive(run), cancellationToken));
         return runs;
     }
 
@@ -59,7 +59,7 @@ internal static class IndependentRuns
         int[]? pins = solve.Pins is { } given ? Array.ConvertAll(nodes, node => given[node]) : null;
         var found = RenEELSolver.Solve(
             renumbered, solve with { Seed = (long)random.NextBits(), Threads = 1, Pins = pins }, cancellationToken);
-        return Partition.Lift(numbers, found.Partition.Labels);
+        return new NodeMap(numbers, numbers.Length, numbers.Length).Lift(found.Partition.Labels);
     }
 
     private sealed class OneRun() : BuiltInLearner("one run")

@@ -2,7 +2,7 @@ namespace RenEEL;
 
 /// <summary>
 /// Makes any labels obey the limits, in about linear time. Kernels keep to the largest size and the pins by themselves,
-/// but plug-ins and warm starts may not, and no community can grow from single nodes without being short on the way.
+/// but plug-ins and warm starts may not, and a community that grows from single nodes is undersized on the way.
 /// </summary>
 /// <remarks>
 /// It always succeeds on a solve's own graph, whose limits were checked. The nodes of a reduced network may be too
@@ -10,20 +10,20 @@ namespace RenEEL;
 /// </remarks>
 internal sealed class Repair(Workspace workspace, Limits limits)
 {
-    private readonly Subgraphs members = new(workspace.Arena, workspace.Parallel);
-    private readonly Graph communityGraph = new();
+    private readonly ImplicitGraph members = new(workspace.Arena, workspace.Parallel);
+    private readonly ScratchGraph communityGraph = new();
     private CommunityLoad[] loads = [];
     private int[] merged = [];
 
-    /// <summary>Mends labels, and then moves single nodes. Returns whether they obey the limits now.</summary>
+    /// <summary>Repairs labels, and may renumber them. Returns whether they obey the limits now.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="labels">
     /// Labels below the number of nodes. They are left as they are if they obey the limits.
     /// </param>
     /// <param name="varies">
-    /// Whether to mend in one of several ways, at random, which suits the members of an ensemble.
+    /// Whether to repair in one of several ways, at random, which suits the members of an ensemble.
     /// </param>
-    public bool Run(Graph graph, Span<int> labels, bool varies = false)
+    public bool Run(CsrGraph graph, Span<int> labels, bool varies = false)
     {
         if (Holds(graph, labels))
         {
@@ -55,30 +55,30 @@ internal sealed class Repair(Workspace workspace, Limits limits)
     }
 
     /// <summary>
-    /// Makes elastic sizes walls again. They stiffen by steps, so the nodes that lose least give way first.
+    /// Makes soft size limits hard again. The penalty rises by steps, so the nodes that lose least move first.
     /// </summary>
-    public void Harden(Graph graph, Span<int> labels, Room room)
+    public void Harden(CsrGraph graph, Span<int> labels, PenaltyState penalty)
     {
         const int MostDoublings = 8;
         for (int step = 0; step < MostDoublings && !Holds(graph, labels); step++)
         {
-            room.Weight *= 2;
+            penalty.Weight *= 2;
             workspace.Kernels.MoveNodes(graph, labels);
         }
 
-        room.Weight = double.PositiveInfinity;
+        penalty.Weight = double.PositiveInfinity;
         Run(graph, labels);
     }
 
-    /// <summary>Whether labels obey the limits. It leaves the load of each community at hand.</summary>
-    public bool Holds(Graph graph, ReadOnlySpan<int> labels)
+    /// <summary>Whether labels obey the limits. It also sums the load of each community.</summary>
+    public bool Holds(CsrGraph graph, ReadOnlySpan<int> labels)
     {
         CommunityLoad.Sum(graph, labels, workspace.Arena.Reserve(ref loads, labels.Length));
         for (int node = 0; node < labels.Length; node++)
         {
             var (community, own) = (loads[labels[node]], CommunityLoad.Of(graph, node));
-            bool isSealed = own.PinCount == Limits.Closed && community == own && own.Size < limits.LeastSize;
-            if (!isSealed && (limits.IsUndersized(community) || !limits.Admits(community)))
+            bool isClosed = own.PinCount == Limits.Closed && community == own && own.Size < limits.LeastSize;
+            if (!isClosed && (limits.IsUndersized(community) || !limits.Admits(community)))
             {
                 return false;
             }
@@ -87,8 +87,8 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         return true;
     }
 
-    /// <summary>Sets free each node for which its community has no room left. Returns whether there was one.</summary>
-    private bool ShedExcess(Graph graph, Span<int> labels)
+    /// <summary>Makes a singleton of each node that overfills its community. Returns whether there was one.</summary>
+    private bool ShedExcess(CsrGraph graph, Span<int> labels)
     {
         loads.AsSpan(0, labels.Length).Clear();
         bool sheds = false;
@@ -109,7 +109,7 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         return sheds;
     }
 
-    private void MergeUndersized(Graph graph, Span<int> labels)
+    private void MergeUndersized(CsrGraph graph, Span<int> labels)
     {
         if (limits.LeastSize > 1)
         {
@@ -121,9 +121,9 @@ internal sealed class Repair(Workspace workspace, Limits limits)
     }
 
     /// <summary>
-    /// Lets short communities take nodes with no pin from others: their neighbors first, and then any.
+    /// Lets undersized communities take nodes with no pin from others: their neighbors first, and then any.
     /// </summary>
-    private void Fill(Graph graph, Span<int> labels, Need need)
+    private void Fill(CsrGraph graph, Span<int> labels, Need need)
     {
         int count = Labeling.Canonicalize(labels), next = 0;
         CommunityLoad.Sum(graph, labels, loads.AsSpan(0, labels.Length));
@@ -154,26 +154,26 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         }
     }
 
-    private void Take(Graph graph, Span<int> labels, int node, int community, Need need)
+    private void Take(CsrGraph graph, Span<int> labels, int node, int community, Need need)
     {
-        var (own, home) = (CommunityLoad.Of(graph, node), loads[labels[node]]);
-        bool canSpare = home.Size - own.Size >= limits.LeastSize
-            || (home.PinCount == 0 && (need == Need.Pinned || limits.IsUndersized(home)));
+        var (own, current) = (CommunityLoad.Of(graph, node), loads[labels[node]]);
+        bool canSpare = current.Size - own.Size >= limits.LeastSize
+            || (current.PinCount == 0 && (need == Need.Pinned || limits.IsUndersized(current)));
         if (canSpare && own.PinCount == 0 && labels[node] != community && limits.IsUndersized(loads[community]))
         {
             TryMove(labels, node, own, community);
         }
     }
 
-    /// <summary>Where too few nodes can be spared for a short community, its own go wherever there is room.</summary>
-    private void Scatter(Graph graph, Span<int> labels)
+    /// <summary>Where too few nodes can be spared for an undersized community, its own go wherever they fit.</summary>
+    private void Scatter(CsrGraph graph, Span<int> labels)
     {
         for (int node = 0, target = 0; node < labels.Length; node++)
         {
             while (loads[labels[node]].PinCount == 0 && limits.IsUndersized(loads[labels[node]]) && target < labels.Length)
             {
-                bool isHost = loads[target].Size >= limits.LeastSize;
-                target += isHost && TryMove(labels, node, CommunityLoad.Of(graph, node), target) ? 0 : 1;
+                bool isLargeEnough = loads[target].Size >= limits.LeastSize;
+                target += isLargeEnough && TryMove(labels, node, CommunityLoad.Of(graph, node), target) ? 0 : 1;
             }
         }
     }
@@ -190,13 +190,13 @@ internal sealed class Repair(Workspace workspace, Limits limits)
         return fits;
     }
 
-    /// <summary>Which short communities are filled.</summary>
+    /// <summary>Which undersized communities are filled.</summary>
     private enum Need
     {
         /// <summary>Half of them, at random, and from their neighbors alone.</summary>
         Some,
 
-        /// <summary>Those with a pin, which cannot be merged away. They may leave other communities short.</summary>
+        /// <summary>Those with a pin, which cannot be merged away. They may leave others undersized.</summary>
         Pinned,
 
         All,

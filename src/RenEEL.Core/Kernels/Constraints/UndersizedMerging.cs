@@ -5,7 +5,7 @@ namespace RenEEL;
 /// <summary>
 /// Merges each community that is below the least size into the one where it loses least, smallest first. Besides its
 /// neighbors it tries the lightest community so far, and the last one that no neighbor would take. So those that have
-/// nowhere else to go gather, and at most one with no pin is left short.
+/// nowhere else to go gather, and at most one with no pin stays undersized.
 /// </summary>
 internal sealed class UndersizedMerging<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
@@ -16,22 +16,22 @@ internal sealed class UndersizedMerging<TModel>(Workspace workspace, IGainSource
     private (CommunityLoad CommunityLoad, double Strength)[] totals = [];
     private int[] waitingBuffer = [];
     private int lightest;
-    private int stranded;
+    private int unplaced;
 
     /// <summary>Partitions a graph whose nodes are the communities.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Graph graph, Span<int> labels, Limits limits)
+    public void Run(CsrGraph graph, Span<int> labels, Limits limits)
     {
         communities.Reset(graph);
         var model = gains.Load(graph, communities.Labels);
-        var links = workspace.Links.For(graph.NodeCount, hasUnitWeights: false);
+        var links = new Links(workspace.Parallel.Own, graph.NodeCount, hasUnitWeights: false);
         var waiting = workspace.Arena.Reserve(ref waitingBuffer, graph.NodeCount);
         VisitOrder.Draw(waiting, ref workspace.Random.Stream);
         workspace.Arena.Reserve(ref totals, graph.NodeCount);
-        (lightest, stranded) = (None, None);
+        (lightest, unplaced) = (None, None);
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            totals[node] = (CommunityLoad.Of(graph, node), graph.Strengths[node]);
+            totals[node] = (CommunityLoad.Of(graph, node), graph.Nodes.Strengths[node]);
             Note(node, limits);
         }
 
@@ -65,7 +65,7 @@ internal sealed class UndersizedMerging<TModel>(Workspace workspace, IGainSource
         var best = new Move { Target = None, Gain = double.NegativeInfinity };
         for (int link = -2; link < links.Count; link++)
         {
-            int other = link >= 0 ? links[link] : link == -1 ? lightest : stranded;
+            int other = link >= 0 ? links[link] : link == -1 ? lightest : unplaced;
             if (other != None && other != community
                 && model.Gain(other, links.WeightTo(other)) is var gain && gain > best.Gain)
             {
@@ -76,7 +76,7 @@ internal sealed class UndersizedMerging<TModel>(Workspace workspace, IGainSource
         links.Clear();
         if (best.Target == None)
         {
-            stranded = totals[community].CommunityLoad.PinCount == 0 ? community : stranded;
+            unplaced = totals[community].CommunityLoad.PinCount == 0 ? community : unplaced;
             return;
         }
 
@@ -85,7 +85,7 @@ internal sealed class UndersizedMerging<TModel>(Workspace workspace, IGainSource
         totals[survivor].CommunityLoad += totals[absorbed].CommunityLoad;
         totals[survivor].Strength += totals[absorbed].Strength;
         totals[absorbed] = default;
-        stranded = stranded == best.Target || stranded == community ? None : stranded;
+        unplaced = unplaced == best.Target || unplaced == community ? None : unplaced;
         lightest = lightest == absorbed ? survivor : lightest;
         Note(survivor, limits);
     }

@@ -22,7 +22,7 @@ internal sealed class Agglomeration(Arena arena)
     public ReadOnlySpan<int> Labels => labels.AsSpan(0, nodeCount);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reset(Graph graph)
+    public void Reset(CsrGraph graph)
     {
         (nodeCount, offsets, MergeCount) = (graph.NodeCount, graph.Offsets, 0);
         graph.Targets.AsSpan(0, graph.EntryCount).CopyTo(arena.Reserve(ref targets, graph.EntryCount));
@@ -33,7 +33,7 @@ internal sealed class Agglomeration(Arena arena)
         }
         else
         {
-            graph.EdgeWeights.AsSpan(0, graph.EntryCount).CopyTo(ownWeights);
+            graph.Rows.AllWeights(nodeCount).CopyTo(ownWeights);
         }
 
         arena.Reserve(ref merges, nodeCount);
@@ -49,7 +49,7 @@ internal sealed class Agglomeration(Arena arena)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Gather(int community, ref Links links)
     {
-        var adjacency = new Adjacency(offsets, targets, weights, hasUnitWeights: false);
+        var adjacency = new Adjacency(new Rows(offsets, targets, weights, HasUnitWeights: false));
         Unchecked<Node> all = nodes;
         int row = community;
         do

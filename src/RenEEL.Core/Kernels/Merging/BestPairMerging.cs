@@ -19,11 +19,11 @@ internal sealed class BestPairMerging(Workspace workspace)
     /// <summary>About how many passes over the graph a run costs.</summary>
     private const int Passes = 30;
 
-    private readonly NullModel nullModel = new(workspace.Arena, workspace.Objective);
     private readonly CommunityPairs pairs = new(workspace.Arena);
     private readonly KineticHeaps offers = new(workspace.Arena);
     private readonly Tournament bestGains = new(workspace.Arena);
-    private readonly Graph reduced = new();
+    private readonly ScratchGraph reduced = new();
+    private double[] massBuffer = [];
     private (int Absorbed, int Survivor)[] merges = [];
     private int[] order = [];
     private int[] reducedLabels = [];
@@ -34,7 +34,7 @@ internal sealed class BestPairMerging(Workspace workspace)
         workspace.Part(static workspace => new BestPairMerging(workspace));
 
     /// <summary>Merges the communities of a partition, given as canonical labels.</summary>
-    public void MergeCommunities(Graph graph, Span<int> labels, int communityCount)
+    public void MergeCommunities(CsrGraph graph, Span<int> labels, int communityCount)
     {
         workspace.Contractor.Contract(graph, labels, communityCount, reduced);
         Run(reduced, workspace.Arena.Reserve(ref reducedLabels, communityCount));
@@ -43,9 +43,9 @@ internal sealed class BestPairMerging(Workspace workspace)
 
     /// <summary>Partitions a graph from single nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Graph graph, Span<int> labels)
+    public void Run(CsrGraph graph, Span<int> labels)
     {
-        var masses = nullModel.Masses(graph);
+        var masses = workspace.Objective.NullModelOf(graph).CopyMasses(graph, workspace.Arena, ref massBuffer);
         Start(graph, masses);
         int mergeCount = 0;
         while (bestGains.Best is ( > 0, int community) && !IsStopping())
@@ -89,9 +89,9 @@ internal sealed class BestPairMerging(Workspace workspace)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Start(Graph graph, Span<double> masses)
+    private void Start(CsrGraph graph, Span<double> masses)
     {
-        (pairCharge, stepsToPoll) = (nullModel.PairCharge(graph), 0);
+        (pairCharge, stepsToPoll) = (workspace.Objective.NullModelOf(graph).PairCharge, 0);
         pairs.Load(graph, graph.EntryCount / 2);
         offers.Reset(graph.NodeCount, graph.EntryCount);
         bestGains.Reset(graph.NodeCount, ref workspace.Random.Stream);

@@ -7,8 +7,8 @@ namespace RenEEL;
 /// can merge. The result is the best state passed.
 /// </summary>
 /// <remarks>
-/// The last merges join the largest communities, and would take a quarter of the time. So it gives up once a third of
-/// the communities have merged to no avail, except under an objective such as a density, whose score may rise again.
+/// The last merges join the largest communities, and would take a quarter of the time. So it stops once a third of
+/// the communities have merged with no new best score. It goes on under a density, whose score may rise again.
 /// </remarks>
 internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
@@ -24,14 +24,14 @@ internal sealed class RandomMerging<TModel>(Workspace workspace, IGainSource<TMo
     /// Partitions a graph from single nodes, looking at <paramref name="sampleSize"/> communities a merge.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Graph graph, Span<int> labels, int sampleSize)
+    public void Run(CsrGraph graph, Span<int> labels, int sampleSize)
     {
         communities.Reset(graph);
         liveCount = graph.NodeCount;
         Labeling.Singletons(workspace.Arena.Reserve(ref live, liveCount));
         Labeling.Singletons(workspace.Arena.Reserve(ref positions, liveCount));
         var model = gains.Load(graph, communities.Labels);
-        var links = workspace.Links.For(graph.NodeCount, hasUnitWeights: false);
+        var links = new Links(workspace.Parallel.Own, graph.NodeCount, hasUnitWeights: false);
         var random = workspace.Random.Stream;
         bool hasOnePeak = workspace.Objective.PrefersConnectedCommunities;
         double total = 0, bestTotal = 0;

@@ -9,7 +9,8 @@ namespace RenEEL;
 /// and on graphs with weak communities. The score may fall, so callers keep what they had until they have compared.
 /// </summary>
 /// <remarks>
-/// A node that is held far too firmly to move sleeps until a neighbor moves, so sweeps cost only the borders.
+/// A node whose best move loses far more than the temperature is inactive until a neighbor moves. So a sweep visits only
+/// the borders of the communities.
 /// </remarks>
 internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
     where TModel : IGainModel, allows ref struct
@@ -18,22 +19,22 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
     private const int WorkPerPoll = 10_000;
     private const int MostSweeps = 1_000_000;
 
-    private byte[] awakeBuffer = [];
+    private byte[] activeBuffer = [];
 
     /// <summary>Cools from <paramref name="temperature"/>, in units of edge weight, over about that much work.</summary>
-    public void Run(Graph graph, Span<int> labels, double temperature, long work)
+    public void Run(CsrGraph graph, Span<int> labels, double temperature, long work)
     {
-        bool inBatches = batches.Takes(graph);
+        bool inBatches = batches.InTurn(graph) is null;
         TModel model;
         if (inBatches)
         {
             batches.Begin(graph, labels);
-            batches.Schedule.WakeAll();
+            batches.Schedule.ActivateAll();
             model = default!;
         }
         else
         {
-            workspace.Arena.Reserve(ref awakeBuffer, graph.NodeCount + sizeof(ulong)).Fill(1);
+            workspace.Arena.Reserve(ref activeBuffer, graph.NodeCount + sizeof(ulong)).Fill(1);
             model = gains.Load(graph, labels);
         }
 
@@ -61,20 +62,20 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long SweepInTurn(Graph graph, Span<int> labels, scoped ref TModel model, ThermalMove rule)
+    private long SweepInTurn(CsrGraph graph, Span<int> labels, scoped ref TModel model, ThermalMove rule)
     {
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph);
+        var links = new Links(workspace.Parallel.Own, graph);
         var random = workspace.Random.Stream;
         Unchecked<int> communities = labels;
-        Unchecked<byte> awake = awakeBuffer;
+        Unchecked<byte> active = activeBuffer;
         long cost = 0, nextPoll = WorkPerPoll;
         for (int node = 0; node < labels.Length; node++)
         {
-            if (awake[node] == 0)
+            if (active[node] == 0)
             {
-                // Up to eight sleepers are passed at once. A sweep of a sparse graph does little else.
-                ulong flags = BinaryPrimitives.ReadUInt64LittleEndian(awakeBuffer.AsSpan(node));
+                // Up to eight inactive nodes are skipped at once. A sweep of a sparse graph does little else.
+                ulong flags = BinaryPrimitives.ReadUInt64LittleEndian(activeBuffer.AsSpan(node));
                 node += (BitOperations.TrailingZeroCount(flags) / 8) - 1;
                 continue;
             }
@@ -88,19 +89,19 @@ internal sealed class Annealing<TModel>(Workspace workspace, IGainSource<TModel>
                 }
             }
 
-            int home = communities[node], start = adjacency.Offsets[node], end = adjacency.Offsets[node + 1];
-            cost += end - start + Graph.NodeCost;
+            int current = communities[node], start = adjacency.Offsets[node], end = adjacency.Offsets[node + 1];
+            cost += end - start + Level.NodeCost;
             links.Add(adjacency, start, end, communities);
-            model.SelectNode(node, home, links.WeightTo(home), links);
-            var move = rule.Choose(ref model, ref links, node, home, ref random, out bool staysActive);
-            awake[node] = (byte)(staysActive ? 1 : 0);
-            if (move.Target != home)
+            model.SelectNode(node, current, links.WeightTo(current), links);
+            var move = rule.Choose(ref model, ref links, node, current, ref random, out bool staysActive);
+            active[node] = (byte)(staysActive ? 1 : 0);
+            if (move.Target != current)
             {
                 model.MoveNode(move.Target, move.Weight);
                 communities[node] = move.Target;
                 for (int entry = start; entry < end; entry++)
                 {
-                    awake[adjacency.Targets[entry]] = 1;
+                    active[adjacency.Targets[entry]] = 1;
                 }
             }
         }
@@ -115,38 +116,63 @@ internal readonly struct ThermalMove(double temperature) : IMoveRule
 {
     // Both in units of the temperature. The noise lets a node try other communities than its second best.
     private const double Noise = 0.3;
-    private const double SleepMargin = 6;
+    private const double InactiveMargin = 6;
 
     public static bool MovesOnlySingletons => false;
 
+    /// <summary>
+    /// The size of the gains that random moves meet, of which a temperature is a share. It is the root of the sum of a
+    /// node's squared weights, for the median node of a sample.
+    /// </summary>
+    public static double TemperatureScale(CsrGraph graph)
+    {
+        List<double> squares = [];
+        for (int node = 0; node < graph.NodeCount; node += 1 + (graph.NodeCount / 1000))
+        {
+            double sum = 0;
+            foreach (double weight in graph.Weights(node))
+            {
+                sum += weight * weight;
+            }
+
+            if (sum > 0)
+            {
+                squares.Add(sum);
+            }
+        }
+
+        squares.Sort();
+        return squares.Count == 0 ? 0 : Math.Sqrt(squares[squares.Count / 2]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
-        var best = BestOther(ref model, ref links, home, ref random);
+        var best = BestOther(ref model, ref links, current, ref random);
         double rise = best.Gain - model.StayGain;
-        staysActive = rise >= -SleepMargin * temperature;
+        staysActive = rise >= -InactiveMargin * temperature;
         best.Margin = -temperature * Exponential(ref random);
-        best.Target = rise > best.Margin ? best.Target : home;
+        best.Target = rise > best.Margin ? best.Target : current;
         return best;
     }
 
     /// <summary>
-    /// The best community but its own for the node in hand, give or take the noise. It empties the links.
+    /// The best community but its own for the selected node, give or take the noise. It empties the links.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Move BestOther<TModel>(ref TModel model, scoped ref Links links, int home, scoped ref RandomStream random)
+    public Move BestOther<TModel>(ref TModel model, scoped ref Links links, int current, scoped ref RandomStream random)
         where TModel : IGainModel, allows ref struct
     {
         double bestBid = double.NegativeInfinity;
-        var best = new Move { Target = home, Gain = bestBid };
+        var best = new Move { Target = current, Gain = bestBid };
         for (int link = 0; link < links.Count; link++)
         {
             int community = links[link];
             double weight = links.Take(community), gain = model.Gain(community, weight);
             double bid = gain + (Noise * temperature * random.NextDouble());
-            if ((bid > bestBid) & (community != home))
+            if ((bid > bestBid) & (community != current))
             {
                 (bestBid, best.Target, best.Weight, best.Gain) = (bid, community, weight, gain);
             }

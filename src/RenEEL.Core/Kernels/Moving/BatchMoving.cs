@@ -17,7 +17,10 @@ internal readonly record struct SweepResult(double Gain, int MoveCount, long Wor
 internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
 {
-    /// <summary>A block's copy of its labels, with a cache line that parts it from the next.</summary>
+    /// <summary>The visits that pay for waking another thread even if they fill no chunk, since most are to hubs.</summary>
+    private const int LeastSharedVisits = 100;
+
+    /// <summary>The room for a block's copy of its labels, with a cache line between it and the next.</summary>
     private const int CopyStride = BlockView.Size + 16;
 
     private readonly BatchSchedule schedule = new(workspace.Arena);
@@ -25,28 +28,27 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     private Proposal[] proposals = [];
     private int[] proposalCounts = [];
     private int[] labels = [];
-    private Graph graph = null!;
+    private Level graph = null!;
     private PrefetchDepth prefetchDepth;
-    private bool wakesNeighbors;
+    private bool activatesNeighbors;
 
     public BatchSchedule Schedule => schedule;
 
-    private int PieceCapacity => schedule.BlocksInPiece * schedule.BlockSize;
+    private int ChunkCapacity => schedule.BlocksInChunk * schedule.BlockSize;
 
     private Span<int> Labels => labels.AsSpan(0, graph.NodeCount);
 
-    /// <summary>Whether the nodes of a graph are moved here, and not one by one.</summary>
-    public bool Takes(Graph level) => level.Grouping is not null
-        || (workspace.SharesRuns && level.IsLarge() && workspace.Objective.Sharing != Sharing.None);
+    /// <summary>Returns the graph if its nodes are to be visited one by one, and null if they are moved here.</summary>
+    public CsrGraph? InTurn(Level level) => workspace.MovesInBatches && level.IsWorthSharing() ? null : level as CsrGraph;
 
-    /// <summary>Starts from labels, each below the number of nodes, with every node asleep.</summary>
-    public void Begin(Graph level, ReadOnlySpan<int> start)
+    /// <summary>Starts from labels, each below the number of nodes, with every node inactive.</summary>
+    public void Begin(Level level, ReadOnlySpan<int> start)
     {
         graph = level;
         schedule.Load(level);
-        workspace.Arena.Reserve(ref proposals, schedule.MostPieces * PieceCapacity);
-        workspace.Arena.Reserve(ref proposalCounts, schedule.MostPieces);
-        start.CopyTo(workspace.Arena.Reserve(ref labels, CopyAt(schedule.MostPieces)));
+        workspace.Arena.Reserve(ref proposals, schedule.MostChunks * ChunkCapacity);
+        workspace.Arena.Reserve(ref proposalCounts, schedule.MostChunks);
+        start.CopyTo(workspace.Arena.Reserve(ref labels, CopyAt(schedule.MostChunks)));
         workspace.Parallel.For(2, (part, _) =>
         {
             if (part == 0)
@@ -59,103 +61,105 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
             }
         });
         prefetchDepth = !graph.RowSource.IsScattered() ? PrefetchDepth.Rows
-            : sizes.CommunityCount > SizePolicy.CachedNodes ? PrefetchDepth.Totals : PrefetchDepth.Labels;
+            : sizes.CommunityCount > LevelSizes.CachedNodes ? PrefetchDepth.Totals : PrefetchDepth.Labels;
     }
 
     public void End(Span<int> result) => Labels.CopyTo(result);
 
-    /// <summary>Wakes just the nodes that may gain by moving.</summary>
-    public void WakeMovable(Pruning<TModel> pruning) =>
-        workspace.Parallel.ForNodes(graph, (first, end) => pruning.Mark(graph, Labels, first, end, schedule.Awake));
+    /// <summary>Activates just the nodes that may gain by moving.</summary>
+    public void ActivateMovable(Pruning<TModel> pruning, CsrGraph rows) =>
+        workspace.Parallel.ForNodes(rows, (first, end) => pruning.Mark(rows, Labels, first, end, schedule.Active));
 
-    /// <summary>Visits every node, with the hubs last if the cycle asks for that.</summary>
-    public SweepResult SweepAll<TRule>(TRule rule, Cycle cycle, bool isLast)
+    /// <summary>Visits every node, perhaps with the hubs last.</summary>
+    public SweepResult SweepAll<TRule>(TRule rule, bool hubsLast, bool isLast)
         where TRule : struct, IMoveRule
     {
-        if (!cycle.Has(Cycle.HubsLast))
+        if (!hubsLast)
         {
-            schedule.WakeAll();
+            schedule.ActivateAll();
             return Sweep(rule, isLast);
         }
 
-        schedule.WakeOnly(graph, hubs: false);
+        schedule.ActivateOnly(graph, hubs: false);
         var first = Sweep(rule, isLast: true);
-        schedule.WakeOnly(graph, hubs: true);
+        schedule.ActivateOnly(graph, hubs: true);
         var second = Sweep(rule, isLast: true);
-        schedule.WakeAll();
+        schedule.ActivateAll();
         return new(first.Gain + second.Gain, first.MoveCount + second.MoveCount, first.Work + second.Work);
     }
 
     /// <summary>
-    /// Visits the nodes that are awake. Unless it is the last sweep, a move wakes the node's neighbors.
+    /// Visits the nodes that are active. Unless it is the last sweep, a move activates the node's neighbors.
     /// </summary>
     public SweepResult Sweep<TRule>(TRule rule, bool isLast)
         where TRule : struct, IMoveRule
     {
-        bool mayTrust = workspace.Objective.Sharing == Sharing.Full;
+        // A stale weight can mislead one move. If the totals held inner weights, it would corrupt them for good.
+        bool mayTrust = workspace.Objective.IsPairwise;
         double gain = 0;
         long visits = 0;
         int moveCount = 0;
-        bool wakesAll = graph.Grouping is not null;
+        bool activatesAll = graph is ImplicitGraph;
         var random = workspace.Random.Stream.Split();
-        Action<int, ThreadScratch> propose = (piece, hand) => Propose(rule, piece, hand, random);
+        Action<int, ThreadScratch> propose = (chunk, scratch) => Propose(rule, chunk, scratch, random);
         schedule.BeginSweep(ref workspace.Random.Stream);
         while (!workspace.Stop.IsRequested && schedule.NextBatch())
         {
-            int pieceCount = (schedule.BatchLength + schedule.BlocksInPiece - 1) / schedule.BlocksInPiece;
-            wakesNeighbors = !isLast && !wakesAll;
-            bool isWorthSharing = schedule.DueCount > Math.Min(PieceCapacity, SizePolicy.LeastSharedVisits);
-            workspace.Parallel.For(pieceCount, propose, isWorthSharing);
+            int chunkCount = (schedule.BatchLength + schedule.BlocksInChunk - 1) / schedule.BlocksInChunk;
+            activatesNeighbors = !isLast && !activatesAll;
+            bool isWorthSharing = schedule.DueCount > Math.Min(ChunkCapacity, LeastSharedVisits);
+            workspace.Parallel.For(chunkCount, propose, isWorthSharing);
 
             int proposed = 0;
-            foreach (int count in proposalCounts.AsSpan(0, pieceCount))
+            foreach (int count in proposalCounts.AsSpan(0, chunkCount))
             {
                 proposed += count;
             }
 
             // Where so many move, nearly every node has a neighbor that does.
-            wakesAll |= proposed > schedule.NodesInBatch / 4;
+            activatesAll |= proposed > schedule.NodesInBatch / 4;
             bool trusts = mayTrust && proposed > schedule.NodesInBatch / 64;
-            moveCount += Commit<TRule>(pieceCount, trusts, ref gain);
+            moveCount += Commit<TRule>(chunkCount, trusts, ref gain);
             visits += schedule.DueCount;
         }
 
-        if (wakesAll)
+        if (activatesAll)
         {
-            schedule.WakeAll();
+            schedule.ActivateAll();
         }
 
         return new(gain, moveCount, (long)(graph.PassCost * (visits / (graph.NodeCount + 1.0))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Links LinksOf(ThreadScratch hand) => hand.Links.For(graph.NodeCount + 1, graph.RowSource.HasUnitWeights);
+    private Links LinksOf(ThreadScratch scratch) => new(scratch, graph.NodeCount + 1, graph.RowSource.HasUnitWeights);
 
-    private int CopyAt(int piece) => graph.NodeCount + ((piece + 1) * CopyStride);
+    private int CopyAt(int chunk) => graph.NodeCount + ((chunk + 1) * CopyStride);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Propose<TRule>(TRule rule, int piece, ThreadScratch hand, RandomStream streams)
+    private void Propose<TRule>(TRule rule, int chunk, ThreadScratch scratch, RandomStream streams)
         where TRule : struct, IMoveRule
     {
         var level = graph;
         var model = gains.Resume(level, Labels);
-        var adjacency = new Adjacency(level);
-        var links = LinksOf(hand);
-        var blocks = schedule.Batch[(piece * schedule.BlocksInPiece)..];
-        blocks = blocks[..Math.Min(blocks.Length, schedule.BlocksInPiece)];
-        Unchecked<Proposal> output = proposals.AsSpan(piece * PieceCapacity);
+        bool hasRows = level is not ImplicitGraph;
+        var adjacency = new Adjacency(level.RowSource);
+        var links = LinksOf(scratch);
+        var blocks = schedule.Batch[(chunk * schedule.BlocksInChunk)..];
+        blocks = blocks[..Math.Min(blocks.Length, schedule.BlocksInChunk)];
+        Unchecked<Proposal> output = proposals.AsSpan(chunk * ChunkCapacity);
         int count = 0, size = schedule.BlockSize;
         Span<int> nodes = stackalloc int[BlockView.Size + 2];
         foreach (var block in blocks)
         {
             var random = streams.Derive(block.First);
-            var view = new BlockView(labels, block.First, CopyAt(piece));
-            int nodeCount = block.List(level.Grouping is null ? random.Next(size) : 0, size, nodes);
+            var view = new BlockView(labels, block.First, CopyAt(chunk));
+            int nodeCount = block.List(hasRows ? random.Next(size) : 0, size, nodes);
             ulong joined = 0;
-            adjacency.PrefetchRows(level, block.First, block.Due);
+            adjacency.PrefetchRows(block.First, hasRows ? block.Due : 0);
             for (int position = 0; position < nodeCount; position++)
             {
-                if (prefetchDepth != PrefetchDepth.Rows && level.Grouping is null)
+                if (prefetchDepth != PrefetchDepth.Rows && hasRows)
                 {
                     adjacency.PrefetchFarEnds(nodes[position + 2], labels);
                     if (prefetchDepth == PrefetchDepth.Totals)
@@ -164,97 +168,98 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                     }
                 }
 
-                int node = nodes[position], home = view.Own(node);
-                if (TRule.MovesOnlySingletons && (((joined >> (node - block.First)) & 1) != 0 || sizes[home] > 1))
+                int node = nodes[position], current = view.Own(node);
+                if (TRule.MovesOnlySingletons && (((joined >> (node - block.First)) & 1) != 0 || sizes[current] > 1))
                 {
                     continue;
                 }
 
-                view.Gather(level, node, ref links, prefetchDepth);
+                view.Gather(level, node, ref links, adjacency, prefetchDepth);
                 for (int link = 0; prefetchDepth == PrefetchDepth.Totals && link < links.Count; link++)
                 {
                     model.Prefetch(links[link]);
                 }
 
-                double homeWeight = links.WeightTo(home);
-                model.SelectNode(node, home, homeWeight, links);
-                var move = rule.Choose(ref model, ref links, node, home, ref random, out bool staysActive);
+                double currentWeight = links.WeightTo(current);
+                model.SelectNode(node, current, currentWeight, links);
+                var move = rule.Choose(ref model, ref links, node, current, ref random, out bool staysActive);
                 if (staysActive)
                 {
-                    schedule.Awake[node] = 1;
+                    schedule.Active[node] = 1;
                 }
 
-                if (move.Target == home)
+                if (move.Target == current)
                 {
                     continue;
                 }
 
-                output[count++] = new Proposal(node, move.Target, move.Weight, homeWeight, move.Margin);
-                view.Own(node) = move.Target == Move.Alone ? home : move.Target;
+                output[count++] = new Proposal(node, move.Target, move.Weight, currentWeight, move.Margin);
+                view.Own(node) = move.Target == Move.Alone ? current : move.Target;
                 if (TRule.MovesOnlySingletons)
                 {
                     joined |= (move.Target ^ block.First) < size ? 1UL << (move.Target - block.First) : 0;
                 }
-                else if (wakesNeighbors)
+                else if (activatesNeighbors)
                 {
-                    WakeNeighbors(node, graph.Unmoved(node, move.Target));
+                    ActivateNeighbors(adjacency, node, graph.UnaffectedCommunity(node, move.Target));
                 }
             }
         }
 
-        proposalCounts[piece] = count;
+        proposalCounts[chunk] = count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WakeNeighbors(int node, int content)
+    private void ActivateNeighbors(scoped in Adjacency adjacency, int node, int unaffected)
     {
         Unchecked<int> communities = labels;
-        Unchecked<byte> awake = schedule.Awake;
+        Unchecked<byte> active = schedule.Active;
 
-        // The write for a neighbor that is content goes to the node itself, which saves a branch.
-        foreach (int neighbor in graph.Neighbors(node))
+        // The write for a neighbor that is unaffected goes to the node itself, which saves a branch.
+        for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
         {
-            awake[neighbor + ((node - neighbor) & -(communities[neighbor] == content ? 1 : 0))] = 1;
+            int neighbor = adjacency.Targets[entry];
+            active[neighbor + ((node - neighbor) & -(communities[neighbor] == unaffected ? 1 : 0))] = 1;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Commit<TRule>(int pieceCount, bool trusts, ref double total)
+    private int Commit<TRule>(int chunkCount, bool trusts, ref double total)
         where TRule : struct, IMoveRule
     {
         var model = gains.Resume(graph, Labels);
         Unchecked<int> communities = labels;
         int moveCount = 0;
         double sum = 0;
-        for (int piece = 0; piece < pieceCount; piece++)
+        for (int chunk = 0; chunk < chunkCount; chunk++)
         {
-            var made = proposals.AsSpan(piece * PieceCapacity, proposalCounts[piece]);
+            var made = proposals.AsSpan(chunk * ChunkCapacity, proposalCounts[chunk]);
             for (int index = 0; index < made.Length; index++)
             {
                 if (index + 8 < made.Length)
                 {
                     // Another core may have written the proposals, and read the totals.
                     ((Unchecked<Proposal>)made).Prefetch(index + 24);
-                    int nextHome = communities[made[index + 8].Node], nextTarget = made[index + 8].Target;
-                    sizes.Prefetch(nextHome);
+                    int nextCurrent = communities[made[index + 8].Node], nextTarget = made[index + 8].Target;
+                    sizes.Prefetch(nextCurrent);
                     sizes.Prefetch(nextTarget);
-                    model.Prefetch(nextHome);
+                    model.Prefetch(nextCurrent);
                     model.Prefetch(nextTarget);
                 }
 
-                var (node, target, weight, homeWeight, margin) = trusts ? made[index] : Reweigh(made[index]);
-                int home = communities[node];
-                bool isVoid = target == Move.Alone ? sizes[home] == 1 : sizes[target] == 0;
-                if (isVoid || (TRule.MovesOnlySingletons && sizes[home] > 1))
+                var (node, target, weight, currentWeight, margin) = trusts ? made[index] : RecomputeWeights(made[index]);
+                int current = communities[node];
+                bool isVoid = target == Move.Alone ? sizes[current] == 1 : sizes[target] == 0;
+                if (isVoid || (TRule.MovesOnlySingletons && sizes[current] > 1))
                 {
                     continue;
                 }
 
-                model.SelectNode(node, home, homeWeight, default);
+                model.SelectNode(node, current, currentWeight, default);
                 double gain = (target == Move.Alone ? 0 : model.Gain(target, weight)) - model.StayGain;
                 if (gain > margin)
                 {
-                    communities[node] = target = sizes.Transfer(home, target);
+                    communities[node] = target = sizes.Transfer(current, target);
                     model.MoveNode(target, weight);
                     sum += gain;
                     moveCount++;
@@ -268,16 +273,16 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     /// <summary>Reads a proposal's two weights afresh.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Proposal Reweigh(Proposal proposal)
+    private Proposal RecomputeWeights(Proposal proposal)
     {
         int node = proposal.Node;
         var links = LinksOf(workspace.Parallel.Own);
-        new BlockView(labels, node, CopyAt(0)).Gather(graph, node, ref links, PrefetchDepth.Rows);
+        new BlockView(labels, node, CopyAt(0)).Gather(graph, node, ref links, new Adjacency(graph.RowSource), PrefetchDepth.Rows);
         double weight = proposal.Target == Move.Alone ? 0 : links.WeightTo(proposal.Target);
-        double homeWeight = links.WeightTo(labels[node]);
+        double currentWeight = links.WeightTo(labels[node]);
         links.Clear();
-        return proposal with { Weight = weight, HomeWeight = homeWeight };
+        return proposal with { Weight = weight, CurrentWeight = currentWeight };
     }
 
-    private readonly record struct Proposal(int Node, int Target, double Weight, double HomeWeight, double Margin);
+    private readonly record struct Proposal(int Node, int Target, double Weight, double CurrentWeight, double Margin);
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>A run of consecutive nodes, with a bit for each that is to be visited.</summary>
+/// <summary>A range of consecutive nodes, with a bit for each that is to be visited.</summary>
 internal readonly record struct Block(int First, ulong Due)
 {
     /// <summary>
@@ -28,13 +28,13 @@ internal readonly record struct Block(int First, ulong Due)
 
 /// <summary>
 /// Says which nodes are visited when. Nodes go in blocks, whose rows lie side by side in memory. A sweep shuffles the
-/// blocks and deals them into batches, and each batch is cut into pieces for the threads.
+/// blocks and deals them into batches, and each batch is cut into chunks for the threads.
 /// </summary>
 internal sealed class BatchSchedule(Arena arena)
 {
     private int[] order = [];
     private Block[] blocks = [];
-    private byte[] awake = [];
+    private byte[] active = [];
     private int nodeCount;
     private int blockCount;
     private int blocksInBatch;
@@ -43,9 +43,9 @@ internal sealed class BatchSchedule(Arena arena)
     /// <summary>A power of two.</summary>
     public int BlockSize { get; private set; }
 
-    public int BlocksInPiece { get; private set; }
+    public int BlocksInChunk { get; private set; }
 
-    public int MostPieces => (blocksInBatch + BlocksInPiece - 1) / BlocksInPiece;
+    public int MostChunks => (blocksInBatch + BlocksInChunk - 1) / BlocksInChunk;
 
     /// <summary>The blocks of the current batch that have a node to visit.</summary>
     public ReadOnlySpan<Block> Batch => blocks.AsSpan(0, BatchLength);
@@ -58,32 +58,32 @@ internal sealed class BatchSchedule(Arena arena)
     public int NodesInBatch => blocksInBatch * BlockSize;
 
     /// <summary>Set a node's byte to 1 to have it visited. Any thread may, since only a new batch reads them.</summary>
-    public byte[] Awake => awake;
+    public byte[] Active => active;
 
-    /// <summary>Starts with every node asleep.</summary>
-    public void Load(Graph graph)
+    /// <summary>Starts with every node inactive.</summary>
+    public void Load(Level graph)
     {
         // Long rows get short blocks, and a huge graph gets more batches: the fewer nodes move at once, the better.
         nodeCount = graph.NodeCount;
         long cost = graph.PassCost / nodeCount;
         BlockSize = (int)Math.Clamp(BitOperations.RoundUpToPowerOf2((ulong)(2048 / cost)), 8, BlockView.Size);
-        BlocksInPiece = (int)Math.Max(1, SizePolicy.PieceEntries / (cost * BlockSize));
+        BlocksInChunk = (int)Math.Max(1, LevelSizes.ChunkEntries / (cost * BlockSize));
         blockCount = (nodeCount + BlockSize - 1) / BlockSize;
-        int batchCount = (int)Math.Clamp(graph.PassCost / (16 * SizePolicy.PieceEntries), 32, 64);
+        int batchCount = (int)Math.Clamp(graph.PassCost / (16 * LevelSizes.ChunkEntries), 32, 64);
         blocksInBatch = (blockCount + batchCount - 1) / batchCount;
         arena.Reserve(ref blocks, blocksInBatch);
-        arena.Reserve(ref awake, blockCount * BlockSize).Clear();
+        arena.Reserve(ref active, blockCount * BlockSize).Clear();
     }
 
-    public void WakeAll() => awake.AsSpan(0, nodeCount).Fill(1);
+    public void ActivateAll() => active.AsSpan(0, nodeCount).Fill(1);
 
-    /// <summary>Wakes just the hubs, or just the other nodes.</summary>
+    /// <summary>Activates just the hubs, or just the other nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WakeOnly(Graph graph, bool hubs)
+    public void ActivateOnly(Level graph, bool hubs)
     {
         long hubDegree = VisitOrder.HubDegree(graph);
         Unchecked<int> offsets = graph.Offsets;
-        var flags = awake.AsSpan(0, nodeCount);
+        var flags = active.AsSpan(0, nodeCount);
         for (int node = 0; node < flags.Length; node++)
         {
             flags[node] = (byte)((offsets[node + 1] - offsets[node] > hubDegree) == hubs ? 1 : 0);
@@ -96,9 +96,7 @@ internal sealed class BatchSchedule(Arena arena)
         nextBlock = 0;
     }
 
-    /// <summary>
-    /// Takes the waking nodes of the sweep's next batch, and puts them to sleep. False after the last.
-    /// </summary>
+    /// <summary>Takes the active nodes of the sweep's next batch, and makes them inactive. False after the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextBatch()
     {
@@ -107,7 +105,7 @@ internal sealed class BatchSchedule(Arena arena)
         int length = 0, dueCount = 0;
         foreach (int block in dealt)
         {
-            var flags = awake.AsSpan(block * BlockSize, BlockSize);
+            var flags = active.AsSpan(block * BlockSize, BlockSize);
             ulong due = 0;
             for (int start = 0; start < flags.Length; start += 8)
             {

@@ -4,13 +4,13 @@ namespace RenEEL;
 
 /// <summary>
 /// The labels as one block of a batch sees them: those of its own nodes as it has proposed them, and the rest as the
-/// batch found them. Without that, neighbors that are numbered alike would swap places rather than join.
+/// batch found them. Without that, two neighbors in one block would swap communities rather than join.
 /// </summary>
 /// <remarks>Its own labels lie further on in the same array, so choosing between the two takes no branch.</remarks>
 internal readonly ref struct BlockView : ILabels
 {
     /// <summary>
-    /// The number of labels that a view copies. They start at a multiple of it, and take in any block.
+    /// The number of labels that a view copies. They start at a multiple of it, and no block is longer.
     /// </summary>
     public const int Size = 64;
 
@@ -40,33 +40,34 @@ internal readonly ref struct BlockView : ILabels
 
     /// <summary>Adds the edges of one of the block's nodes to empty links that have room for one label more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Gather(Graph level, int node, scoped ref Links links, PrefetchDepth prefetchDepth) => links.Count =
-        level.Grouping is null ? GatherRow(level, node, links) : GatherMembers(level, node, links, prefetchDepth);
+    public void Gather(Level level, int node, scoped ref Links links, scoped in Adjacency rows, PrefetchDepth prefetchDepth) =>
+        links.Count = level is ImplicitGraph groups
+            ? GatherMembers(groups, node, links, prefetchDepth)
+            : GatherRow(rows, node, links);
 
     /// <summary>Inlined, its loop would have to share the registers with all else that a kernel holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int GatherRow(Graph graph, int node, scoped in Links empty)
+    private int GatherRow(scoped in Adjacency rows, int node, scoped in Links empty)
     {
         var links = empty;
-        var adjacency = new Adjacency(graph);
+        var adjacency = rows;
         links.Add(adjacency, adjacency.Offsets[node], adjacency.Offsets[node + 1], this);
         return links.Count;
     }
 
     /// <summary>The edges inside the group go to a spare label, which is then dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int GatherMembers(Graph level, int group, scoped in Links empty, PrefetchDepth prefetchDepth)
+    private int GatherMembers(ImplicitGraph level, int group, scoped in Links empty, PrefetchDepth prefetchDepth)
     {
         var view = this;
         var links = empty;
-        var grouping = level.Grouping!;
-        var adjacency = new Adjacency(grouping.Source);
-        Unchecked<int> members = grouping.Members, groups = grouping.Groups;
-        int home = view.Own(group);
+        var adjacency = new Adjacency(level.RowSource);
+        Unchecked<int> members = level.Members, groups = level.Groups;
+        int current = view.Own(group);
         view.Own(group) = level.NodeCount;
-        for (int member = grouping.Starts[group], end = grouping.Starts[group + 1]; member < end; member++)
+        for (int member = level.Starts[group], end = level.Starts[group + 1]; member < end; member++)
         {
-            grouping.PrefetchAfter(member, adjacency, prefetchDepth != PrefetchDepth.Rows);
+            level.PrefetchAfter(member, adjacency, prefetchDepth != PrefetchDepth.Rows);
             if (prefetchDepth == PrefetchDepth.Totals)
             {
                 links.Prefetch(adjacency, members[member + 1], new ByGroup<PlainLabels>(new(view.labels), groups));
@@ -77,7 +78,7 @@ internal readonly ref struct BlockView : ILabels
                 adjacency, adjacency.Offsets[node], adjacency.Offsets[node + 1], new ByGroup<BlockView>(view, groups));
         }
 
-        view.Own(group) = home;
+        view.Own(group) = current;
         links.Drop(level.NodeCount);
         return links.Count;
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>Counts the nodes of each community, and keeps the labels of the empty ones at hand.</summary>
+/// <summary>Counts the nodes of each community, and lists the labels of the empty ones.</summary>
 internal sealed class CommunitySizes(Arena arena)
 {
     private int[] memberCounts = [];
@@ -44,7 +44,7 @@ internal sealed class CommunitySizes(Arena arena)
     /// Returns the label of that community.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Transfer(int home, int target)
+    public int Transfer(int current, int target)
     {
         Unchecked<int> counts = memberCounts, free = freeLabels;
         if (target == Move.Alone)
@@ -53,8 +53,8 @@ internal sealed class CommunitySizes(Arena arena)
         }
 
         counts[target]++;
-        free[freeCount] = home;
-        freeCount += --counts[home] == 0 ? 1 : 0;
+        free[freeCount] = current;
+        freeCount += --counts[current] == 0 ? 1 : 0;
         return target;
     }
 

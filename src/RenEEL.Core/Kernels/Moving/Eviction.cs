@@ -7,12 +7,12 @@ internal sealed class Eviction<TModel>(Workspace workspace, IGainSource<TModel> 
     where TModel : IGainModel, allows ref struct
 {
     /// <summary>A node that touches no other community follows its neighbors in a later pass, or else stays.</summary>
-    public void Run(Graph graph, Span<int> labels, int community)
+    public void Run(CsrGraph graph, Span<int> labels, int community)
     {
         const int Passes = 3;
         var model = gains.Load(graph, labels);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph);
+        var links = new Links(workspace.Parallel.Own, graph);
         for (int step = 0; step < Passes * labels.Length; step++)
         {
             int node = step % labels.Length;

@@ -29,7 +29,7 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
     private const int MostLooksPerNode = 32;
 
     private readonly Tournament waiting = new(workspace.Arena);
-    private (int Node, int Home)[] history = [];
+    private (int Node, int Current)[] history = [];
     private byte[] looks = [];
     private int[] memberCounts = [];
     private int[] freeLabels = [];
@@ -37,7 +37,7 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
 
     /// <summary>Makes one pass over labels, each below the number of nodes. The score never falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Graph graph, Span<int> labels, Moves moves)
+    public void Run(CsrGraph graph, Span<int> labels, Moves moves)
     {
         if (workspace.Stop.IsRequested)
         {
@@ -73,9 +73,9 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
             }
         }
 
-        foreach (var (node, home) in history.AsSpan(bestMoveCount..moveCount))
+        foreach (var (node, current) in history.AsSpan(bestMoveCount..moveCount))
         {
-            labels[node] = home;
+            labels[node] = current;
         }
     }
 
@@ -102,24 +102,24 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
         }
     }
 
-    /// <summary>Takes a node in hand, and finds its best other place. No distant community beats an empty one.</summary>
+    /// <summary>Selects a node, and finds its best other place. An empty community beats any that it has no edge to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Gain, int Target, double Weight) BestMove(
-        ref TModel model, Graph graph, ReadOnlySpan<int> labels, int node, Moves moves)
+        ref TModel model, CsrGraph graph, ReadOnlySpan<int> labels, int node, Moves moves)
     {
-        int home = labels[node];
-        workspace.Work += graph.Degree(node) + (2 * Graph.NodeCost);
-        var links = workspace.Links.For(graph);
+        int current = labels[node];
+        workspace.Work += graph.Degree(node) + (2 * Level.NodeCost);
+        var links = new Links(workspace.Parallel.Own, graph);
         links.Add(new Adjacency(graph), node, labels);
-        model.SelectNode(node, home, links.WeightTo(home), links);
+        model.SelectNode(node, current, links.WeightTo(current), links);
         (double Gain, int Target, double Weight) best = moves == Moves.AcrossTheSplit
-            ? (model.Gain(1 - home, 0), 1 - home, 0)
-            : memberCounts[home] > 1 ? (0, EmptyLabel(), 0) : (Tournament.Out, home, 0);
+            ? (model.Gain(1 - current, 0), 1 - current, 0)
+            : memberCounts[current] > 1 ? (0, EmptyLabel(), 0) : (Tournament.Out, current, 0);
         for (int link = 0; link < links.Count; link++)
         {
             int community = links[link];
             double weight = links.Take(community), gain = model.Gain(community, weight);
-            best = community != home && gain > best.Gain ? (gain, community, weight) : best;
+            best = community != current && gain > best.Gain ? (gain, community, weight) : best;
         }
 
         return best with { Gain = best.Gain - model.StayGain };
@@ -137,26 +137,26 @@ internal sealed class KernighanLin<TModel>(Workspace workspace, IGainSource<TMod
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Move(Graph graph, Span<int> labels, int node, int target)
+    private void Move(CsrGraph graph, Span<int> labels, int node, int target)
     {
-        int home = labels[node];
+        int current = labels[node];
         labels[node] = target;
         memberCounts[target]++;
-        if (--memberCounts[home] == 0)
+        if (--memberCounts[current] == 0)
         {
-            freeLabels[freeCount++] = home;
+            freeLabels[freeCount++] = current;
         }
 
         var neighbors = graph.Neighbors(node);
         var weights = graph.Weights(node);
         for (int index = 0; index < neighbors.Length; index++)
         {
-            // A neighbor that is left behind loses the edge at home, and may follow it. One that is joined only loses
+            // A neighbor that is left behind loses an inner edge, and may follow it. One that is joined only loses
             // by leaving.
             int neighbor = neighbors[index], community = labels[neighbor];
             if (community != target && waiting[neighbor] > Tournament.Out)
             {
-                waiting[neighbor] += (community == home ? 2 : 1) * weights[index];
+                waiting[neighbor] += (community == current ? 2 : 1) * weights[index];
             }
         }
     }

@@ -2,6 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
+/// <summary>How long local moving goes on.</summary>
+internal enum Sweeps
+{
+    UntilStable,
+
+    /// <summary>Two on a level that is moved in batches, where each is costly. Until stable on any other.</summary>
+    Few,
+    One,
+}
+
+/// <param name="Sweeps">How long it goes on.</param>
+/// <param name="HubsLast">
+/// Whether nodes of high degree are visited last. A hub that chose early would know nothing, and its many neighbors
+/// would follow it. One run scores higher this way, but runs differ less.
+/// </param>
+/// <param name="IsFollowedByMoves">Whether the same nodes will be moved again later.</param>
+internal readonly record struct MoveOptions(Sweeps Sweeps, bool HubsLast = false, bool IsFollowedByMoves = false);
+
 /// <summary>
 /// Moves each node to the community where it gains most. All nodes are visited at first, and then those whose neighbors
 /// have moved. It ends because every move raises the score by more than rounding can.
@@ -19,22 +37,23 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     private byte[] idleBuffer = [];
 
     /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
-    public double Run(Graph graph, Span<int> labels, Cycle cycle)
+    public double Run(Level level, Span<int> labels, MoveOptions options)
     {
-        double total = batches.Takes(graph) ? RunInBatches(graph, labels, cycle) : RunInTurn(graph, labels, cycle);
-        return total == 0 ? 0 : total / graph.TotalWeight;
+        double total = batches.InTurn(level) is { } graph
+            ? RunInTurn(graph, labels, options)
+            : RunInBatches(level, labels, options);
+        return total == 0 ? 0 : total / level.TotalWeight;
     }
 
-    private double RunInBatches(Graph graph, Span<int> labels, Cycle cycle)
+    private double RunInBatches(Level graph, Span<int> labels, MoveOptions options)
     {
-        // An outline has no rows by which to wake only some nodes, so its later sweeps cost as much as the first.
-        bool isBrisk = cycle.Has(Cycle.TwoSweeps) || graph.Grouping is not null;
-        int mostSweeps = cycle.Has(Cycle.OneSweep) ? 1 : isBrisk ? 2 : MostSweeps;
+        // An implicit graph has no rows by which to activate only some nodes, so each sweep costs as much as the first.
+        int mostSweeps = options.Sweeps == Sweeps.One ? 1 : options.Sweeps == Sweeps.Few || graph is ImplicitGraph ? 2 : MostSweeps;
         batches.Begin(graph, labels);
-        bool prunes = pruning.Suits(graph);
+        bool prunes = graph is CsrGraph rows && pruning.Suits(rows);
         if (prunes)
         {
-            batches.WakeMovable(pruning);
+            batches.ActivateMovable(pruning, graph.RowSource);
             workspace.Work += graph.PassCost / 2;
         }
 
@@ -42,7 +61,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
         for (int sweep = 1; sweep <= mostSweeps; sweep++)
         {
             var (gain, moveCount, work) = sweep == 1 && !prunes
-                ? batches.SweepAll(default(BestCommunity), cycle, isLast: sweep == mostSweeps)
+                ? batches.SweepAll(default(BestCommunity), options.HubsLast, isLast: sweep == mostSweeps)
                 : batches.Sweep(default(BestCommunity), isLast: sweep == mostSweeps);
             workspace.Work += work;
             total += gain;
@@ -57,21 +76,22 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double RunInTurn(Graph graph, Span<int> labels, Cycle cycle)
+    private double RunInTurn(CsrGraph graph, Span<int> labels, MoveOptions options)
     {
         int nodeCount = graph.NodeCount;
         var sizes = workspace.CommunitySizes;
         var order = workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1];
-        VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
+        VisitOrder.Draw(graph, options.HubsLast, order, ref workspace.Random.Stream);
         sizes.Load(labels);
         var model = gains.Load(graph, labels);
         int queued = Enqueue(graph, labels, order);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph);
+        var links = new Links(workspace.Parallel.Own, graph);
         Unchecked<int> communities = labels, queue = queueBuffer;
         Unchecked<byte> idle = idleBuffer;
 
-        // The queue is a ring, with a spare slot for the write that a neighbor gets even if it is not queued.
+        // The queue is a ring. To save a branch, every neighbor is written at its tail, which only advances if that
+        // neighbor is to be queued. So the ring has one spare slot.
         double total = 0;
         long visits = nodeCount - queued;
         int fetched = 0;
@@ -87,33 +107,33 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
                 fetched = Adjacency.Prefetch(graph, queueBuffer.AsSpan(head..(tail > head ? tail : nodeCount + 1)));
             }
 
-            int node = queue[head], home = communities[node];
+            int node = queue[head], current = communities[node];
             idle[node] = 1;
             visits++;
             links.Add(adjacency, node, communities);
-            model.SelectNode(node, home, links.WeightTo(home), links);
-            var move = BestCommunity.Of(ref model, ref links, home);
-            if (move.Target == home || (move.Target == Move.Alone && sizes[home] == 1))
+            model.SelectNode(node, current, links.WeightTo(current), links);
+            var move = BestCommunity.Of(ref model, ref links, current);
+            if (move.Target == current || (move.Target == Move.Alone && sizes[current] == 1))
             {
                 continue;
             }
 
-            int best = communities[node] = sizes.Transfer(home, move.Target);
+            int best = communities[node] = sizes.Transfer(current, move.Target);
             total += move.Gain - model.StayGain;
             model.MoveNode(best, move.Weight);
-            if (cycle.Has(Cycle.OneSweep))
+            if (options.Sweeps == Sweeps.One)
             {
                 continue;
             }
 
-            int content = graph.Unmoved(node, best);
+            int unaffected = graph.UnaffectedCommunity(node, best);
             for (int entry = adjacency.Offsets[node], end = adjacency.Offsets[node + 1]; entry < end; entry++)
             {
                 int neighbor = adjacency.Targets[entry];
-                int wakes = idle[neighbor] & (communities[neighbor] != content ? 1 : 0);
-                idle[neighbor] ^= (byte)wakes;
+                int activates = idle[neighbor] & (communities[neighbor] != unaffected ? 1 : 0);
+                idle[neighbor] ^= (byte)activates;
                 queue[tail] = neighbor;
-                tail += wakes;
+                tail += activates;
                 tail = tail > nodeCount ? 0 : tail;
             }
         }
@@ -124,7 +144,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
 
     /// <summary>Takes the nodes that cannot gain out of the order, and returns how many are left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Enqueue(Graph graph, ReadOnlySpan<int> labels, Span<int> order)
+    private int Enqueue(CsrGraph graph, ReadOnlySpan<int> labels, Span<int> order)
     {
         var idle = workspace.Arena.Reserve(ref idleBuffer, order.Length);
         if (!pruning.Suits(graph))
@@ -152,11 +172,11 @@ internal readonly struct BestCommunity : IMoveRule
     public static bool MovesOnlySingletons => false;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Move Of<TModel>(ref TModel model, scoped ref Links links, int home)
+    public static Move Of<TModel>(ref TModel model, scoped ref Links links, int current)
         where TModel : IGainModel, allows ref struct
     {
         // A tie leaves the node where it is. Otherwise it could go back and forth for ever.
-        var best = new Move { Target = home, Gain = model.StayGain + model.Tolerance, Margin = model.Tolerance };
+        var best = new Move { Target = current, Gain = model.StayGain + model.Tolerance, Margin = model.Tolerance };
         for (int link = 0; link < links.Count; link++)
         {
             int community = links[link];
@@ -178,10 +198,10 @@ internal readonly struct BestCommunity : IMoveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
         staysActive = false;
-        return Of(ref model, ref links, home);
+        return Of(ref model, ref links, current);
     }
 }

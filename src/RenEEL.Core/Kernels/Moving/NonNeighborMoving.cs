@@ -4,11 +4,11 @@ namespace RenEEL;
 
 /// <summary>
 /// Offers each node a few communities that it need have no edge to. These can be its best place: under the densities,
-/// loosely attached nodes cost less together than alone, and in a signed graph a node gains among its enemies' enemies.
+/// loosely attached nodes cost less together than alone. In a signed graph, nodes with negative edges gain together.
 /// </summary>
 /// <remarks>
-/// Trying every community would be quadratic. A good host for one node is mostly good for the next, so each node tries
-/// those that pull hardest, the one that last took a node in, and a few at random. Nodes with no pull take no part.
+/// Trying every community would be quadratic. A community that suits one node mostly suits the next. So each node tries
+/// those with most <see cref="Objective.NonNeighborAttraction"/>, the one that a node last joined, and a few at random.
 /// </remarks>
 internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource<TModel> gains)
     where TModel : IGainModel, allows ref struct
@@ -17,33 +17,32 @@ internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource
     private const int LeastTries = 256;
     private const int MostRanked = 4;
 
-    private readonly int rankedCount = workspace.Objective.Sharing == Sharing.Full ? MostRanked : 1;
+    /// <summary>A pairwise gain is cheap, so more communities can be tried.</summary>
+    private readonly int rankedCount = workspace.Objective.IsPairwise ? MostRanked : 1;
 
-    /// <summary>
-    /// The communities that pull hardest, the one that last took a node in, and then the random ones.
-    /// </summary>
+    /// <summary>The most attractive communities, the one that a node last joined, and then the random ones.</summary>
     private readonly int[] offers = new int[MostRanked + 1 + LeastTries];
 
     private int offerCount;
     private int drawn;
     private int[] nodeBuffer = [];
     private int[] memberCounts = [];
-    private double[] pullBuffer = [];
+    private double[] attractionBuffer = [];
 
-    /// <summary>Follows straight on local moving. Visits each node once, and returns the rise in score.</summary>
+    /// <summary>Uses the totals that local moving has just left. Visits each node once, and returns the rise in score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Run(Graph graph, Span<int> labels)
+    public double Run(CsrGraph graph, Span<int> labels)
     {
-        if (graph.TotalWeight == 0 || graph.Grouping is not null || workspace.Stop.IsRequested)
+        if (graph.TotalWeight == 0 || workspace.Stop.IsRequested)
         {
             return 0;
         }
 
-        var nodes = FindHosts(graph, labels);
+        var nodes = RankCommunities(graph, labels);
         var model = gains.Resume(graph, labels);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph);
-        bool prunes = workspace.Objective.Sharing == Sharing.Full;
+        var links = new Links(workspace.Parallel.Own, graph);
+        bool prunes = workspace.Objective.IsPairwise;
         double total = 0;
         long rowWork = 0;
         for (int step = 0; step < nodes.Length; step++)
@@ -53,16 +52,16 @@ internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource
                 break;
             }
 
-            int node = nodes[step], home = labels[node];
+            int node = nodes[step], current = labels[node];
             DrawOffers(labels, nodes);
             if (prunes)
             {
-                // Local moving has weighed the hosts that the node touches, and standing alone. So most nodes can be
-                // passed over with no look at their edges, or with a quick one.
-                model.SelectNode(node, home, 0, links);
-                double lure = BestOffer(ref model, links, home).Gain;
-                if ((lure <= 0 && model.MayStandAlone)
-                    || lure <= model.StayGain + InnerWeight.At(adjacency, node, labels))
+                // Local moving has tried the node's neighbors, and standing alone. A pairwise gain is linear in the
+                // weight, so most nodes can be ruled out with no look at their edges, or with a quick one.
+                model.SelectNode(node, current, 0, links);
+                double offered = BestOffer(ref model, links, current).Gain;
+                if ((offered <= 0 && model.MayStandAlone)
+                    || offered <= model.StayGain + InnerWeight.At(adjacency, node, labels))
                 {
                     continue;
                 }
@@ -70,26 +69,24 @@ internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource
 
             rowWork += graph.Degree(node);
             links.Add(adjacency, node, labels);
-            model.SelectNode(node, home, links.WeightTo(home), links);
-            if (BestOffer(ref model, links, home) is var best && best.Gain > model.StayGain + model.Tolerance)
+            model.SelectNode(node, current, links.WeightTo(current), links);
+            if (BestOffer(ref model, links, current) is var best && best.Gain > model.StayGain + model.Tolerance)
             {
                 total += best.Gain - model.StayGain;
                 model.MoveNode(best.Target, best.Weight);
-                (memberCounts[home], memberCounts[best.Target]) =
-                    (memberCounts[home] - 1, memberCounts[best.Target] + 1);
+                (memberCounts[current], memberCounts[best.Target]) =
+                    (memberCounts[current] - 1, memberCounts[best.Target] + 1);
                 labels[node] = offers[rankedCount] = best.Target;
             }
 
             links.Clear();
         }
 
-        workspace.Work += rowWork + ((long)Graph.NodeCost * nodes.Length);
+        workspace.Work += rowWork + ((long)Level.NodeCost * nodes.Length);
         return total / graph.TotalWeight;
     }
 
-    /// <summary>
-    /// Offers the communities of a run of nodes. It moves on from node to node, and so stays in the cache.
-    /// </summary>
+    /// <summary>Offers the communities of the next nodes in the list. Reading it in order keeps to the cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawOffers(ReadOnlySpan<int> labels, ReadOnlySpan<int> nodes)
     {
@@ -101,13 +98,13 @@ internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Move BestOffer(ref TModel model, scoped Links links, int home)
+    private Move BestOffer(ref TModel model, scoped Links links, int current)
     {
-        var best = new Move { Target = home, Gain = double.NegativeInfinity };
+        var best = new Move { Target = current, Gain = double.NegativeInfinity };
         foreach (int target in offers.AsSpan(0, offerCount))
         {
             double weight = links.WeightTo(target), gain = model.Gain(target, weight);
-            if (gain > best.Gain && target != home && memberCounts[target] > 0)
+            if (gain > best.Gain && target != current && memberCounts[target] > 0)
             {
                 (best.Target, best.Weight, best.Gain) = (target, weight, gain);
             }
@@ -116,40 +113,40 @@ internal sealed class NonNeighborMoving<TModel>(Workspace workspace, IGainSource
         return best;
     }
 
-    /// <summary>Ranks the communities by their pull, and returns the nodes that have any, in random order.</summary>
+    /// <summary>Ranks the communities by their attraction, and returns the nodes that have any, in random order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<int> FindHosts(Graph graph, ReadOnlySpan<int> labels)
+    private Span<int> RankCommunities(CsrGraph graph, ReadOnlySpan<int> labels)
     {
         var nodes = workspace.Arena.Reserve(ref nodeBuffer, labels.Length);
-        var pulls = workspace.Arena.Reserve(ref pullBuffer, labels.Length);
+        var attractions = workspace.Arena.Reserve(ref attractionBuffer, labels.Length);
         VisitOrder.Draw(nodes, ref workspace.Random.Stream);
-        pulls.Clear();
+        attractions.Clear();
         workspace.Arena.Reserve(ref memberCounts, labels.Length).Clear();
         int count = 0;
         foreach (int node in nodes)
         {
-            double pull = workspace.Objective.NonNeighborAttraction(graph, node);
-            pulls[labels[node]] += pull;
+            double attraction = workspace.Objective.NonNeighborAttraction(graph, node);
+            attractions[labels[node]] += attraction;
             memberCounts[labels[node]]++;
             nodes[count] = node;
-            count += pull > 0 ? 1 : 0;
+            count += attraction > 0 ? 1 : 0;
         }
 
         var ranked = offers.AsSpan(0, rankedCount);
         ranked.Fill(labels[nodes[0]]);
-        double leastPull = 0;
-        for (int community = 0, filled = 0; community < pulls.Length; community++)
+        double leastRanked = 0;
+        for (int community = 0, filled = 0; community < attractions.Length; community++)
         {
-            if (pulls[community] > leastPull)
+            if (attractions[community] > leastRanked)
             {
                 int place = Math.Min(filled++, rankedCount - 1);
-                for (; place > 0 && pulls[ranked[place - 1]] < pulls[community]; place--)
+                for (; place > 0 && attractions[ranked[place - 1]] < attractions[community]; place--)
                 {
                     ranked[place] = ranked[place - 1];
                 }
 
                 ranked[place] = community;
-                leastPull = filled < rankedCount ? 0 : pulls[ranked[^1]];
+                leastRanked = filled < rankedCount ? 0 : attractions[ranked[^1]];
             }
         }
 

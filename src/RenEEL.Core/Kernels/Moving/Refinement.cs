@@ -14,11 +14,11 @@ internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel
     private bool[] joinedBuffer = [];
 
     /// <summary>
-    /// Writes the group of each node. A group is named after its founder, a node that never leaves it. With no labels,
-    /// the graph counts as one community.
+    /// Writes the group of each node. A group has the number of its first node, which never leaves it. With no labels,
+    /// the whole graph counts as one community.
     /// </summary>
     /// <returns>The score of the groups, less that of single nodes.</returns>
-    public double Run(Graph graph, ReadOnlySpan<int> labels, Span<int> groups, Cycle cycle)
+    public double Run(Level graph, ReadOnlySpan<int> labels, Span<int> groups, bool hubsLast)
     {
         var copy = workspace.Arena.Reserve(ref communities, graph.NodeCount);
         if (labels.IsEmpty)
@@ -28,28 +28,28 @@ internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel
 
         labels.CopyTo(copy);
         Labeling.Singletons(groups);
-        double total = batches.Takes(graph) ? RunInBatches(graph, groups, cycle) : RunInTurn(graph, groups, cycle);
+        double total = batches.InTurn(graph) is { } rows ? RunInTurn(rows, groups, hubsLast) : RunInBatches(graph, groups, hubsLast);
         workspace.Work += graph.PassCost;
         return total == 0 ? 0 : total / graph.TotalWeight;
     }
 
-    private double RunInBatches(Graph graph, Span<int> groups, Cycle cycle)
+    private double RunInBatches(Level graph, Span<int> groups, bool hubsLast)
     {
         batches.Begin(graph, groups);
-        double total = batches.SweepAll(new BestGroup(communities), cycle, isLast: true).Gain;
+        double total = batches.SweepAll(new BestGroup(communities), hubsLast, isLast: true).Gain;
         batches.End(groups);
         return total;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double RunInTurn(Graph graph, Span<int> groups, Cycle cycle)
+    private double RunInTurn(CsrGraph graph, Span<int> groups, bool hubsLast)
     {
         var order = workspace.Arena.Reserve(ref orderBuffer, graph.NodeCount);
-        VisitOrder.Draw(graph, cycle, order, ref workspace.Random.Stream);
+        VisitOrder.Draw(graph, hubsLast, order, ref workspace.Random.Stream);
         workspace.Arena.Reserve(ref joinedBuffer, graph.NodeCount).Clear();
         var model = gains.Load(graph, groups);
         var adjacency = new Adjacency(graph);
-        var links = workspace.Links.For(graph);
+        var links = new Links(workspace.Parallel.Own, graph);
         var rule = new BestGroup(communities);
         Unchecked<int> groupOf = groups;
         Unchecked<bool> joined = joinedBuffer;
@@ -115,7 +115,7 @@ internal readonly struct BestGroup(int[] communities) : IMoveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int home, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
         staysActive = false;

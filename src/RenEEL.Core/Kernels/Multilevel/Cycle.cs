@@ -1,38 +1,57 @@
 namespace RenEEL;
 
-/// <summary>The optional steps of a multilevel cycle.</summary>
-[Flags]
-internal enum Cycle
+/// <summary>
+/// A multilevel algorithm: what one iteration does at each level. An iteration goes up through ever coarser graphs. A
+/// V-cycle then moves nodes again at each level on the way down, which gains as much as a second iteration.
+/// </summary>
+internal sealed record Cycle(string Name)
 {
-    /// <summary>Move nodes until they settle, and collapse whole communities, as Louvain does.</summary>
-    Plain = 0,
+    /// <summary>Blondel, Guillaume, Lambiotte and Lefebvre 2008.</summary>
+    public static Cycle Louvain { get; } = new("louvain");
 
-    /// <summary>Collapse refined groups, as Leiden does, so that a later level can still split a community.</summary>
-    Refine = 1,
+    /// <summary>Traag, Waltman and van Eck 2019, with a greedy refinement.</summary>
+    public static Cycle Leiden { get; } = new("leiden") { Refines = true };
 
-    /// <summary>Move nodes again at each level on the way back down. It gains as much as a second cycle.</summary>
-    Descend = 2,
+    public static Cycle LeidenVCycle { get; } = new("leiden V-cycle") { Refines = true, IsVCycle = true };
 
-    /// <summary>Visit each node once, pair from there on up, and leave the rest to the way down.</summary>
-    OneSweep = 4 | Descend,
+    /// <summary>For graphs on which each sweep is costly.</summary>
+    public static Cycle ShortLeidenVCycle { get; } = LeidenVCycle with { Name = "short leiden V-cycle", Sweeps = Sweeps.Few };
 
-    /// <summary>
-    /// From single nodes: on the way up, only let each node that is still alone join a neighbor. This is the cheapest
-    /// way up, and the most varied, since no early choice spreads through a whole community.
-    /// </summary>
-    Pair = 8 | Descend,
+    /// <summary>It coarsens fastest, so it takes over from any V-cycle whose levels shrink too slowly.</summary>
+    public static Cycle ShortLouvainVCycle { get; } = new("short louvain V-cycle") { IsVCycle = true, Sweeps = Sweeps.Few };
 
-    /// <summary>
-    /// Visit the hubs last on the way up. A hub that chose early would choose blindly, and drag its many neighbors
-    /// after it. One run scores higher this way, but runs differ less.
-    /// </summary>
-    HubsLast = 16,
+    /// <summary>The cheapest way up, and the most varied, since no early choice spreads through a whole community.</summary>
+    public static Cycle SingletonMerging { get; } = new("singleton merging") { IsVCycle = true, MergesSingletons = true };
 
-    /// <summary>Visit each node of a large level twice at most.</summary>
-    TwoSweeps = 32,
-}
+    /// <summary>One sweep of local moving on the graph itself, and singleton merging above it.</summary>
+    public static Cycle SingleSweep { get; } = new("single sweep") { IsVCycle = true, Sweeps = Sweeps.One, Above = SingletonMerging };
 
-internal static class CycleExtensions
-{
-    public static bool Has(this Cycle cycle, Cycle steps) => (cycle & steps) == steps;
+    public static Cycle SingleSweepHubsLast { get; } =
+        SingleSweep with { Name = "single sweep, hubs last", HubsLast = true, Above = SingletonMerging with { HubsLast = true } };
+
+    /// <summary>In place of local moving, it starts from single nodes, and each that is still alone joins a neighbor.</summary>
+    public bool MergesSingletons { get; private init; }
+
+    /// <summary>Whether it aggregates refined groups, so that a later level can still split a community.</summary>
+    public bool Refines { get; private init; }
+
+    public bool IsVCycle { get; private init; }
+
+    /// <summary>If above 0, each level is annealed from this temperature before its local moving.</summary>
+    public double Temperature { get; init; }
+
+    /// <summary>The algorithm of the next level.</summary>
+    public Cycle Above { get => field ?? this; private init; }
+
+    /// <summary>How nodes are moved on the way up.</summary>
+    public MoveOptions Moving => new(Sweeps, HubsLast, IsFollowedByMoves: IsVCycle);
+
+    /// <summary>Whether the way up leaves nodes that would gain by moving, even if no level above changes anything.</summary>
+    public bool LeavesMovesUndone => MergesSingletons || Sweeps == Sweeps.One || Temperature > 0;
+
+    private Sweeps Sweeps { get; init; }
+
+    private bool HubsLast { get; init; }
+
+    public override string ToString() => Name;
 }

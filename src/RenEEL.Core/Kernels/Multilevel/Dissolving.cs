@@ -1,86 +1,90 @@
 namespace RenEEL;
 
-/// <summary>Changes whole communities in ways that no series of gaining moves leads to.</summary>
-internal sealed class Reshaping(Workspace workspace)
+/// <summary>
+/// An iterated local search that removes whole communities. It cuts one into fragments, makes each fragment join another
+/// community, and polishes. Moving any one fragment lowers the score, but moving all of them can raise it.
+/// </summary>
+internal sealed class Dissolving(Workspace workspace)
 {
-    private readonly Subgraphs subgraphs = new(workspace.Arena, workspace.Parallel);
-    private readonly Graph pieceGraph = new();
-    private int[] parts = [];
-    private int[] pieces = [];
-    private int[] pieceLabels = [];
-
-    public static Reshaping Of(Workspace workspace) => workspace.Part(static workspace => new Reshaping(workspace));
+    private const int PolishIterations = 4;
 
     /// <summary>
-    /// Solves the largest communities afresh, up to a share of the graph, and splits each where that gains. Two that ran
-    /// together early in a cycle stay together in it, and are then among the largest. The labels must be canonical.
+    /// A reduced network is too coarse to show all that a change is worth. So a trial is kept even if it loses up to this
+    /// share of the mean loss.
     /// </summary>
-    public void SplitLargest(Graph graph, Span<int> labels, int communityCount, double share)
-    {
-        subgraphs.Load(graph, labels, communityCount);
-        double entriesLeft = share * graph.EntryCount;
-        int nextLabel = communityCount;
-        foreach (int community in Enumerable.Range(0, communityCount).OrderByDescending(subgraphs.Communities.Degree))
-        {
-            if ((entriesLeft -= subgraphs.Communities.Degree(community) + 1) < 0 || workspace.Stop.IsRequested)
-            {
-                return;
-            }
+    private const double AcceptedLoss = 0.3;
 
-            var subgraph = subgraphs.Of(community);
-            var found = workspace.Arena.Reserve(ref parts, subgraph.NodeCount);
-            found.Clear();
-            double whole = workspace.Objective.Score(subgraph, found, 1);
-            int partCount = Solve(subgraph, found, Cycle.Pair);
-            if (workspace.Objective.Score(subgraph, found, partCount).Beats(whole))
+    private readonly Subgraphs subgraphs = new(workspace.Arena, workspace.Parallel);
+    private readonly ScratchGraph fragmentGraph = new();
+    private int[] fragments = [];
+    private int[] groups = [];
+    private int[] groupLabels = [];
+
+    public static Dissolving Of(Workspace workspace) => workspace.Part(static workspace => new Dissolving(workspace));
+
+    /// <summary>Dissolves one random community after another. Returns the new score, which may be a little lower.</summary>
+    /// <param name="graph">A reduced network, on which trials are cheap.</param>
+    /// <param name="labels">The labels to improve.</param>
+    /// <param name="score">Their penalized score.</param>
+    /// <param name="trials">How many communities to dissolve. A single trial is kept only if it gains.</param>
+    /// <param name="random">The source of all random choices.</param>
+    public double Run(CsrGraph graph, int[] labels, double score, int trials, ref RandomStream random)
+    {
+        int[] tried = new int[labels.Length];
+        workspace.Random.Stream = random.Split();
+        double losses = 0;
+        for (int trial = 1; trial <= trials && graph.EntryCount > 0 && !workspace.Stop.IsRequested; trial++)
+        {
+            // The far end of a random edge picks a community in proportion to its edges.
+            int communityCount = Labeling.Canonicalize(labels);
+            int community = labels[graph.Targets[random.Next(graph.EntryCount)]];
+            labels.CopyTo(tried);
+            Dissolve(graph, tried, communityCount, community, wantedFragments: 10 << random.Next(5));
+            double loss = score - workspace.PenalizedScore(graph, tried);
+            workspace.Random.Stream = random.Split();
+            loss -= workspace.Multilevel.Polish(graph, tried, Cycle.Leiden, PolishIterations);
+            losses += Math.Max(0, loss);
+            if (loss < AcceptedLoss * losses / trial)
             {
-                nextLabel = subgraphs.Relabel(community, found, partCount, labels, nextLabel);
+                tried.CopyTo(labels);
+                score -= loss;
             }
         }
+
+        return score;
     }
 
-    /// <summary>
-    /// Cuts a community into about so many pieces, and makes each join another community. The score falls, so the caller
-    /// polishes the result, and keeps what it had until it has compared. The labels must be canonical.
-    /// </summary>
-    public void Dissolve(Graph graph, Span<int> labels, int communityCount, int community, int wantedPieces)
+    /// <summary>Makes each fragment of a community join another community. The labels must be canonical.</summary>
+    public void Dissolve(CsrGraph graph, Span<int> labels, int communityCount, int community, int wantedFragments)
     {
         subgraphs.Load(graph, labels, communityCount);
-        var cut = Cut(subgraphs.Of(community), wantedPieces, out int pieceCount);
-        var groups = workspace.Arena.Reserve(ref pieces, graph.NodeCount);
-        labels.CopyTo(groups);
-        int groupCount = subgraphs.Relabel(community, cut, pieceCount, groups, communityCount);
+        var cut = Cut(subgraphs.Of(community), wantedFragments, out int fragmentCount);
+        var groupOf = workspace.Arena.Reserve(ref groups, graph.NodeCount);
+        labels.CopyTo(groupOf);
+        int groupCount = subgraphs.Relabel(community, cut, fragmentCount, groupOf, communityCount);
 
-        var groupLabels = workspace.Arena.Reserve(ref pieceLabels, groupCount);
-        Labeling.Project(groups, labels, groupLabels);
-        workspace.Contractor.Contract(graph, groups, groupCount, pieceGraph);
-        workspace.Kernels.Evict(pieceGraph, groupLabels, community);
-        Labeling.Lift(groups, groupLabels, labels);
+        var communityOf = workspace.Arena.Reserve(ref groupLabels, groupCount);
+        Labeling.Project(groupOf, labels, communityOf);
+        workspace.Kernels.Evict(workspace.Contractor.Contract(graph, groupOf, groupCount, fragmentGraph), communityOf, community);
+        Labeling.Lift(groupOf, communityOf, labels);
         workspace.Repair?.Run(graph, labels, varies: true);
         workspace.Work += graph.PassCost;
     }
 
     /// <summary>The groups at the first level of a Leiden iteration that has no more than the wanted number.</summary>
-    private Span<int> Cut(Graph subgraph, int wantedCount, out int count)
+    private Span<int> Cut(CsrGraph subgraph, int wantedCount, out int count)
     {
-        var cut = workspace.Arena.Reserve(ref parts, subgraph.NodeCount);
-        Solve(subgraph, cut, Cycle.Refine);
+        var multilevel = workspace.Multilevel;
+        var cut = workspace.Arena.Reserve(ref fragments, subgraph.NodeCount);
+        multilevel.Partition(subgraph, cut, Cycle.Leiden);
         Labeling.Singletons(cut);
-        var cycle = workspace.Multilevel;
         count = cut.Length;
-        for (int depth = 0; depth < cycle.Depth && count > wantedCount && cycle.GroupCountAt(depth) > 1; depth++)
+        for (int depth = 0; depth < multilevel.Depth && count > wantedCount && multilevel.MapAt(depth).GroupCount > 1; depth++)
         {
-            Labeling.Lift(cut, cycle.GroupsAt(depth), cut);
-            count = cycle.GroupCountAt(depth);
+            Labeling.Lift(cut, multilevel.MapAt(depth).Groups, cut);
+            count = multilevel.MapAt(depth).GroupCount;
         }
 
         return cut;
-    }
-
-    private int Solve(Graph subgraph, Span<int> labels, Cycle cycle)
-    {
-        Labeling.Singletons(labels);
-        workspace.Multilevel.Iterate(subgraph, labels, cycle);
-        return Labeling.Canonicalize(labels);
     }
 }

@@ -1,94 +1,115 @@
 namespace RenEEL;
 
-/// <summary>The cycle that Louvain and Leiden share: move nodes, collapse groups of them, and go on one level up.</summary>
+/// <summary>The driver of Louvain, Leiden and their variants. A <see cref="Cycle"/> says which of them it runs.</summary>
 internal sealed class Multilevel(Workspace workspace)
 {
+    private const int AnnealingPasses = 6;
+
     /// <summary>
-    /// The mean size that growing groups must reach. Among smaller ones many nodes are still astray, and on a built
-    /// level their edges would tip whole communities into merging.
+    /// The mean size that growing groups must reach. In smaller ones many nodes are still misplaced, and on a built
+    /// level their edges would make whole communities merge.
     /// </summary>
     private const int LeastGrownSize = 16;
 
-    private readonly List<Level> levels = [];
+    /// <summary>From this many entries, even the first level is too costly to build while it is nearly as large.</summary>
+    private const int LeastEntriesToGrow = 6_000_000;
+
+    private readonly LevelStack levels = new(workspace);
+    private readonly CoreGroupFinder cells = new(workspace.Arena);
     private int[] upperGroups = [];
 
-    /// <summary>The number of times that the last cycle collapsed groups.</summary>
+    /// <summary>The number of times that the last iteration aggregated.</summary>
     public int Depth { get; private set; }
 
-    /// <summary>What the last cycle gained by moving the graph's own nodes at the end of its way down.</summary>
+    /// <summary>What the last iteration gained by moving the graph's own nodes at the end of its way down.</summary>
     public double LastGain { get; private set; }
 
-    /// <summary>The groups that the last cycle collapsed at a depth below <see cref="Depth"/>.</summary>
-    public ReadOnlySpan<int> GroupsAt(int depth) => levels[depth].Groups;
+    /// <summary>The groups that the last iteration aggregated at a depth below <see cref="Depth"/>.</summary>
+    public NodeMap MapAt(int depth) => levels[depth].Map;
 
-    public int GroupCountAt(int depth) => levels[depth].GroupLabels.Length;
-
-    /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
-    public double Iterate(Graph graph, Span<int> labels, Cycle cycle) => Iterate(graph, labels, cycle, depth: 0);
-
-    /// <summary>Insisting on a fifth of the possible merges keeps the number of levels logarithmic.</summary>
-    internal static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount = 0) =>
-        5L * (nodeCount - groupCount) >= nodeCount - leastCount;
-
-    private static Cycle CycleAbove(Cycle cycle, Graph graph, Graph reduced)
+    /// <summary>Writes the labels of one iteration from single nodes.</summary>
+    public void Partition(CsrGraph graph, Span<int> labels, Cycle cycle)
     {
-        // The way down keeps every level. Where they shrink too slowly, collapse whole communities.
-        bool stalls = cycle.Has(Cycle.Pair) && !ShrinksEnough(graph.NodeCount, reduced.NodeCount);
-        if (stalls || (cycle.Has(Cycle.Descend) && reduced.IsTooLargeToKeepAbove(graph)))
-        {
-            return Cycle.Descend | Cycle.TwoSweeps;
-        }
-
-        return cycle.Has(Cycle.OneSweep) ? (cycle & Cycle.HubsLast) | Cycle.Pair : cycle;
+        Labeling.Singletons(labels);
+        Iterate(graph, labels, cycle, depth: 0);
     }
 
-    private double Iterate(Graph graph, Span<int> labels, Cycle cycle, int depth)
+    /// <summary>
+    /// Improves labels, each below the number of nodes, until an iteration gains no more than <paramref name="leastGain"/>.
+    /// Returns the rise in score, without what annealing changed.
+    /// </summary>
+    public double Polish(CsrGraph graph, Span<int> labels, Cycle cycle, int mostIterations = 1, double leastGain = 0)
+    {
+        double total = 0, gain = double.PositiveInfinity;
+        for (int left = mostIterations; left > 0 && gain > leastGain; left--)
+        {
+            total += gain = Iterate(graph, labels, cycle, depth: 0);
+        }
+
+        return total;
+    }
+
+    /// <summary>Insisting on a fifth of the possible merges keeps the number of levels logarithmic.</summary>
+    private static bool ShrinksEnough(int nodeCount, int groupCount, int leastCount = 0) =>
+        5L * (nodeCount - groupCount) >= nodeCount - leastCount;
+
+    /// <summary>Algorithm A.2 of the Leiden paper: move the nodes, refine, aggregate, and repeat on the aggregate.</summary>
+    private double Iterate(Level graph, Span<int> labels, Cycle cycle, int depth)
     {
         (Depth, LastGain) = (depth, 0);
-        double gain = cycle.Has(Cycle.Pair)
-            ? workspace.Kernels.Refine(graph, [], labels, cycle)
-            : workspace.Kernels.MoveNodes(graph, labels, cycle);
+        double gain = MoveNodes(graph, labels, cycle);
         int communityCount = Labeling.Canonicalize(labels);
         if (communityCount == graph.NodeCount || workspace.Stop.IsRequested)
         {
             return gain;
         }
 
-        if (depth == levels.Count)
-        {
-            levels.Add(new Level(workspace.Arena, workspace.Parallel));
-        }
-
-        // With no way down, a level's graph is dead once the next is built, and two can take turns.
-        var level = levels[depth];
-        var reduced = levels[cycle.Has(Cycle.Descend) || graph.Grouping is not null ? depth : depth % 2].Reduced;
-        level.Resize(graph.NodeCount);
-        Outline(graph, labels, level, Group(graph, labels, communityCount, cycle, level.Groups), reduced);
-        bool grows = depth == 0 && graph.IsHuge() && IsTooLargeToBuild(graph, reduced);
-        gain += grows ? GrowGroups(graph, labels, cycle, level, reduced) : 0;
-        if (workspace.Stop.IsRequested)
+        var level = levels.Open(depth, graph.NodeCount);
+        level.LabelGroups(labels, Refine(graph, labels, communityCount, cycle, level.Groups));
+        if (level.Map.GroupCount == graph.NodeCount || Aggregate(graph, labels, cycle, depth, ref gain) is not var (coarse, above))
         {
             return gain;
         }
 
-        BuildOrKeep(graph, reduced, depth);
-        var above = grows && !cycle.Has(Cycle.Refine)
-            ? Cycle.Refine | Cycle.Descend | Cycle.TwoSweeps
-            : CycleAbove(cycle, graph, reduced);
-        double gainAbove = Iterate(reduced, level.GroupLabels, above, depth + 1);
-        Labeling.Lift(level.Groups, level.GroupLabels, labels);
+        double gainAbove = Iterate(coarse, level.GroupLabels, above, depth + 1);
+        level.Map.Lift(level.GroupLabels, labels);
 
-        bool settled = gainAbove == 0 && !cycle.Has(Cycle.Pair) && !cycle.Has(Cycle.OneSweep);
-        LastGain = cycle.Has(Cycle.Descend) && !settled ? workspace.Kernels.MoveNodes(graph, labels) : 0;
+        bool movesAgain = cycle.IsVCycle && (gainAbove != 0 || cycle.LeavesMovesUndone);
+        LastGain = movesAgain ? workspace.Kernels.MoveNodes(graph, labels) : 0;
         return gain + LastGain + gainAbove;
     }
 
-    /// <summary>Writes the groups to collapse as canonical labels, and returns how many there are.</summary>
-    private int Group(Graph graph, ReadOnlySpan<int> labels, int communityCount, Cycle cycle, Span<int> groups)
+    private double MoveNodes(Level graph, Span<int> labels, Cycle cycle)
     {
-        if (cycle.Has(Cycle.Refine))
+        if (cycle.Temperature > 0 && graph is CsrGraph rows)
         {
-            workspace.Kernels.Refine(graph, labels, groups, cycle);
+            workspace.Kernels.Anneal(rows, labels, cycle.Temperature, AnnealingPasses * graph.PassCost);
+        }
+
+        return cycle.MergesSingletons
+            ? workspace.Kernels.Refine(graph, labels: [], groups: labels, cycle.Moving.HubsLast)
+            : workspace.Kernels.MoveNodes(graph, labels, cycle.Moving);
+    }
+
+    /// <summary>
+    /// Writes the groups to aggregate as canonical labels, and returns how many there are. They are the communities
+    /// themselves if the cycle does not refine, or if refining merges too little.
+    /// </summary>
+    private int Refine(Level graph, ReadOnlySpan<int> labels, int communityCount, Cycle cycle, Span<int> groups)
+    {
+        // In an update, the nodes of a group must share their earlier id, so that its migration cost is known.
+        if (graph.Nodes.EarlierIds is { } earlierIds)
+        {
+            cells.Reset(graph.NodeCount);
+            cells.Split(labels);
+            cells.Split(System.Runtime.InteropServices.MemoryMarshal.Cast<EarlierId, int>(earlierIds));
+            labels = cells.Groups;
+            communityCount = cells.Count;
+        }
+
+        if (cycle.Refines)
+        {
+            workspace.Kernels.Refine(graph, labels, groups);
             int groupCount = Labeling.Canonicalize(groups);
             if (ShrinksEnough(graph.NodeCount, groupCount, communityCount))
             {
@@ -100,90 +121,58 @@ internal sealed class Multilevel(Workspace workspace)
         return communityCount;
     }
 
-    private void Outline(Graph graph, ReadOnlySpan<int> labels, Level level, int groupCount, Graph reduced)
+    /// <summary>Returns the next level and its algorithm, or null if the solve is stopping.</summary>
+    private (Level Coarse, Cycle Above)? Aggregate(Level graph, Span<int> labels, Cycle cycle, int depth, ref double gain)
     {
-        level.LabelGroups(labels, groupCount);
-        workspace.Contractor.Outline(graph, level.Groups, groupCount, reduced);
+        var grouped = levels.Group(graph, depth);
+        bool grows = depth == 0 && graph.EntryCount >= LeastEntriesToGrow && levels.IsTooLargeToBuild(graph, grouped);
+        gain += grows ? GrowGroups(graph, labels, cycle, ref grouped) : 0;
+        if (workspace.Stop.IsRequested)
+        {
+            return null;
+        }
+
+        // Grown groups were not refined, so Leiden must follow to split them. A V-cycle keeps every level in memory.
+        var coarse = levels.Finish(graph, grouped, depth, keepsAll: cycle.IsVCycle);
+        bool shrinksSlowly = (cycle.MergesSingletons && !ShrinksEnough(graph.NodeCount, coarse.NodeCount))
+            || (cycle.IsVCycle && coarse.EntryCount > Math.Max(2_000_000, 0.75 * graph.EntryCount));
+        return (coarse, grows && !cycle.Refines ? Cycle.ShortLeidenVCycle : shrinksSlowly ? Cycle.ShortLouvainVCycle : cycle.Above);
     }
 
     /// <summary>
-    /// A pass over a level's rows is cheap, so those above it may stay outlines that read them. A pass over the graph's
-    /// own is not, so the first level is always built.
+    /// Makes the first groups of a huge graph larger until their level is worth building. Until then it would be nearly as
+    /// large as the graph, and no quicker to sweep. Returns the rise in score.
     /// </summary>
-    private void BuildOrKeep(Graph graph, Graph outline, int depth)
+    private double GrowGroups(Level graph, Span<int> labels, Cycle cycle, ref ImplicitGraph grouped)
     {
-        if (depth > 0 && IsTooLargeToBuild(graph, outline))
-        {
-            levels[depth].KeepOutline(graph, outline);
-        }
-        else
-        {
-            workspace.Contractor.BuildRows(outline);
-            workspace.Work += graph.PassCost;
-        }
-    }
-
-    private bool IsTooLargeToBuild(Graph graph, Graph outline) => workspace.Objective.Sharing == Sharing.Full
-        && graph.MostEntriesAbove() is var most && most < graph.EntryCount
-        && workspace.Contractor.EstimateEntries(outline) > most;
-
-    /// <summary>
-    /// Makes the first groups larger until their level is worth building. Till then it would be nearly as large as the
-    /// graph, and no quicker to sweep, so the groups are moved by the rows of their members. Returns the rise in score.
-    /// </summary>
-    private double GrowGroups(Graph graph, Span<int> labels, Cycle cycle, Level level, Graph outline)
-    {
+        var (level, oneSweep) = (levels[0], Cycle.SingleSweep.Moving);
         double gain = 0;
         int countBefore, groupCount;
         do
         {
-            countBefore = outline.NodeCount;
-            gain += workspace.Kernels.MoveNodes(outline, level.GroupLabels, Cycle.OneSweep);
+            countBefore = grouped.NodeCount;
+            gain += workspace.Kernels.MoveNodes(grouped, level.GroupLabels, oneSweep);
             groupCount = Labeling.Canonicalize(level.GroupLabels);
-            Labeling.Lift(level.Groups, level.GroupLabels, labels);
-            if (cycle.Has(Cycle.Refine))
+            level.Map.Lift(level.GroupLabels, labels);
+            if (cycle.Refines)
             {
                 var upper = workspace.Arena.Reserve(ref upperGroups, countBefore);
-                groupCount = Group(outline, level.GroupLabels, groupCount, cycle, upper);
-                Labeling.Lift(level.Groups, upper, level.Groups);
+                groupCount = Refine(grouped, level.GroupLabels, groupCount, cycle, upper);
+                level.Map.Lift(upper, level.Groups);
             }
             else
             {
-                // No way down will pass this level, so its nodes are put right now.
-                gain += workspace.Kernels.MoveNodes(graph, labels, Cycle.OneSweep);
-                groupCount = Group(graph, labels, Labeling.Canonicalize(labels), cycle, level.Groups);
+                // The way down will not pass this level, so misplaced nodes are moved now.
+                gain += workspace.Kernels.MoveNodes(graph, labels, oneSweep);
+                groupCount = Refine(graph, labels, Labeling.Canonicalize(labels), cycle, level.Groups);
             }
 
-            Outline(graph, labels, level, groupCount, outline);
+            level.LabelGroups(labels, groupCount);
+            grouped = levels.Group(graph, depth: 0);
         }
         while (ShrinksEnough(countBefore, groupCount) && !workspace.Stop.IsRequested
-            && (groupCount > graph.NodeCount / LeastGrownSize || IsTooLargeToBuild(graph, outline)));
+            && (groupCount > graph.NodeCount / LeastGrownSize || levels.IsTooLargeToBuild(graph, grouped)));
 
         return gain;
-    }
-
-    private sealed class Level(Arena arena, ParallelLoop parallel)
-    {
-        private Grouping? grouping;
-        private int[] groups = [];
-        private int[] groupLabels = [];
-        private int nodeCount;
-        private int groupCount;
-
-        public Span<int> Groups => groups.AsSpan(0, nodeCount);
-
-        public Span<int> GroupLabels => groupLabels.AsSpan(0, groupCount);
-
-        public Graph Reduced { get; } = new();
-
-        public void Resize(int nodes) => nodeCount = arena.Reserve(ref groups, nodes).Length;
-
-        /// <summary>Gives each group the label of its nodes.</summary>
-        public void LabelGroups(ReadOnlySpan<int> labels, int count) =>
-            Labeling.Project(Groups, labels, arena.Reserve(ref groupLabels, groupCount = count));
-
-        /// <summary>Makes the outline of the groups outlast the contractor's next one.</summary>
-        public void KeepOutline(Graph graph, Graph outline) =>
-            (grouping ??= new(arena, parallel)).Load(graph, Groups, groupCount, outline);
     }
 }

@@ -5,19 +5,19 @@ namespace RenEEL;
 /// </summary>
 internal sealed class Bisection(Workspace workspace)
 {
-    private readonly NullModel nullModel = new(workspace.Arena, workspace.Objective);
     private readonly LeadingEigenvector eigenvector = new(workspace);
     private readonly Subgraphs subgraphs = new(workspace.Arena, workspace.Parallel);
     private int[] sideBuffer = [];
+    private double[] massBuffer = [];
 
     /// <summary>Refines canonical labels. The second half of a community gets a label that was not in use.</summary>
-    public void SplitEach(Graph graph, Span<int> labels, int communityCount)
+    public void SplitEach(CsrGraph graph, Span<int> labels, int communityCount)
     {
         subgraphs.Load(graph, labels, communityCount);
         int nextLabel = communityCount;
         for (int label = 0; label < communityCount && !workspace.Stop.IsRequested; label++)
         {
-            var sides = workspace.Arena.Reserve(ref sideBuffer, subgraphs.MembersOf(label).Length);
+            var sides = workspace.Arena.Reserve(ref sideBuffer, subgraphs.Communities.MembersOf(label).Length);
             if (sides.Length > 1 && Split(subgraphs.Of(label), sides))
             {
                 nextLabel = subgraphs.Relabel(label, sides, partCount: 2, labels, nextLabel);
@@ -25,11 +25,13 @@ internal sealed class Bisection(Workspace workspace)
         }
     }
 
-    private bool Split(Graph community, Span<int> sides)
+    private bool Split(CsrGraph community, Span<int> sides)
     {
         sides.Clear();
         double whole = workspace.Objective.Score(community, sides, 2);
-        var vector = eigenvector.Find(community, nullModel.Masses(community), nullModel.PairCharge(community));
+        var nullModel = workspace.Objective.NullModelOf(community);
+        var masses = nullModel.CopyMasses(community, workspace.Arena, ref massBuffer);
+        var vector = eigenvector.Find(community, masses, nullModel.PairCharge);
         if (workspace.Stop.IsRequested)
         {
             return false;

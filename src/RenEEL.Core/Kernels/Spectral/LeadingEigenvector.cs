@@ -25,7 +25,7 @@ internal sealed class LeadingEigenvector(Workspace workspace)
     private double[] result = [];
 
     /// <summary>Returns the vector, of any length and sign. It is valid until the next call.</summary>
-    public ReadOnlySpan<double> Find(Graph graph, ReadOnlySpan<double> masses, double charge)
+    public ReadOnlySpan<double> Find(CsrGraph graph, ReadOnlySpan<double> masses, double charge)
     {
         int nodeCount = graph.NodeCount;
         var vector = workspace.Arena.Reserve(ref result, nodeCount);
@@ -165,7 +165,7 @@ internal sealed class LeadingEigenvector(Workspace workspace)
         private readonly double charge;
         private readonly double scale;
 
-        public Matrix(Graph graph, ReadOnlySpan<double> masses, double charge, Span<double> rowSums)
+        public Matrix(CsrGraph graph, ReadOnlySpan<double> masses, double charge, Span<double> rowSums)
         {
             double totalMass = 0, largest = 1e-300;
             foreach (double mass in masses)

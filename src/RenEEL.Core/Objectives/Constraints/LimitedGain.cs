@@ -4,32 +4,32 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>
-/// Another model's gains, less the moves that would break a limit. Joining a community that has no room gains −∞, and
+/// Another model's gains, less the moves that would break a limit. Joining a community that is full gains −∞, and
 /// staying in one that cannot spare the node gains +∞. So a partition that obeys the limits goes on obeying them.
-/// While the <see cref="Room"/> is elastic, only the pins are kept so.
+/// While the <see cref="PenaltyState"/> is soft, that holds only for the pins.
 /// </summary>
 internal ref struct LimitedGain<TModel> : IGainModel
     where TModel : IGainModel, allows ref struct
 {
-    private readonly Graph graph;
+    private readonly Level graph;
     private readonly Limits limits;
     private readonly Unchecked<CommunityLoad> communities;
-    private readonly Room room;
+    private readonly PenaltyState penalty;
 
     [SuppressMessage(
         "Style", "IDE0044", Justification = "Its methods change it, and would work on a copy if it were read-only.")]
     private TModel inner;
-    private int home;
+    private int current;
     private CommunityLoad selected;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LimitedGain(TModel inner, Graph graph, Limits limits, Room room)
+    public LimitedGain(TModel inner, Level graph, Limits limits, PenaltyState penalty)
     {
         this.inner = inner;
         this.graph = graph;
         this.limits = limits;
-        communities = room.Communities;
-        this.room = room;
+        communities = penalty.Communities;
+        this.penalty = penalty;
     }
 
     public double StayGain { get; private set; }
@@ -42,9 +42,9 @@ internal ref struct LimitedGain<TModel> : IGainModel
     public void SelectNode(int node, int community, double weight, scoped Links links)
     {
         inner.SelectNode(node, community, weight, links);
-        (home, selected) = (community, CommunityLoad.Of(graph, node));
-        bool isNeeded = limits.IsUndersized(communities[home] - selected) && !limits.IsUndersized(communities[home]);
-        StayGain = room.IsSoft ? inner.StayGain - Penalty(communities[home].Size)
+        (current, selected) = (community, CommunityLoad.Of(graph, node));
+        bool isNeeded = limits.IsUndersized(communities[current] - selected) && !limits.IsUndersized(communities[current]);
+        StayGain = penalty.IsSoft ? inner.StayGain - Penalty(communities[current].Size)
             : isNeeded ? double.PositiveInfinity
             : inner.StayGain;
     }
@@ -53,20 +53,20 @@ internal ref struct LimitedGain<TModel> : IGainModel
     public void SelectCommunity(int community, scoped Links links)
     {
         inner.SelectCommunity(community, links);
-        (home, selected, StayGain) = (community, communities[community], inner.StayGain);
+        (current, selected, StayGain) = (community, communities[community], inner.StayGain);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Gain(int target, double weight)
     {
         var union = communities[target] + selected;
-        if (room.IsSoft ? union.PinCount > 1 : !limits.Admits(union))
+        if (penalty.IsSoft ? union.PinCount > 1 : !limits.Admits(union))
         {
             return double.NegativeInfinity;
         }
 
         double gain = inner.Gain(target, weight);
-        return room.IsSoft ? gain - Penalty(union.Size) : gain;
+        return penalty.IsSoft ? gain - Penalty(union.Size) : gain;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -80,7 +80,7 @@ internal ref struct LimitedGain<TModel> : IGainModel
     public void MoveNode(int target, double weight)
     {
         inner.MoveNode(target, weight);
-        communities[home] -= selected;
+        communities[current] -= selected;
         communities[target] += selected;
     }
 
@@ -92,33 +92,33 @@ internal ref struct LimitedGain<TModel> : IGainModel
         communities[absorbed] = default;
     }
 
-    /// <summary>What the thing in hand adds to the penalty of a community that has this size with it.</summary>
+    /// <summary>What the selection adds to the penalty of a community that has this size with it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Penalty(int size)
     {
         long with = limits.Violation(size), without = limits.Violation(size - selected.Size);
-        return room.Weight * ((with * with) - (without * without));
+        return penalty.Weight * ((with * with) - (without * without));
     }
 }
 
 /// <summary>Adds the load of each community to the totals of another source.</summary>
-/// <remarks>The uphill source shares the room, as it shares the other totals.</remarks>
-internal sealed class LimitedGains<TModel>(Arena arena, Limits limits, IGainSource<TModel> inner, Room room)
+/// <remarks>The uphill source shares the penalty state, as it shares the other totals.</remarks>
+internal sealed class LimitedGains<TModel>(Arena arena, Limits limits, IGainSource<TModel> inner, PenaltyState penalty)
     : IGainSource<LimitedGain<TModel>>
     where TModel : IGainModel, allows ref struct
 {
-    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, room);
+    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, penalty);
 
-    public Room Room => room;
+    public PenaltyState Penalty => penalty;
 
-    public bool AreAtMostWeights(Graph graph) => !room.IsSoft && inner.AreAtMostWeights(graph);
+    public bool AreAtMostWeights(Level graph) => !penalty.IsSoft && inner.AreAtMostWeights(graph);
 
-    public LimitedGain<TModel> Load(Graph graph, ReadOnlySpan<int> labels)
+    public LimitedGain<TModel> Load(Level graph, ReadOnlySpan<int> labels)
     {
-        CommunityLoad.Sum(graph, labels, arena.Reserve(ref room.Communities, labels.Length));
-        return new(inner.Load(graph, labels), graph, limits, room);
+        CommunityLoad.Sum(graph, labels, arena.Reserve(ref penalty.Communities, labels.Length));
+        return new(inner.Load(graph, labels), graph, limits, penalty);
     }
 
-    public LimitedGain<TModel> Resume(Graph graph, ReadOnlySpan<int> labels) =>
-        new(inner.Resume(graph, labels), graph, limits, room);
+    public LimitedGain<TModel> Resume(Level graph, ReadOnlySpan<int> labels) =>
+        new(inner.Resume(graph, labels), graph, limits, penalty);
 }

@@ -5,11 +5,11 @@ internal sealed class LimitedObjective(Objective inner, Limits limits) : Objecti
 {
     internal override Limits? Limits => limits;
 
-    internal override Objective Unlimited => inner;
-
     internal override bool PrefersConnectedCommunities => inner.PrefersConnectedCommunities && limits.LeastSize <= 1;
 
-    internal override Sharing Sharing => inner.Sharing;
+    internal override bool IsPairwise => inner.IsPairwise;
+
+    internal override bool AllowsParallelMoves => inner.AllowsParallelMoves;
 
     internal override int WorkFactor => inner.WorkFactor;
 
@@ -17,13 +17,15 @@ internal sealed class LimitedObjective(Objective inner, Limits limits) : Objecti
 
     internal override Objective For(GraphKind kind) => inner.For(kind);
 
-    internal override double NonNeighborAttraction(Graph graph, int node) =>
-        limits.LeastSize > 1 ? graph.Sizes[node] : inner.NonNeighborAttraction(graph, node);
+    internal override NullModel NullModelOf(Level graph) => inner.NullModelOf(graph);
+
+    internal override double NonNeighborAttraction(Level graph, int node) =>
+        limits.LeastSize > 1 ? graph.Nodes.Sizes[node] : inner.NonNeighborAttraction(graph, node);
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         inner.UseGains(arena, consumer);
 
     private protected override double ScoreWeighted(
-        Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
+        CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
         inner.Score(graph, labels, labelLimit, parallel);
 }

@@ -12,11 +12,11 @@ internal readonly record struct CommunityLoad(int Size, int PinCount)
     public static CommunityLoad operator -(CommunityLoad left, CommunityLoad right) => new(left.Size - right.Size, left.PinCount - right.PinCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CommunityLoad Of(Graph graph, int node) => new(graph.Sizes[node], graph.Traits?[node].PinCount ?? 0);
+    public static CommunityLoad Of(Level graph, int node) => new(graph.Nodes.Sizes[node], graph.Nodes.PinCounts?[node] ?? 0);
 
     /// <summary>Sums the load of each community.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Sum(Graph graph, ReadOnlySpan<int> labels, Span<CommunityLoad> communities)
+    public static void Sum(Level graph, ReadOnlySpan<int> labels, Span<CommunityLoad> communities)
     {
         communities.Clear();
         for (int node = 0; node < labels.Length; node++)
@@ -27,15 +27,15 @@ internal readonly record struct CommunityLoad(int Size, int PinCount)
 }
 
 /// <summary>
-/// What every community must obey, on a graph in which the nodes of each pin are collapsed into one. So is each
-/// connected piece below the least size, into a node that counts as <see cref="Closed"/> pins.
+/// What every community must obey. On the graph that is searched, the nodes of each pin are collapsed into one node.
+/// So are those of each connected component below the least size, and that node is <see cref="Closed"/>.
 /// </summary>
 internal readonly record struct Limits(int LeastSize, int LargestSize)
 {
     /// <summary>The pin count of a node that is a community of its own, whatever its size.</summary>
     public const int Closed = 2;
 
-    /// <summary>Whether a community may take in more, which makes it this large.</summary>
+    /// <summary>Whether a community may grow to this load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Admits(CommunityLoad union) => (union.Size <= LargestSize) & (union.PinCount <= 1);
 

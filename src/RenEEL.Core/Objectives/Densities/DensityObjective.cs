@@ -8,11 +8,11 @@ internal abstract class DensityObjective<TTerm>(string name, double parameter) :
     private protected override Graph PrepareToScore(Graph original)
     {
         double largest = 0;
-        foreach (double weight in original.EdgeWeights.AsSpan(0, original.HasUnitWeights ? 0 : original.EntryCount))
+        foreach (double weight in original.GivenRows.AllWeights(original.NodeCount))
         {
             largest = Math.Max(largest, weight);
         }
 
-        return original.Reweigh(largest > 0 ? largest : 1, keepLoops: false);
+        return original.Rescale(largest > 0 ? largest : 1, keepLoops: false);
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>w_c x_c − (K_c x_c)² / 4W, where x_c is the community's density less a baseline.</summary>
-internal readonly struct ExcessTerm(Graph graph, double baseline) : ITerm
+internal readonly struct ExcessTerm(Level graph, double baseline) : ITerm
 {
     private readonly double charge = 1 / (4 * graph.TotalWeight);
 
@@ -16,7 +16,7 @@ internal readonly struct ExcessTerm(Graph graph, double baseline) : ITerm
 }
 
 /// <summary>(w_c − K_c² / 4W) p_c^χ.</summary>
-internal readonly struct PowerTerm(Graph graph, double chi) : ITerm
+internal readonly struct PowerTerm(Level graph, double chi) : ITerm
 {
     private readonly double charge = 1 / (4 * graph.TotalWeight);
 

@@ -5,6 +5,6 @@ namespace RenEEL;
 /// </summary>
 internal sealed class ExcessDensityObjective() : DensityObjective<ExcessTerm>("excess-density", 0)
 {
-    private protected override ExcessTerm TermFor(Graph graph) =>
-        new(graph, baseline: new Totals { Inner = graph.TotalWeight, Size = graph.TotalSize }.Density);
+    private protected override ExcessTerm TermFor(Level graph) =>
+        new(graph, baseline: new Totals { Inner = graph.TotalWeight, Size = graph.Totals.Size }.Density);
 }

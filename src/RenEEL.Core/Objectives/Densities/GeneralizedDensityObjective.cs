@@ -5,5 +5,5 @@ internal sealed class GeneralizedDensityObjective(double chi) : DensityObjective
 {
     internal override bool PrefersConnectedCommunities => Parameter == 0;
 
-    private protected override PowerTerm TermFor(Graph graph) => new(graph, Parameter);
+    private protected override PowerTerm TermFor(Level graph) => new(graph, Parameter);
 }

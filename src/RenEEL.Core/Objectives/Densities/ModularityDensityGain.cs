@@ -4,7 +4,7 @@ namespace RenEEL;
 
 /// <summary>The gain under modularity density: that in the communities' own terms, and the split penalty saved.</summary>
 /// <remarks>
-/// An exact gain costs a step for each community that the thing in hand touches, so all its gains cost the square of
+/// An exact gain costs a step for each community that the selection touches, so all its gains cost the square of
 /// that. Where it touches many, a ceiling that costs one step picks out the few that are worth it.
 /// </remarks>
 internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty penalty, bool isUphill) : IGainModel
@@ -15,7 +15,7 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     /// <summary>After this many exact gains, a ceiling must beat the last one, and not just the best gain.</summary>
     private const int ManyExactGains = 16;
 
-    private int home;
+    private int current;
     private bool isChoosy;
     private int exactCount;
 
@@ -45,7 +45,7 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Gain(int target, double weight)
     {
-        if (target == home)
+        if (target == current)
         {
             return StayGain;
         }
@@ -85,7 +85,7 @@ internal struct ModularityDensityGain(TermGain<ExcessTerm> terms, SplitPenalty p
     private void Take(int community, scoped in Links links)
     {
         penalty.Take(community, terms.SelectedSize, links);
-        (home, isChoosy, exactCount) = (community, links.Count > FewLinks, 0);
+        (current, isChoosy, exactCount) = (community, links.Count > FewLinks, 0);
         floor = isUphill ? StayGain : double.NegativeInfinity;
     }
 }

@@ -11,18 +11,18 @@ internal sealed class ModularityDensityObjective() : DensityObjective<ExcessTerm
 {
     internal override int WorkFactor => 2;
 
-    internal override Sharing Sharing => Sharing.None;
+    internal override bool AllowsParallelMoves => false;
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new Gains(new TermGains(arena, this), new SplitPenalty(arena)));
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
+    private protected override double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
         base.ScoreWeighted(graph, labels, labelLimit, parallel) - (Penalty(graph, labels, labelLimit) / graph.TotalWeight);
 
-    private protected override ExcessTerm TermFor(Graph graph) => new(graph, baseline: 0);
+    private protected override ExcessTerm TermFor(Level graph) => new(graph, baseline: 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Penalty(Graph graph, ReadOnlySpan<int> labels, int labelLimit)
+    private static double Penalty(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit)
     {
         using var communityOwner =
             SpanOwner<(int FirstMember, int Size, int SeenFrom, double Weight)>.Allocate(labelLimit);
@@ -34,7 +34,7 @@ internal sealed class ModularityDensityObjective() : DensityObjective<ExcessTerm
         {
             ref var community = ref communities[labels[node]];
             (nextMembers[node], community.FirstMember) = (community.FirstMember, node);
-            community.Size += graph.Sizes[node];
+            community.Size += graph.Nodes.Sizes[node];
         }
 
         double penalty = 0;
@@ -50,7 +50,7 @@ internal sealed class ModularityDensityObjective() : DensityObjective<ExcessTerm
                         // Each edge adds what it makes the square of w_cd grow by.
                         ref var other = ref communities[otherLabel];
                         double before = other.SeenFrom == label ? other.Weight : 0;
-                        double weight = graph.HasUnitWeights ? 1 : graph.EdgeWeights[entry];
+                        double weight = graph.HasUnitWeights ? 1 : graph.Rows.EdgeWeights[entry];
                         (other.SeenFrom, other.Weight) = (label, before + weight);
                         spread += weight * (before + other.Weight) / other.Size;
                     }
@@ -68,13 +68,13 @@ internal sealed class ModularityDensityObjective() : DensityObjective<ExcessTerm
     {
         public IGainSource<ModularityDensityGain> Uphill => new Gains(terms, penalty, isUphill: true);
 
-        public ModularityDensityGain Load(Graph graph, ReadOnlySpan<int> labels)
+        public ModularityDensityGain Load(Level graph, ReadOnlySpan<int> labels)
         {
-            penalty.Load(graph, labels);
+            penalty.Load((CsrGraph)graph, labels);
             return new(terms.Load(graph, labels), penalty, isUphill);
         }
 
-        public ModularityDensityGain Resume(Graph graph, ReadOnlySpan<int> labels) =>
+        public ModularityDensityGain Resume(Level graph, ReadOnlySpan<int> labels) =>
             new(terms.Resume(graph, labels), penalty, isUphill);
     }
 }

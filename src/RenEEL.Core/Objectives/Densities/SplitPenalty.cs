@@ -13,21 +13,21 @@ namespace RenEEL;
 internal sealed class SplitPenalty(Arena arena)
 {
     private readonly Contractor contractor = new(arena, ParallelLoop.Alone(arena));
-    private readonly Graph quotient = new();
+    private readonly ScratchGraph quotient = new();
     private readonly CommunityPairs pairs = new(arena);
     private Community[] communities = [];
     private int hubDegree;
 
-    // The thing in hand: where it is, its size, its weight to its home and to other communities, and its own spread.
+    // The selection: where it is, its size, its weight to its own and to other communities, and its own spread.
     private (int Community, double Weight)[] links = [];
     private int linkCount;
-    private int home;
+    private int current;
     private double size;
-    private double homeWeight;
+    private double currentWeight;
     private double spread;
     private double perNodeLeft;
 
-    /// <summary>What the thing in hand saves where it is, against standing alone.</summary>
+    /// <summary>What the selection saves where it is, against standing alone.</summary>
     public double StaySaving { get; private set; }
 
     /// <summary>
@@ -36,7 +36,7 @@ internal sealed class SplitPenalty(Arena arena)
     public double Tolerance { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(Graph graph, ReadOnlySpan<int> labels)
+    public void Load(CsrGraph graph, ReadOnlySpan<int> labels)
     {
         contractor.Contract(graph, labels, labels.Length, quotient);
         pairs.Load(quotient, graph.EntryCount / 2);
@@ -45,11 +45,11 @@ internal sealed class SplitPenalty(Arena arena)
         (linkCount, hubDegree) = (0, (int)Math.Sqrt(2.0 * graph.EntryCount));
         for (int community = 0; community < labels.Length; community++)
         {
-            Resize(community, quotient.Sizes[community]);
+            Resize(community, quotient.Nodes.Sizes[community]);
         }
     }
 
-    /// <summary>Takes a part of a community in hand, or all of it.</summary>
+    /// <summary>Selects a part of a community, or all of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(int community, double partSize, scoped in Links partLinks)
     {
@@ -59,42 +59,42 @@ internal sealed class SplitPenalty(Arena arena)
             all[other].Share = 0;
         }
 
-        (home, size, homeWeight, linkCount) = (community, partSize, partLinks.WeightTo(community), 0);
-        perNodeLeft = Reciprocal(all[home].Size - size);
+        (current, size, currentWeight, linkCount) = (community, partSize, partLinks.WeightTo(community), 0);
+        perNodeLeft = Reciprocal(all[current].Size - size);
         double outerSpread = 0, overlap = 0;
         for (int link = 0; link < partLinks.Count; link++)
         {
-            if (partLinks[link] is var label && label != home)
+            if (partLinks[link] is var label && label != current)
             {
                 ref var other = ref all[label];
                 double weight = partLinks.WeightTo(label);
                 links[linkCount++] = (label, weight);
                 other.Share = weight * other.PerNode;
-                other.HomeWeight = perNodeLeft == 0 ? weight : pairs.Weight(home, label);
+                other.CurrentWeight = perNodeLeft == 0 ? weight : pairs.Weight(current, label);
                 outerSpread += weight * other.Share;
-                overlap += other.HomeWeight * other.Share;
+                overlap += other.CurrentWeight * other.Share;
             }
         }
 
-        spread = outerSpread + (homeWeight * homeWeight * perNodeLeft);
-        double homeSpread =
-            perNodeLeft == 0 ? spread : Spread(home), spreadLeft = homeSpread - (2 * overlap) + outerSpread;
+        spread = outerSpread + (currentWeight * currentWeight * perNodeLeft);
+        double currentSpread =
+            perNodeLeft == 0 ? spread : Spread(current), spreadLeft = currentSpread - (2 * overlap) + outerSpread;
         StaySaving =
-            perNodeLeft == 0 ? 0 : (spreadLeft * perNodeLeft) + (spread / size) - (homeSpread * all[home].PerNode);
-        Tolerance = 1e-12 * (1 + spread + Math.Abs(homeSpread * all[home].PerNode));
+            perNodeLeft == 0 ? 0 : (spreadLeft * perNodeLeft) + (spread / size) - (currentSpread * all[current].PerNode);
+        Tolerance = 1e-12 * (1 + spread + Math.Abs(currentSpread * all[current].PerNode));
     }
 
-    /// <summary>What the thing in hand saves in another community, but for <see cref="CostOfSharedNeighbors"/>.</summary>
+    /// <summary>What the selection saves in another community, but for <see cref="CostOfSharedNeighbors"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SavingAtMost(int target, double weight)
     {
-        // First the target's spread if the thing in hand stood alone, and then that of their union.
+        // First the target's spread if the selection stood alone, and then that of their union.
         ref var other = ref communities[target];
-        double toHome = weight > 0 ? other.HomeWeight : pairs.Weight(home, target), toRest = toHome - weight;
+        double toCurrent = weight > 0 ? other.CurrentWeight : pairs.Weight(current, target), toRest = toCurrent - weight;
         double otherSpread =
-            Spread(target) + (toRest * toRest * perNodeLeft) - (toHome * toHome * communities[home].PerNode);
+            Spread(target) + (toRest * toRest * perNodeLeft) - (toCurrent * toCurrent * communities[current].PerNode);
         double unionSpread =
-            otherSpread + spread + (2 * toRest * homeWeight * perNodeLeft) - (weight * weight * other.PerNode);
+            otherSpread + spread + (2 * toRest * currentWeight * perNodeLeft) - (weight * weight * other.PerNode);
         return (otherSpread * other.PerNode) + (spread / size) - (unionSpread / (other.Size + size));
     }
 
@@ -124,18 +124,18 @@ internal sealed class SplitPenalty(Arena arena)
         return 2 * overlap / (all[target].Size + size);
     }
 
-    /// <summary>Moves the thing in hand.</summary>
+    /// <summary>Moves the selection.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Move(int target)
     {
         foreach (var (other, weight) in links.AsSpan(0, linkCount))
         {
-            AddWeight(home, other, -weight);
+            AddWeight(current, other, -weight);
             AddWeight(target, other, weight);
         }
 
-        AddWeight(target, home, homeWeight);
-        Resize(home, -size);
+        AddWeight(target, current, currentWeight);
+        Resize(current, -size);
         Resize(target, size);
     }
 
@@ -215,12 +215,12 @@ internal sealed class SplitPenalty(Arena arena)
         /// <summary>The part of S_c that comes from neighbors that are no hubs.</summary>
         public double SpreadTold;
 
-        /// <summary>The weight from the thing in hand, divided by n_c. It is 0 for the thing's home.</summary>
+        /// <summary>The weight from the selection, divided by n_c. It is 0 for the thing's current.</summary>
         public double Share;
 
         /// <summary>
-        /// The weight to the home of the thing in hand. Only kept for the communities that the thing touches.
+        /// The weight to the current of the selection. Only kept for the communities that the thing touches.
         /// </summary>
-        public double HomeWeight;
+        public double CurrentWeight;
     }
 }

@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace RenEEL;
 
 /// <summary>
-/// The gain under an <see cref="ArcObjective"/>. For each sign, joining community c gains w − γ (o I_c + i O_c) / W,
-/// where the thing in hand has the masses o and i.
+/// The gain under a <see cref="NullModel"/> with four masses. For each sign, a selection with the masses o and i is
+/// expected to have the weight r (o I_c + i O_c) to community c.
 /// </summary>
 /// <remarks>
 /// The four <see cref="Masses"/> are one vector, so a gain costs little more than it does with one mass.
@@ -15,24 +15,24 @@ internal ref struct ArcGain : IGainModel
     private readonly Unchecked<Vector256<double>> nodes;
     private readonly Unchecked<Vector256<double>> communities;
     private readonly Vector256<double> rates;
-    private int home;
+    private int current;
     private int node;
 
     /// <summary>
-    /// The node's home if its own masses attract it, which makes that look better than it is, and otherwise −1. Testing
-    /// for the home of every node would mispredict at every node.
+    /// A node's own masses are part of its community's. If they attract it, the usual formula overrates staying, and
+    /// this is that community. Otherwise it is −1, so that the test for it is nearly always false and well predicted.
     /// </summary>
-    private int flatteredHome;
+    private int overrated;
 
-    /// <summary>What a unit of each of a community's masses costs the thing in hand.</summary>
+    /// <summary>What a unit of each of a community's masses costs the selection.</summary>
     private Vector256<double> prices;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ArcGain(Vector256<double>[] nodes, Vector256<double>[] communities, (double Charge, double Refund) rates)
+    public ArcGain(Vector256<double>[] nodes, Vector256<double>[] communities, in NullModel model)
     {
         this.nodes = nodes;
         this.communities = communities;
-        this.rates = Vector256.Create(rates.Charge, rates.Charge, -rates.Refund, -rates.Refund);
+        rates = Vector256.Create(model.PositiveRate, model.PositiveRate, -model.NegativeRate, -model.NegativeRate);
     }
 
     public double StayGain { get; private set; }
@@ -44,23 +44,23 @@ internal ref struct ArcGain : IGainModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SelectNode(int node, int community, double weight, scoped Links links)
     {
-        (this.node, home) = (node, community);
-        double homeCost = Take(community, nodes[node]), ownCost = Cost(nodes[node]);
-        StayGain = weight - homeCost + ownCost;
+        (this.node, current) = (node, community);
+        double currentCost = Select(community, nodes[node]), ownCost = Cost(nodes[node]);
+        StayGain = weight - currentCost + ownCost;
         Tolerance += 1e-12 * Math.Abs(weight);
-        flatteredHome = community | -(ownCost >= 0 ? 1 : 0);
+        overrated = community | -(ownCost >= 0 ? 1 : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SelectCommunity(int community, scoped Links links)
     {
-        Take(community, communities[community]);
-        (StayGain, flatteredHome) = (0, community);
+        Select(community, communities[community]);
+        (StayGain, overrated) = (0, community);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Gain(int target, double weight) =>
-        target == flatteredHome ? StayGain : weight - Cost(communities[target]);
+        target == overrated ? StayGain : weight - Cost(communities[target]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Prefetch(int community) => communities.Prefetch(community);
@@ -68,7 +68,7 @@ internal ref struct ArcGain : IGainModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void MoveNode(int target, double weight)
     {
-        communities[home] -= nodes[node];
+        communities[current] -= nodes[node];
         communities[target] += nodes[node];
     }
 
@@ -87,11 +87,11 @@ internal ref struct ArcGain : IGainModel
         return halves[0] + halves[1];
     }
 
-    /// <summary>Returns the cost of the community that the thing is in.</summary>
+    /// <summary>Returns the cost of the community that the selection is in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Take(int community, Vector256<double> own)
+    private double Select(int community, Vector256<double> own)
     {
-        // What leaves the thing meets what enters the community, and the other way round.
+        // Arcs that leave the selection pair with those that enter the community, and the other way round.
         prices = rates * Vector256.Shuffle(own, Vector256.Create(1L, 0, 3, 2));
         double cost = Cost(communities[community]);
 
@@ -102,4 +102,31 @@ internal ref struct ArcGain : IGainModel
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Cost(Vector256<double> masses) => Sum(prices * masses);
+}
+
+/// <summary>Sums the masses of the communities for <see cref="ArcGain"/>.</summary>
+internal sealed class ArcGains(Arena arena, Objective objective) : IGainSource<ArcGain>
+{
+    private Vector256<double>[] nodes = [];
+    private Vector256<double>[] communities = [];
+    private NullModel nullModel;
+
+    public bool AreAtMostWeights(Level graph) => !graph.Kind.Has(GraphKind.Signed);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ArcGain Load(Level graph, ReadOnlySpan<int> labels)
+    {
+        nullModel = objective.NullModelOf(graph);
+        arena.Reserve(ref nodes, labels.Length);
+        arena.Reserve(ref communities, labels.Length).Clear();
+        for (int node = 0; node < labels.Length; node++)
+        {
+            nodes[node] = Unsafe.BitCast<Masses, Vector256<double>>(nullModel.MassesOf(graph.Nodes, node));
+            communities[labels[node]] += nodes[node];
+        }
+
+        return Resume(graph, labels);
+    }
+
+    public ArcGain Resume(Level graph, ReadOnlySpan<int> labels) => new(nodes, communities, nullModel);
 }

@@ -3,16 +3,15 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>
-/// The gain under an objective that rewards inner weight, and charges each pair of nodes in a community in proportion
-/// to the product of their masses. For modularity a mass is a strength, and joining community c gains
-/// w − γ k K_c / 2W.
+/// The gain under a <see cref="NullModel"/> with one mass. For modularity that is the strength, and a node of strength k
+/// gains w − γ k K_c / 2W in community c.
 /// </summary>
 internal ref struct MassGain : IGainModel
 {
     private readonly Unchecked<double> nodeMasses;
     private readonly Unchecked<double> communityMasses;
     private readonly double pairCharge;
-    private int home;
+    private int current;
     private double mass;
     private double charge;
 
@@ -33,12 +32,12 @@ internal ref struct MassGain : IGainModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SelectNode(int node, int community, double weight, scoped Links links)
     {
-        home = community;
+        current = community;
         mass = nodeMasses[node];
         charge = pairCharge * mass;
-        double homeMass = communityMasses[community];
-        StayGain = weight - (charge * (homeMass - mass));
-        Tolerance = 1e-12 * (Math.Abs(weight) + (charge * homeMass));
+        double currentMass = communityMasses[community];
+        StayGain = weight - (charge * (currentMass - mass));
+        Tolerance = 1e-12 * (Math.Abs(weight) + (charge * currentMass));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,7 +58,7 @@ internal ref struct MassGain : IGainModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void MoveNode(int target, double weight)
     {
-        communityMasses[home] -= mass;
+        communityMasses[current] -= mass;
         communityMasses[target] += mass;
     }
 
@@ -71,20 +70,27 @@ internal ref struct MassGain : IGainModel
     }
 }
 
-/// <summary>Sums the masses of the communities, for an objective that has a <see cref="NullModel"/>.</summary>
+/// <summary>Sums the masses of the communities for <see cref="MassGain"/>.</summary>
 internal sealed class MassGains(Arena arena, Objective objective) : IGainSource<MassGain>
 {
-    private readonly NullModel nullModel = new(arena, objective);
+    private double[] copiedMasses = [];
     private double[] nodeMasses = [];
     private double[] communityMasses = [];
     private double pairCharge;
 
-    public bool AreAtMostWeights(Graph graph) => true;
+    public bool AreAtMostWeights(Level graph) => true;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public MassGain Load(Graph graph, ReadOnlySpan<int> labels)
+    public MassGain Load(Level graph, ReadOnlySpan<int> labels)
     {
-        (nodeMasses, pairCharge) = (nullModel.LendMasses(graph), nullModel.PairCharge(graph));
+        var nullModel = objective.NullModelOf(graph);
+        (nodeMasses, pairCharge) = (graph.Nodes.Strengths, nullModel.PairCharge);
+        if (nullModel.Source != MassSource.Strength)
+        {
+            nullModel.CopyMasses(graph, arena, ref copiedMasses);
+            nodeMasses = copiedMasses;
+        }
+
         arena.Reserve(ref communityMasses, labels.Length).Clear();
         Unchecked<double> masses = nodeMasses, totals = communityMasses;
         for (int node = 0; node < labels.Length; node++)
@@ -95,5 +101,5 @@ internal sealed class MassGains(Arena arena, Objective objective) : IGainSource<
         return Resume(graph, labels);
     }
 
-    public MassGain Resume(Graph graph, ReadOnlySpan<int> labels) => new(nodeMasses, communityMasses, pairCharge);
+    public MassGain Resume(Level graph, ReadOnlySpan<int> labels) => new(nodeMasses, communityMasses, pairCharge);
 }

@@ -1,46 +1,38 @@
-using CommunityToolkit.HighPerformance.Buffers;
-
 namespace RenEEL;
 
-/// <summary>Q = Σ_c [ w_c / W − γ (K_c / 2W)² ], where community c has inner weight w_c and strength K_c.</summary>
-internal sealed class ModularityObjective(double resolution) : Objective("modularity", resolution)
+/// <summary>Modularity or the constant Potts model, for one kind of graph. <see cref="NullModel"/> has the formula.</summary>
+internal sealed class PairwiseObjective(bool isModularity, double resolution, GraphKind kind = GraphKind.Undirected)
+    : Objective(isModularity ? "modularity" : "cpm", resolution)
 {
-    internal override bool PrefersConnectedCommunities => true;
+    /// <summary>In the constant Potts model, directions and signs change nothing but the sum of the weights.</summary>
+    private readonly MassSource source = isModularity
+        ? (kind == GraphKind.Undirected ? MassSource.Strength : MassSource.Arcs)
+        : (kind.Has(GraphKind.Bipartite) ? MassSource.Sides : MassSource.Size);
 
-    internal override Sharing Sharing => Sharing.Full;
+    /// <summary>Under signed modularity, two nodes with no edge between them gain if both have negative edges.</summary>
+    internal override bool PrefersConnectedCommunities => !(isModularity && kind.Has(GraphKind.Signed));
 
-    internal override bool KeepsLeavesAttached => Parameter <= 1;
+    internal override bool IsPairwise => true;
 
-    /// <summary>
-    /// Scaling changes no score, so weights near the ends of the range of doubles are brought to its middle.
-    /// </summary>
-    internal static Graph InMiddleRange(Graph original) =>
-        original.TotalWeight is 0 or (> 1e-100 and < 1e100) ? original : original.Reweigh(original.TotalWeight);
+    internal override bool KeepsLeavesAttached => source == MassSource.Strength && Parameter <= 1;
 
-    internal override Objective For(GraphKind kind) => kind == GraphKind.Undirected ? this : new ArcObjective(this, kind);
+    internal override NullModel NullModelOf(Level graph) => new(source, Parameter, graph.Totals);
 
-    private protected override Graph PrepareToScore(Graph original) => InMiddleRange(original);
+    internal override Objective For(GraphKind other) =>
+        other == kind ? this : new PairwiseObjective(isModularity, Parameter, other);
+
+    internal override double NonNeighborAttraction(Level graph, int node) => graph.Nodes.Masses?[node].Negative ?? 0;
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
-        consumer.With(new MassGains(arena, this));
+        source is MassSource.Strength or MassSource.Size
+            ? consumer.With(new MassGains(arena, this))
+            : consumer.With(new ArcGains(arena, this));
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
-    {
-        using var owner = SpanOwner<double>.Allocate(labelLimit, AllocationMode.Clear);
-        var communityStrengths = owner.Span;
-        for (int node = 0; node < labels.Length; node++)
-        {
-            communityStrengths[labels[node]] += graph.Strengths[node];
-        }
+    /// <summary>Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.</summary>
+    private protected override Graph PrepareToScore(Graph original) =>
+        !isModularity || original.TotalWeight is 0 or (> 1e-100 and < 1e100) ? original : original.Rescale(original.TotalWeight);
 
-        double expected = 0;
-        foreach (double strength in communityStrengths)
-        {
-            expected += strength * strength;
-        }
-
-        // One division at the end keeps the sums exact for whole weights, so that equal scores compare equal.
-        double total = graph.TotalWeight;
-        return ((4 * total * InnerWeight.Total(graph, labels, parallel)) - (Parameter * expected)) / (4 * total * total);
-    }
+    private protected override double ScoreWeighted(
+        CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
+        NullModelOf(graph).Score(graph, labels, labelLimit, InnerWeight.Total(graph, labels, parallel));
 }

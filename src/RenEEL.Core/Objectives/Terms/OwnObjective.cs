@@ -8,7 +8,7 @@ internal sealed class OwnObjective(string name, Func<CommunityTotals, double> te
 {
     private protected override object Formula => term;
 
-    private protected override Term TermFor(Graph graph) => new(this, graph.TotalWeight, graph.TotalSize);
+    private protected override Term TermFor(Level graph) => new(this, graph.TotalWeight, graph.Totals.Size);
 
     private double Call(in CommunityTotals totals)
     {

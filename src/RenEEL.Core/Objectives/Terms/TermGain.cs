@@ -5,10 +5,10 @@ namespace RenEEL;
 /// <summary>
 /// The gain under a sum of one term for each community: the term of the union, less those of its two parts.
 /// </summary>
-internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) : IGainModel
+internal struct TermGain<TTerm>(Level graph, TTerm term, Totals[] communities) : IGainModel
     where TTerm : struct, ITerm
 {
-    private int home;
+    private int current;
     private Totals selected;
     private Totals leftBehind;
 
@@ -18,13 +18,13 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
 
     public readonly bool MayStandAlone => true;
 
-    /// <summary>The number of original nodes in hand.</summary>
+    /// <summary>The number of original nodes in the selection.</summary>
     public readonly double SelectedSize => selected.Size;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SelectNode(int node, int community, double weight, scoped Links links)
     {
-        ref var whole = ref communities[home = community];
+        ref var whole = ref communities[current = community];
         selected = Scored(Totals.Of(graph, node));
         leftBehind = Scored(whole.Without(selected, weight));
         StayGain = whole.Term - leftBehind.Term - selected.Term;
@@ -34,7 +34,7 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SelectCommunity(int community, scoped Links links)
     {
-        selected = communities[home = community];
+        selected = communities[current = community];
         StayGain = 0;
         Tolerance = 1e-12 * Math.Abs(selected.Term);
     }
@@ -43,7 +43,7 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     public readonly double Gain(int target, double weight)
     {
         ref var other = ref communities[target];
-        return target == home ? StayGain : term.Of(other.With(selected, weight)) - other.Term - selected.Term;
+        return target == current ? StayGain : term.Of(other.With(selected, weight)) - other.Term - selected.Term;
     }
 
     public readonly void Prefetch(int community) => ((Unchecked<Totals>)communities).Prefetch(community);
@@ -51,7 +51,7 @@ internal struct TermGain<TTerm>(Graph graph, TTerm term, Totals[] communities) :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void MoveNode(int target, double weight)
     {
-        communities[home] = leftBehind;
+        communities[current] = leftBehind;
         communities[target] = Scored(communities[target].With(selected, weight));
     }
 

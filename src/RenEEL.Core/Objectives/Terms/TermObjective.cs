@@ -14,8 +14,6 @@ internal abstract class TermObjective<TTerm>(string name, double parameter) : Ob
 {
     internal override bool PrefersConnectedCommunities => false;
 
-    internal override Sharing Sharing => Sharing.Exact;
-
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new TermGains(arena, this));
 
@@ -26,7 +24,7 @@ internal abstract class TermObjective<TTerm>(string name, double parameter) : Ob
     private protected override Graph PrepareToSearch(Graph original)
     {
         var graph = base.PrepareToSearch(original);
-        if (graph.HasUnitWeights && !graph.Loops.AsSpan().ContainsAnyExcept(0, 1))
+        if (graph.Csr.HasUnitWeights && !graph.Csr.Nodes.Loops.AsSpan().ContainsAnyExcept(0, 1))
         {
             return graph;
         }
@@ -36,25 +34,26 @@ internal abstract class TermObjective<TTerm>(string name, double parameter) : Ob
             graph.GetEdges().Select(edge => edge with { Weight = Math.Max(1, Math.Round(edge.Weight / step)) * step }));
     }
 
-    private protected override double ScoreWeighted(Graph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
+    private protected override double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
     {
         using var communities = SpanOwner<Totals>.Allocate(labelLimit);
         return Totals.Sum(graph, labels, TermFor(graph), communities.Span) / graph.TotalWeight;
     }
 
-    private protected abstract TTerm TermFor(Graph graph);
+    private protected abstract TTerm TermFor(Level graph);
 
     private protected sealed class TermGains(Arena arena, TermObjective<TTerm> objective) : IGainSource<TermGain<TTerm>>
     {
         private Totals[] buffer = [];
 
-        public TermGain<TTerm> Load(Graph graph, ReadOnlySpan<int> labels)
+        public TermGain<TTerm> Load(Level graph, ReadOnlySpan<int> labels)
         {
-            Totals.Sum(graph, labels, objective.TermFor(graph), arena.Reserve(ref buffer, labels.Length));
+            // Inner weights need rows, which is why only pairwise objectives are given implicit graphs.
+            Totals.Sum((CsrGraph)graph, labels, objective.TermFor(graph), arena.Reserve(ref buffer, labels.Length));
             return Resume(graph, labels);
         }
 
-        public TermGain<TTerm> Resume(Graph graph, ReadOnlySpan<int> labels) =>
+        public TermGain<TTerm> Resume(Level graph, ReadOnlySpan<int> labels) =>
             new(graph, objective.TermFor(graph), buffer);
     }
 }

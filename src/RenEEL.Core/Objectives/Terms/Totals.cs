@@ -11,7 +11,7 @@ internal struct Totals
     /// <summary>The number of nodes of the original graph.</summary>
     public double Size;
 
-    /// <summary>Room for the set's term of the score, which saves a gain half of its arithmetic.</summary>
+    /// <summary>The set's term of the score. Keeping it saves a gain half of its arithmetic.</summary>
     public double Term;
 
     /// <summary>p_c: the inner weight per pair of nodes, and 0 for a single node, which has no inner weight.</summary>
@@ -22,12 +22,12 @@ internal struct Totals
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Totals Of(Graph graph, int node) =>
-        new() { Inner = graph.Loops[node], Strength = graph.Strengths[node], Size = graph.Sizes[node] };
+    public static Totals Of(Level graph, int node) =>
+        new() { Inner = graph.Nodes.Loops[node], Strength = graph.Nodes.Strengths[node], Size = graph.Nodes.Sizes[node] };
 
     /// <summary>Sums the totals of each community, and returns the sum of their terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Sum<TTerm>(Graph graph, ReadOnlySpan<int> labels, TTerm term, Span<Totals> communities)
+    public static double Sum<TTerm>(CsrGraph graph, ReadOnlySpan<int> labels, TTerm term, Span<Totals> communities)
         where TTerm : struct, ITerm
     {
         communities.Clear();

@@ -18,7 +18,7 @@ internal sealed class ObjectiveConverter() : TextConverter<Objective>(Parse)
     public static Objective Create(string name, double? parameter)
     {
         var objective = Objective.FromName(name.Trim().ToLowerInvariant(), parameter ?? 1);
-        if (parameter is null && objective is ConstantPottsObjective)
+        if (parameter is null && objective.Name == "cpm")
         {
             throw new ArgumentException("The objective cpm has no default resolution. Give one, as in cpm:0.05.");
         }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
@@ -16,7 +17,7 @@ internal static class Fingerprint
     /// </summary>
     private static readonly string Release = ReleaseOf(typeof(Fingerprint).Assembly);
 
-    public static string Of(Graph graph, RenEELOptions options) => string.Join(
+    public static string Of(CsrGraph graph, RenEELOptions options) => string.Join(
         ", ",
         Release,
         Invariant($"{options.Objective.Name} {options.Objective.Parameter}")
@@ -31,26 +32,30 @@ internal static class Fingerprint
     private static string Names(IReadOnlyList<IBaseAlgorithm>? algorithms) =>
         algorithms is null ? "default" : string.Join('+', algorithms);
 
-    private static string Digest(Graph graph)
+    private static string Digest(CsrGraph graph)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        Append(graph.Offsets, graph.NodeCount + 1);
-        Append(graph.Targets, graph.EntryCount);
-        Append(graph.EdgeWeights, graph.HasUnitWeights ? 0 : graph.EntryCount);
-        Append(graph.Loops, graph.NodeCount);
-        Append(graph.Sizes, graph.NodeCount);
-        Append(graph.Traits ?? [], graph.Traits is null ? 0 : graph.NodeCount);
+        Append(hash, graph.Offsets.AsSpan(0, graph.NodeCount + 1));
+        Append(hash, graph.Targets.AsSpan(0, graph.EntryCount));
+        Append(hash, graph.Rows.AllWeights(graph.NodeCount));
+        new NodeAttributes().Fill(graph.Nodes, new Hashing(hash, graph.NodeCount));
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 8);
+    }
 
-        // In stretches, because a span of bytes cannot cover the largest arrays.
-        void Append<T>(T[] array, int length)
-            where T : unmanaged
+    /// <summary>In slices, because a span of bytes cannot cover the largest arrays.</summary>
+    private static void Append<T>(IncrementalHash hash, ReadOnlySpan<T> values)
+        where T : unmanaged
+    {
+        const int Slice = 1 << 20;
+        for (int start = 0; start < values.Length; start += Slice)
         {
-            const int Stretch = 1 << 20;
-            for (int start = 0; start < length; start += Stretch)
-            {
-                hash.AppendData(MemoryMarshal.AsBytes(array.AsSpan(start, Math.Min(Stretch, length - start))));
-            }
+            hash.AppendData(MemoryMarshal.AsBytes(values.Slice(start, Math.Min(Slice, values.Length - start))));
         }
+    }
+
+    private readonly struct Hashing(IncrementalHash hash, int nodeCount) : IAttributeOperation
+    {
+        public void Apply<T>(T[] source, ref T[] target)
+            where T : unmanaged, IAdditionOperators<T, T, T> => Append<T>(hash, source.AsSpan(0, nodeCount));
     }
 }

@@ -26,11 +26,11 @@ internal sealed class RemoteTasks : IDisposable
         opening = OwnThreads.Start(() => NotNull(runner.OpenAsync(problem.Original, problem.Given, token))).Unwrap();
     }
 
-    public void Run(RecursiveSearch search, Graph searchGraph)
+    public void Run(RecursiveSearch search, CsrGraph searchGraph)
     {
         if (Exchange(search, new TaskCodec(searchGraph, solve.Options)) is { } failure && !solve.Stop.IsRequested)
         {
-            search.Salvage();
+            search.OfferUnmerged();
             throw new TaskRunnerException(runner, failure, solve.Log.BestOfOriginal!, solve.Log.BestScore);
         }
     }

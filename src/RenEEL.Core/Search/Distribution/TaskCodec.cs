@@ -3,7 +3,7 @@ namespace RenEEL.Distribution;
 /// <summary>
 /// Turns tasks and results into messages, and back. Messages are never stored, so both ends share a release.
 /// </summary>
-internal sealed class TaskCodec(Graph graph, RenEELOptions options)
+internal sealed class TaskCodec(CsrGraph graph, RenEELOptions options)
 {
     private readonly string fingerprint = Fingerprint.Of(graph, options);
 
@@ -22,7 +22,7 @@ internal sealed class TaskCodec(Graph graph, RenEELOptions options)
     public SearchTask ReadTask(byte[] message) => Read(message, reader => new SearchTask(
         Seed: reader.ReadInt64(),
         Index: reader.ReadInt32(),
-        Kind: (TaskKind)InRange(reader.ReadByte(), (byte)TaskKind.Found, (byte)TaskKind.Dissolve),
+        Kind: (TaskKind)InRange(reader.ReadByte(), (byte)TaskKind.CreateMember, (byte)TaskKind.Dissolve),
         ReducedEnsembleSize: InRange(reader.ReadInt32(), 1, OptionChecks.LargestEnsemble),
         IsGreedy: reader.ReadBoolean(),
         AnnealingWork: reader.ReadInt64(),

@@ -7,11 +7,9 @@ namespace RenEEL.Distribution;
 public sealed class TaskWorker
 {
     private readonly Objective objective;
-    private readonly TaskSolver solver;
+    private readonly SearchGraph searchGraph;
     private readonly TaskCodec codec;
-    private readonly Graph graph;
     private readonly ConcurrentStack<Workspace> idle = [];
-    private readonly bool sharesRuns;
     private int workspaceCount;
 
     /// <summary>Prepares a graph as the solver does, which takes about as long as a solve at instant effort.</summary>
@@ -28,14 +26,11 @@ public sealed class TaskWorker
         OptionChecks.Check(options, graph.Kind);
         var problem = new Problem(graph, options);
         objective = problem.Options.Objective;
-        sharesRuns = WorkerCount.SharesAllRuns(problem.Graph, objective);
         using var stop = new StopSignal();
         var workspace = CreateWorkspace(stop);
-        workspace.SharesRuns = problem.Graph.IsWorthBatches();
-        var searchGraph = new SearchGraph(problem.Graph, workspace);
-        solver = new TaskSolver(searchGraph, problem.Options);
+        workspace.MovesInBatches = problem.Plan.BatchesSingleRuns;
+        searchGraph = new SearchGraph(problem, workspace);
         codec = new TaskCodec(searchGraph.Graph, problem.Options);
-        this.graph = searchGraph.Graph;
         idle.Push(workspace);
     }
 
@@ -43,7 +38,7 @@ public sealed class TaskWorker
     /// How many tasks fit in this process's memory at once, as things stand, and at least 1. Each task that is under way
     /// has scratch several times the size of the graph, which is kept for the next.
     /// </summary>
-    public int AffordableThreads => WorkerCount.Affordable(graph, Volatile.Read(ref workspaceCount));
+    public int AffordableThreads => WorkerCount.Affordable(searchGraph.Graph, Volatile.Read(ref workspaceCount));
 
     /// <summary>Runs one task on the calling thread, and returns the answer.</summary>
     /// <param name="task">A message that <see cref="ITaskSession.RunAsync"/> was given.</param>
@@ -57,11 +52,11 @@ public sealed class TaskWorker
         using var stop = new StopSignal(cancellationToken: cancellationToken);
         var request = codec.ReadTask(task);
         var workspace = idle.TryPop(out var used) ? used : CreateWorkspace(stop);
-        (workspace.Stop, workspace.SharesRuns) = (stop, sharesRuns);
+        (workspace.Stop, workspace.MovesInBatches) = (stop, searchGraph.Plan.BatchesAllRuns);
         TaskResult result;
         try
         {
-            result = solver.Run(workspace, request);
+            result = new TaskRun(workspace, searchGraph, request).Run();
         }
         catch
         {

@@ -1,10 +1,10 @@
 namespace RenEEL;
 
 /// <summary>
-/// Shares out the work of annealing by what it gained for the first founders. On a social network it only tidies up, on
+/// Shares out the work of annealing by what it gained for the first initial members. On a social network it only tidies up, on
 /// a mesh it matters, and where communities are weak it gains whole percents and deserves most of the budget.
 /// </summary>
-internal sealed class AnnealingPolicy(Budget budget, Graph graph)
+internal sealed class AnnealingPolicy(Budget budget, CsrGraph graph)
 {
     private const int Probes = 2;
     private const double MiddlingGain = 0.001;
@@ -23,20 +23,20 @@ internal sealed class AnnealingPolicy(Budget budget, Graph graph)
         get
         {
             double affordable = 0.8 * budget.WorkLeft / budget.Window * Math.Min(1, 0.25 + budget.Spent);
-            double extra = Worth * Worth * Math.Min(affordable, Worth * MostPasses * graph.PassCost);
+            double extra = Usefulness * Usefulness * Math.Min(affordable, Usefulness * MostPasses * graph.PassCost);
             return (long)((LeastPasses * graph.PassCost) + extra);
         }
     }
 
     /// <summary>From 0, where annealing gains nothing, towards 1.</summary>
-    public double Worth => gain / (gain + MiddlingGain);
+    public double Usefulness => gain / (gain + MiddlingGain);
 
     /// <summary>The share of a round's tasks that anneal a member.</summary>
-    public double ShareIn(RoundStyle style) => (0.2 + (0.5 * Worth)) * (style == RoundStyle.Deep ? 0.3 : 1);
+    public double ShareIn(RoundStyle style) => (0.2 + (0.5 * Usefulness)) * (style == RoundStyle.Deep ? 0.3 : 1);
 
-    public long WorkForFounder(int founder) => founder < Probes || Worth > 0.25 ? Work : 0;
+    public long WorkForInitialMember(int member) => member < Probes || Usefulness > 0.25 ? Work : 0;
 
-    /// <summary>Takes note of a founder's result.</summary>
+    /// <summary>Takes note of a initial member's result.</summary>
     public void Observe(SearchTask task, TaskResult result)
     {
         if (task.AnnealingWork > 0)

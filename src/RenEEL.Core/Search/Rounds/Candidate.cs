@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace RenEEL;
 
 /// <summary>A task's result, scored and ready to be compared with the members of the outer ensemble.</summary>
-internal sealed class Candidate(TaskResult result, Graph graph, Objective objective, ParallelLoop parallel)
+internal sealed class Candidate(TaskResult result, CsrGraph graph, Objective objective, ParallelLoop parallel)
 {
     private readonly ulong[] cutEdges = FindCutEdges(graph, result.Partition, parallel);
 
@@ -27,7 +27,7 @@ internal sealed class Candidate(TaskResult result, Graph graph, Objective object
         return distance;
     }
 
-    private static ulong[] FindCutEdges(Graph graph, Partition partition, ParallelLoop parallel)
+    private static ulong[] FindCutEdges(CsrGraph graph, Partition partition, ParallelLoop parallel)
     {
         ulong[] bits = new ulong[(graph.EntryCount / 64) + 1];
         parallel.ForNodes(graph, (first, end) => MarkCutEdges(graph, partition.Labels, first, end, bits));
@@ -36,7 +36,7 @@ internal sealed class Candidate(TaskResult result, Graph graph, Objective object
 
     /// <summary>Two runs of nodes may share a word, so each word is added whole, and atomically.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MarkCutEdges(Graph graph, Unchecked<int> labels, int first, int end, ulong[] bits)
+    private static void MarkCutEdges(CsrGraph graph, Unchecked<int> labels, int first, int end, ulong[] bits)
     {
         var adjacency = new Adjacency(graph);
         int entry = adjacency.Offsets[first];

@@ -3,7 +3,7 @@ namespace RenEEL;
 /// <summary>Runs a search's tasks on this process's threads, the caller's among them.</summary>
 internal static class LocalTasks
 {
-    public static void Run(RecursiveSearch search, TaskSolver solver, WorkerPool workers, int window, StopSignal stop)
+    public static void Run(RecursiveSearch search, SearchGraph searchGraph, WorkerPool workers, int window, StopSignal stop)
     {
         object gate = new();
         workers.Repeat(window, workspace =>
@@ -16,7 +16,7 @@ internal static class LocalTasks
             // A worker waits only for the task of another, which wakes it however that task ends.
             try
             {
-                var candidate = search.Assess(solver.Run(workspace, task), workspace.Parallel);
+                var candidate = search.Assess(new TaskRun(workspace, searchGraph, task).Run(), workspace.Parallel);
                 lock (gate)
                 {
                     search.Complete(task, candidate);

@@ -5,14 +5,13 @@ namespace RenEEL;
 /// after a merge, so the outcome does not depend on who runs a task or when. One thread at a time.
 /// </summary>
 /// <remarks>
-/// The search goes in rounds. A round founds an ensemble, and works on its members until they stop
-/// improving. Only then does the champion of the earlier rounds join, since it would take over a young ensemble.
+/// The search goes in rounds. A round creates an ensemble, and works on its members until they stop improving. Only then
+/// does the incumbent join, which is the best of the earlier rounds. It would take over an ensemble that was still weak.
 /// </remarks>
-internal sealed class RecursiveSearch(
-    SearchGraph searchGraph, RenEELOptions options, Budget budget, SolveLog log, RandomStream random)
+internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budget budget)
 {
-    private const int MostFounders = 24;
-    private const double FoundingShare = 0.25;
+    private const int MostInitialMembers = 24;
+    private const double InitializationShare = 0.25;
     private const int FailuresPerMember = 4;
     private const double RoundsWorthACut = 2;
 
@@ -21,12 +20,15 @@ internal sealed class RecursiveSearch(
     /// </summary>
     private const double LeastPassesToGoDeep = 2500;
 
+    private readonly RenEELOptions options = solve.Options;
+    private readonly SolveLog log = solve.Log;
     private readonly Queue<SearchTask> underWay = [];
     private readonly Queue<SearchTask> ready = [];
     private readonly Dictionary<int, Candidate> finished = [];
     private readonly AnnealingPolicy annealing = new(budget, searchGraph.Graph);
     private readonly DissolvingPolicy dissolving = new();
-    private Round round = new(number: 0, firstTask: 0, spentBefore: 0, champion: null);
+    private Round round = new(number: 0, firstTask: 0, spentBefore: 0, incumbent: null);
+    private RandomStream random = solve.NextStream();
     private int givenCount;
     private int plannedCount;
     private int idleRounds;
@@ -34,16 +36,16 @@ internal sealed class RecursiveSearch(
     public bool IsDone => underWay.Count == 0;
 
     /// <summary>
-    /// A wide window would stand idle while a few founders ran, and then recombine the same few many times over.
+    /// A wide window would stand idle while a few initial members ran, and then recombine the same few many times over.
     /// </summary>
-    private int LeastFounders => Math.Max(round.Style is null or RoundStyle.Deep ? 4 : 8, budget.Window);
+    private int LeastInitialMembers => Math.Max(round.Style is null or RoundStyle.Deep ? 4 : 8, budget.Window);
 
     /// <summary>Plans the first tasks. The given partitions are each annealed into a member.</summary>
     public void Start(IEnumerable<Partition> given)
     {
         foreach (var partition in given)
         {
-            givenCount = ++round.FounderCount;
+            givenCount = ++round.InitialMemberCount;
             Enqueue(TaskKind.Anneal, [partition], annealing.Work);
         }
 
@@ -67,7 +69,7 @@ internal sealed class RecursiveSearch(
     }
 
     /// <summary>When the search is cut short, counts the results that were still waiting for their turn.</summary>
-    public void Salvage()
+    public void OfferUnmerged()
     {
         foreach (var candidate in finished.Values)
         {
@@ -78,11 +80,11 @@ internal sealed class RecursiveSearch(
     private void Plan()
     {
         var ensemble = round.Ensemble;
-        while (underWay.Count < budget.Window && idleRounds < budget.Patience && budget.Allows(underWay.Count))
+        while (underWay.Count < budget.Window && idleRounds < solve.Plan.Patience && budget.Allows(underWay.Count))
         {
-            if (WantsFounder())
+            if (WantsInitialMember())
             {
-                Enqueue(TaskKind.Found, [], annealing.WorkForFounder(round.FounderCount++));
+                Enqueue(TaskKind.CreateMember, [], annealing.WorkForInitialMember(round.InitialMemberCount++));
             }
             else if (ensemble.Count < 2 && underWay.Count > 0)
             {
@@ -104,21 +106,21 @@ internal sealed class RecursiveSearch(
     }
 
     /// <summary>A larger budget buys a larger ensemble, which converges later and higher.</summary>
-    private bool WantsFounder()
+    private bool WantsInitialMember()
     {
-        if (options.EnsembleSize is not null || round.Style != RoundStyle.Wide || round.FounderCount < LeastFounders)
+        if (options.EnsembleSize is not null || round.Style != RoundStyle.Wide || round.InitialMemberCount < LeastInitialMembers)
         {
-            return round.FounderCount < (options.EnsembleSize ?? LeastFounders);
+            return round.InitialMemberCount < (options.EnsembleSize ?? LeastInitialMembers);
         }
 
         double share = (budget.SpentAfter(underWay.Count) - round.SpentBefore) / (1 - round.SpentBefore);
-        return plannedCount == round.FoundersEnd && round.Ensemble.Count > 0
-            && round.FounderCount < MostFounders && share < FoundingShare;
+        return plannedCount == round.InitializationEnd && round.Ensemble.Count > 0
+            && round.InitialMemberCount < MostInitialMembers && share < InitializationShare;
     }
 
     private void Enqueue(TaskKind kind, Partition[] parents, long annealingWork)
     {
-        int reducedSize = options.ReducedEnsembleSize ?? SchemeSettings.SmallReducedEnsembleSize;
+        int reducedSize = solve.Plan.ReducedEnsembleSize;
         var task = new SearchTask(options.Seed, plannedCount++, kind, reducedSize, round.IsGreedy, annealingWork, parents);
         underWay.Enqueue(task);
         ready.Enqueue(task);
@@ -127,7 +129,7 @@ internal sealed class RecursiveSearch(
     private void Merge(SearchTask task, Candidate candidate)
     {
         budget.Spend(candidate.Result.Work);
-        if (task.Kind == TaskKind.Found || task.Index < givenCount)
+        if (task.Kind == TaskKind.CreateMember || task.Index < givenCount)
         {
             annealing.Observe(task, candidate.Result);
         }
@@ -136,51 +138,51 @@ internal sealed class RecursiveSearch(
         ChooseStyle();
         Offer(candidate);
         round.Merge(task.Index, candidate);
-        bool isFounded = task.Index + 1 >= round.FoundersEnd;
-        Record(candidate, isFounded);
-        EndRoundIfDue(isFounded);
+        bool isInitialized = task.Index + 1 >= round.InitializationEnd;
+        Record(candidate, isInitialized);
+        EndRoundIfDue(isInitialized);
     }
 
     /// <summary>
-    /// A deep round finds its basin early, and then gains crumbs for five times as long. So it is cut short while there
-    /// is room for more like it, and only the last one, which holds the champion, goes on to the end.
+    /// A deep round finds its basin early, and then gains very little for five times as long. So it is cut short while there
+    /// is room for more like it, and only the last one, which holds the incumbent, goes on to the end.
     /// </summary>
-    private void EndRoundIfDue(bool isFounded)
+    private void EndRoundIfDue(bool isInitialized)
     {
-        int patience = Patience(isFounded);
+        int patience = Patience(isInitialized);
         bool hasConverged = round.Failures > patience;
         bool hasSlowed = round.Style == RoundStyle.Deep && round.StallCount > patience;
-        if (!(hasConverged || hasSlowed) || round.AdmitChampion())
+        if (!(hasConverged || hasSlowed) || round.AdmitIncumbent())
         {
             return;
         }
 
         if (hasConverged || 1 - budget.Spent > RoundsWorthACut * (budget.Spent - round.SpentBefore))
         {
-            idleRounds = round.Improved ? 0 : idleRounds + (round.ChampionJoined ? 0 : 1);
+            idleRounds = round.Improved ? 0 : idleRounds + (round.IncumbentJoined ? 0 : 1);
             round = round.Next(plannedCount, budget.Spent, wasCutShort: !hasConverged);
             ChooseStyle();
         }
     }
 
     /// <summary>
-    /// How many results in a row may fail before the round is over. Founders that all tie have nothing to teach each
+    /// How many results in a row may fail before the round is over. Initial members that all tie have nothing to teach each
     /// other, so they get few.
     /// </summary>
-    private int Patience(bool isFounded) => isFounded && round.Ensemble.Count == 1
+    private int Patience(bool isInitialized) => isInitialized && round.Ensemble.Count == 1
         ? FailuresPerMember
-        : FailuresPerMember * Math.Max(round.Ensemble.Count, LeastFounders) / (round.Style == RoundStyle.Brief ? 2 : 1);
+        : FailuresPerMember * Math.Max(round.Ensemble.Count, LeastInitialMembers) / (round.Style == RoundStyle.Brief ? 2 : 1);
 
     /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
     private void ChooseStyle() => round.ChooseStyle(
-        mayGoDeep: !searchGraph.Graph.IsTiny()
+        mayGoDeep: solve.Plan.MayDissolve
             && budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost
-            && annealing.Worth < 0.5);
+            && annealing.Usefulness < 0.5);
 
     private void Offer(Candidate candidate) =>
         log.OfferLazily(candidate.Score, new Lazy<Partition>(() => searchGraph.Lift(candidate.Partition)));
 
-    private void Record(Candidate candidate, bool isFounded)
+    private void Record(Candidate candidate, bool isInitialized)
     {
         Candidate[] members = round.Ensemble.Count > 0 ? [.. round.Ensemble.Members] : [candidate];
         log.Record(
@@ -189,6 +191,6 @@ internal sealed class RecursiveSearch(
             candidate.Score,
             candidate.Result.ReducedNodeCount,
             members.Length,
-            isFounded ? () => members.Select(member => searchGraph.Lift(member.Partition)) : null);
+            isInitialized ? () => members.Select(member => searchGraph.Lift(member.Partition)) : null);
     }
 }

@@ -15,17 +15,17 @@ internal enum RoundStyle
     Deep,
 }
 
-/// <summary>The life of one outer ensemble. Its first tasks found the members, and the later ones replace them.</summary>
+/// <summary>The life of one outer ensemble. Its first tasks create the members, and the later ones replace them.</summary>
 /// <param name="number">Its place in the order of styles, from 0.</param>
 /// <param name="firstTask">The index of its first task.</param>
 /// <param name="spentBefore">The share of the budget that earlier rounds spent.</param>
-/// <param name="champion">The best of the earlier rounds.</param>
-internal sealed class Round(int number, int firstTask, double spentBefore, Candidate? champion)
+/// <param name="incumbent">The best of the earlier rounds.</param>
+internal sealed class Round(int number, int firstTask, double spentBefore, Candidate? incumbent)
 {
     /// <summary>The share of all that a round has gained which still counts as progress.</summary>
     private const double NotableShare = 0.05;
 
-    private double foundedScore;
+    private double initialScore;
     private double notedScore;
 
     public OuterEnsemble Ensemble { get; } = new();
@@ -37,14 +37,14 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
 
     /// <summary>
     /// Of eight rounds, the first and the fifth are deep where that is worth it, and two others are wide. It is settled
-    /// once the first result is in, and until then the round takes no more founders than any style has.
+    /// once the first result is in, and until then the round takes no more initial members than any style has.
     /// </summary>
     public RoundStyle? Style { get; private set; }
 
-    public int FounderCount { get; set; }
+    public int InitialMemberCount { get; set; }
 
-    /// <summary>The index of the task after the founders.</summary>
-    public int FoundersEnd => firstTask + FounderCount;
+    /// <summary>The index of the task after the initial members.</summary>
+    public int InitializationEnd => firstTask + InitialMemberCount;
 
     /// <summary>The number of results in a row that changed nothing.</summary>
     public int Failures { get; private set; }
@@ -52,9 +52,9 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     /// <summary>The number of results since the best score last made progress.</summary>
     public int StallCount { get; private set; }
 
-    public bool ChampionJoined { get; private set; }
+    public bool IncumbentJoined { get; private set; }
 
-    public bool Improved => champion is null || Ensemble.Best.Score.Beats(champion.Score);
+    public bool Improved => incumbent is null || Ensemble.Best.Score.Beats(incumbent.Score);
 
     public void ChooseStyle(bool mayGoDeep) => Style ??= (number % 8, mayGoDeep) switch
     {
@@ -63,7 +63,7 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
         _ => RoundStyle.Brief,
     };
 
-    /// <summary>A round that was cut short, and still beat the champion, is followed by another of its style.</summary>
+    /// <summary>A round that was cut short, and still beat the incumbent, is followed by another of its style.</summary>
     public Round Next(int nextTask, double spent, bool wasCutShort) =>
         new(wasCutShort && Improved ? number : number + 1, nextTask, spent, Ensemble.Best);
 
@@ -72,30 +72,30 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     {
         if (taskIndex >= firstTask)
         {
-            bool joined = taskIndex < FoundersEnd ? Ensemble.Add(candidate) : Ensemble.Replace(candidate);
+            bool joined = taskIndex < InitializationEnd ? Ensemble.Add(candidate) : Ensemble.Replace(candidate);
             Failures = joined ? 0 : Failures + 1;
-            NoteProgress(Ensemble.Best.Score, isFounding: taskIndex < FoundersEnd);
+            NoteProgress(Ensemble.Best.Score, isInitializing: taskIndex < InitializationEnd);
         }
     }
 
     /// <summary>
-    /// Lets the champion join, once, unless the round has found its equal. Returns whether it joined now.
+    /// Lets the incumbent join, once, unless the round has found its equal. Returns whether it joined now.
     /// </summary>
-    public bool AdmitChampion()
+    public bool AdmitIncumbent()
     {
-        if (champion is null || ChampionJoined || !Ensemble.Add(champion))
+        if (incumbent is null || IncumbentJoined || !Ensemble.Add(incumbent))
         {
             return false;
         }
 
         Failures = StallCount = 0;
-        return ChampionJoined = true;
+        return IncumbentJoined = true;
     }
 
-    private void NoteProgress(double best, bool isFounding)
+    private void NoteProgress(double best, bool isInitializing)
     {
-        foundedScore = isFounding ? best : foundedScore;
-        bool isProgress = isFounding || best - notedScore > NotableShare * (best - foundedScore);
+        initialScore = isInitializing ? best : initialScore;
+        bool isProgress = isInitializing || best - notedScore > NotableShare * (best - initialScore);
         (StallCount, notedScore) = isProgress ? (0, best) : (StallCount + 1, notedScore);
     }
 }

@@ -6,31 +6,30 @@ namespace RenEEL;
 /// </summary>
 internal sealed class SearchGraph
 {
-    private readonly int[] groups;
-    private readonly bool[] isFolded;
+    private readonly CsrGraph original;
+    private readonly NodeMap map;
 
-    public SearchGraph(Graph original, Workspace workspace)
+    public SearchGraph(Problem problem, Workspace workspace)
     {
         // A quick partition tells which nodes belong close together, and is the first answer if time runs out.
+        (original, Plan) = (problem.Graph, problem.Plan);
         int[] labels = new int[original.NodeCount];
         workspace.Random.Stream = default;
-        workspace.Multilevel.Iterate(original, labels, Cycle.Pair);
-        int[] order = OrderByGroups(workspace.Multilevel, original.NodeCount);
-
-        groups = new int[original.NodeCount];
-        isFolded = new bool[original.NodeCount];
-        int count = NumberNodes(original, order, workspace.Objective.KeepsLeavesAttached);
+        workspace.Multilevel.Partition(original, labels, Cycle.SingletonMerging);
+        map = NumberNodes(OrderByGroups(workspace.Multilevel, original.NodeCount));
 
         // A leaf's edge becomes a loop, and no two edges are ever summed, so unit weights stay so. The arena is never
         // given back, which lets the graph keep its arrays.
-        Graph = original.HasUnitWeights ? new Graph { HasUnitWeights = true, EdgeWeights = original.EdgeWeights } : new();
-        new Contractor(new Arena(), workspace.Parallel).Contract(original, groups, count, Graph);
+        var contractor = new Contractor(new Arena(), workspace.Parallel);
+        Graph = contractor.Build(contractor.Group(original, map.Groups, map.GroupCount), new(), original.HasUnitWeights);
         OrderingPartition = Project(labels);
-        TemperatureScale = MedianRoughness(Graph);
+        TemperatureScale = ThermalMove.TemperatureScale(Graph);
         IsSolved = Graph.EntryCount == 0 && workspace.Objective.PrefersConnectedCommunities;
     }
 
-    public Graph Graph { get; }
+    public CsrGraph Graph { get; }
+
+    public SearchPlan Plan { get; }
 
     /// <summary>A quick partition of <see cref="Graph"/>.</summary>
     public Partition OrderingPartition { get; }
@@ -38,35 +37,23 @@ internal sealed class SearchGraph
     /// <summary>Whether single nodes are the best partition. Under some objectives, even nodes with no edge gain together.</summary>
     public bool IsSolved { get; }
 
-    /// <summary>The scale of the gains that random moves meet, which sets the temperature for annealing.</summary>
+    /// <inheritdoc cref="ThermalMove.TemperatureScale"/>
     public double TemperatureScale { get; }
 
     /// <summary>Expands a partition of <see cref="Graph"/> into one of the original nodes.</summary>
-    public Partition Lift(Partition partition) => Partition.Lift(groups, partition.Labels);
+    public Partition Lift(Partition partition) => map.Lift(partition.Labels);
 
     /// <summary>The nearest partition of <see cref="Graph"/> to labels of the original nodes.</summary>
-    public Partition Project(ReadOnlySpan<int> labels)
-    {
-        int[] projected = new int[Graph.NodeCount];
-        for (int node = 0; node < groups.Length; node++)
-        {
-            if (!isFolded[node])
-            {
-                projected[groups[node]] = labels[node];
-            }
-        }
+    public Partition Project(ReadOnlySpan<int> labels) => Partition.FromLabels(map.Project(labels, original));
 
-        return Partition.FromLabels(projected);
-    }
-
-    /// <summary>Lists the nodes so that every group of every level of the last cycle is one run.</summary>
+    /// <summary>Lists the nodes so that each group of each level of the last iteration is one range.</summary>
     private static int[] OrderByGroups(Multilevel multilevel, int nodeCount)
     {
         int[] order = new int[nodeCount];
         Labeling.Singletons(order);
         for (int depth = multilevel.Depth - 1; depth >= 0; depth--)
         {
-            var groups = multilevel.GroupsAt(depth);
+            var groups = multilevel.MapAt(depth).Groups;
             int[] starts = new int[groups.Length];
             foreach (int group in groups)
             {
@@ -88,44 +75,20 @@ internal sealed class SearchGraph
         return order;
     }
 
-    /// <summary>The root of the sum of a node's squared weights, for the median node among a sample.</summary>
-    internal static double MedianRoughness(Graph graph)
+    private NodeMap NumberNodes(int[] order)
     {
-        List<double> squares = [];
-        for (int node = 0; node < graph.NodeCount; node += 1 + (graph.NodeCount / 1000))
-        {
-            double sum = 0;
-            foreach (double weight in graph.Weights(node))
-            {
-                sum += weight * weight;
-            }
-
-            if (sum > 0)
-            {
-                squares.Add(sum);
-            }
-        }
-
-        squares.Sort();
-        return squares.Count == 0 ? 0 : Math.Sqrt(squares[squares.Count / 2]);
-    }
-
-    private int NumberNodes(Graph graph, int[] order, bool foldsLeaves)
-    {
+        int[] groups = new int[order.Length];
         int count = 0;
         foreach (int node in order)
         {
-            // Of two leaves that hold each other, only the first is folded.
-            isFolded[node] = foldsLeaves
-                && graph.Degree(node) == 1 && graph.Loops[node] == 0 && !isFolded[graph.Neighbors(node)[0]];
-            groups[node] = isFolded[node] ? -1 : count++;
+            groups[node] = Plan.Folds(node) ? -1 : count++;
         }
 
         for (int node = 0; node < groups.Length; node++)
         {
-            groups[node] = groups[isFolded[node] ? graph.Neighbors(node)[0] : node];
+            groups[node] = groups[groups[node] < 0 ? original.Neighbors(node)[0] : node];
         }
 
-        return count;
+        return new NodeMap(groups, groups.Length, count);
     }
 }

@@ -3,7 +3,7 @@ namespace RenEEL;
 internal enum TaskKind : byte
 {
     /// <summary>Makes a new member by a small run on the whole graph, and may anneal it.</summary>
-    Found,
+    CreateMember,
 
     /// <summary>Makes a small run on the core groups of its parents.</summary>
     Recombine,

@@ -2,7 +2,7 @@ namespace RenEEL.Tests;
 
 public class WorkerCountTests
 {
-    private static readonly Graph Graph = TestGraph.Planted(10_000, 10, 5, 0.2, seed: 1).Build();
+    private static readonly CsrGraph Graph = TestGraph.Planted(10_000, 10, 5, 0.2, seed: 1).Build().Csr;
 
     [Test]
     public void With_plenty_of_memory_every_wanted_thread_works() =>
@@ -19,7 +19,8 @@ public class WorkerCountTests
     {
         List<WorkerThreads> others = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new WorkerThreads(1))];
 
-        var threads = (WorkerCount.DefaultThreads(TestGraph.Messy(seed: 1).Build()), WorkerCount.DefaultThreads(Graph));
+        var threads = (
+            WorkerCount.DefaultThreads(new(TestGraph.Messy(seed: 1).Build().Csr, new())), WorkerCount.DefaultThreads(new(Graph, new())));
 
         others.ForEach(crew => crew.Dispose());
         threads.ShouldBe((1, Environment.ProcessorCount));

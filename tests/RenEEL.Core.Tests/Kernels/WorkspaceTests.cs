@@ -1,7 +1,7 @@
 namespace RenEEL.Tests;
 
 [NonParallelizable]
-public sealed class WorkspaceTests : IDisposable
+internal sealed class WorkspaceTests : IDisposable
 {
     private readonly Graph graph = TestGraph.Planted(3000, 30, 4, 0.3, seed: 1).Build();
     private readonly StopSignal stop = new();
@@ -11,21 +11,27 @@ public sealed class WorkspaceTests : IDisposable
 
     private static IBaseAlgorithm[] Algorithms => [BaseAlgorithms.RandomizedGreedy, BaseAlgorithms.Leiden];
 
+    private static Cycle[] Cycles =>
+    [
+        Cycle.Louvain, Cycle.Leiden, Cycle.LeidenVCycle, Cycle.ShortLouvainVCycle, Cycle.ShortLeidenVCycle, Cycle.SingleSweep,
+        Cycle.SingletonMerging, Cycle.SingleSweepHubsLast,
+    ];
+
     [Test]
     public void A_warm_base_run_allocates_nothing([ValueSource(nameof(Algorithms))] IBaseAlgorithm algorithm)
     {
         int[] labels = new int[graph.NodeCount];
 
-        WarmAllocation(() => workspace.Context.Run(algorithm, graph, new RandomStream(1), labels)).ShouldBe(0);
+        WarmAllocation(() => BaseAlgorithmContext.Of(workspace).Run(algorithm, graph.Csr, new RandomStream(1), labels)).ShouldBe(0);
     }
 
     [Test]
     public void A_warm_contraction_allocates_nothing()
     {
         int[] groups = [.. Enumerable.Range(0, graph.NodeCount).Select(node => node % 500)];
-        var reduced = new Graph();
+        var reduced = new ScratchGraph();
 
-        WarmAllocation(() => workspace.Contractor.Contract(graph, groups, 500, reduced)).ShouldBe(0);
+        WarmAllocation(() => workspace.Contractor.Contract(graph.Csr, groups, 500, reduced)).ShouldBe(0);
     }
 
     [Test]
@@ -37,13 +43,13 @@ public sealed class WorkspaceTests : IDisposable
     }
 
     [Test]
-    public void A_cycle_gains_what_it_says([Values(0, 1, 2, 3, 6, 10, 22)] int cycle) => Seeds.Check(count: 100, law: seed =>
+    public void A_cycle_gains_what_it_says([ValueSource(nameof(Cycles))] Cycle cycle) => Seeds.Check(count: 100, law: seed =>
     {
         var source = TestGraph.Messy(seed, maxNodes: 60);
         int[] labels = [.. Enumerable.Range(0, source.NodeCount)];
         double before = Oracle.Modularity(source, labels);
 
-        double gain = workspace.Multilevel.Iterate(source.Build().Reweigh(), labels, (Cycle)cycle);
+        double gain = workspace.Multilevel.Polish(source.Build().Rescale().Csr, labels, cycle);
 
         (Oracle.Modularity(source, labels) - before).ShouldBe(gain, 1e-11);
     });
@@ -56,7 +62,7 @@ public sealed class WorkspaceTests : IDisposable
         int[] labels = new int[150];
         workspace.Random.Stream = new RandomStream((ulong)seed);
 
-        workspace.Kernels.MergeAtRandom(triangles.Build(), labels, sampleSize: 2);
+        workspace.Kernels.MergeAtRandom(triangles.Build().Csr, labels, sampleSize: 2);
 
         Partition.FromLabels(labels).ShouldBe(Enumerable.Range(0, 150).Select(node => node / 3));
     });

@@ -8,10 +8,14 @@ namespace RenEEL;
 /// <param name="offsets">Where each row starts.</param>
 /// <param name="targets">The rows, in any order, with repeats, and with each loop once.</param>
 /// <param name="weights">Null while every weight is 1.</param>
-internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]? weights)
+internal sealed class RowBuilder(int nodeCount, int[] offsets, int[] targets, double[]? weights)
 {
-    private readonly double[] loops = new double[nodeCount];
-    private int loopCount;
+    public int NodeCount => nodeCount;
+
+    /// <summary>The weight of each node's self-loop, once the rows are normalized.</summary>
+    public double[] Loops { get; } = new double[nodeCount];
+
+    public int LoopCount { get; private set; }
 
     public static double[] Ones(int length)
     {
@@ -42,8 +46,8 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
 
                 if (target == node)
                 {
-                    loops[node] = weight;
-                    loopCount++;
+                    Loops[node] = weight;
+                    LoopCount++;
                     continue;
                 }
 
@@ -60,15 +64,15 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
     }
 
     /// <summary>A copy with no negative weight, or these rows if they have none.</summary>
-    public Rows WithoutSigns() => weights is not null && Array.Exists(weights, weight => weight < 0)
-        ? new Rows(nodeCount, [.. offsets], [.. targets], Array.ConvertAll(weights, Math.Abs))
+    public RowBuilder WithoutSigns() => weights is not null && Array.Exists(weights, weight => weight < 0)
+        ? new RowBuilder(nodeCount, [.. offsets], [.. targets], Array.ConvertAll(weights, Math.Abs))
         : this;
 
     /// <summary>Checks that normalized rows list each edge alike at both ends.</summary>
     /// <param name="magnitudes">
     /// The same rows, summed with no signs. Rounding errors follow these, and not what is left of weights that cancel.
     /// </param>
-    public void CheckSymmetry(Rows magnitudes)
+    public void CheckSymmetry(RowBuilder magnitudes)
     {
         // Rows are sorted, so as the nodes go by, each row's entries are asked for in their order.
         int[] cursors = offsets[..nodeCount];
@@ -110,20 +114,17 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
             + "List each edge at both ends.");
     }
 
-    /// <summary>The number of distinct arcs, where normalized rows hold each once.</summary>
-    public long ArcCount => (long)offsets[nodeCount] + loopCount;
-
-    /// <summary>Hands normalized rows over to a graph.</summary>
+    /// <summary>Hands over the normalized rows, with the strengths and total weight that they have if undirected.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Graph ToGraph()
+    public (Rows Rows, double[] Strengths, double TotalWeight) Finish()
     {
         double[] strengths = new double[nodeCount];
         double total = 0;
         int longestRow = 0;
         for (int node = 0; node < nodeCount; node++)
         {
-            double strength = 2 * Math.Abs(loops[node]);
-            GraphChecks.CheckTotal(total += Math.Abs(loops[node]), node, node, loops[node]);
+            double strength = 2 * Math.Abs(Loops[node]);
+            GraphChecks.CheckTotal(total += Math.Abs(Loops[node]), node, node, Loops[node]);
             for (int entry = offsets[node]; entry < offsets[node + 1]; entry++)
             {
                 double weight = Math.Abs(WeightAt(entry));
@@ -137,22 +138,8 @@ internal sealed class Rows(int nodeCount, int[] offsets, int[] targets, double[]
 
         int entryCount = offsets[nodeCount];
         bool unit = weights is null || !weights.AsSpan(0, entryCount).ContainsAnyExcept(1);
-        int[] sizes = new int[nodeCount];
-        sizes.AsSpan().Fill(1);
-        return new Graph
-        {
-            NodeCount = nodeCount,
-            EdgeCount = (entryCount / 2) + loopCount,
-            TotalWeight = total,
-            TotalSize = nodeCount,
-            HasUnitWeights = unit,
-            Offsets = offsets,
-            Targets = Trimmed(targets, entryCount),
-            EdgeWeights = unit ? Ones(longestRow) : Trimmed(weights!, entryCount),
-            Loops = loops,
-            Strengths = strengths,
-            Sizes = sizes,
-        };
+        double[] kept = unit ? Ones(longestRow) : Trimmed(weights!, entryCount);
+        return (new Rows(offsets, Trimmed(targets, entryCount), kept, unit), strengths, total);
     }
 
     private static T[] Trimmed<T>(T[] array, int length) => length < 0.9 * array.Length ? array[..length] : array;

@@ -11,13 +11,13 @@ public class PruningTests
             var given = EveryKind.Messy(seed, maxNodes: 14).Build();
             var objective = (seed % 5 < 3 ? Objective.Modularity(0.5 * (seed % 5)) : Objective.ConstantPotts(0.1))
                 .For(given.Kind);
-            var graph = objective.Prepare(given);
+            var graph = objective.Prepare(given).Csr;
             int[] labels = [.. Enumerable.Range(0, graph.NodeCount).Select(node => node / 6)];
             using var stop = new StopSignal();
             using var workspace = new Workspace(objective, stop);
             double score = objective.Score(graph, labels, labels.Length);
 
-            foreach (int node in objective.UseGains(workspace.Arena, new HeldNodes(workspace, graph, labels)))
+            foreach (int node in objective.UseGains(workspace.Arena, new PrunedNodes(workspace, graph, labels)))
             {
                 passedOver++;
                 for (int target = 0; target < labels.Length; target++)
@@ -31,7 +31,7 @@ public class PruningTests
         passedOver.ShouldBeGreaterThan(100);
     }
 
-    private sealed class HeldNodes(Workspace workspace, Graph graph, int[] labels) : IGainConsumer<int[]>
+    private sealed class PrunedNodes(Workspace workspace, CsrGraph graph, int[] labels) : IGainConsumer<int[]>
     {
         public int[] With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct

@@ -1,16 +1,16 @@
 namespace RenEEL.Tests;
 
-public sealed class ReshapingTests : IDisposable
+public sealed class SplittingAndDissolvingTests : IDisposable
 {
     private const int Nodes = 400, Communities = 8;
 
-    private static readonly Graph Graph = TestGraph.Planted(Nodes, Communities, 8, 0.1, seed: 1).Build();
+    private static readonly CsrGraph Graph = TestGraph.Planted(Nodes, Communities, 8, 0.1, seed: 1).Build().Csr;
     private static readonly Partition Planted = Partition.FromLabels(Labels(node => node % Communities));
 
     private readonly StopSignal stop = new();
     private readonly Workspace workspace;
 
-    public ReshapingTests() => workspace = new Workspace(Objective.Modularity(), stop);
+    public SplittingAndDissolvingTests() => workspace = new Workspace(Objective.Modularity(), stop);
 
     public void Dispose()
     {
@@ -24,19 +24,19 @@ public sealed class ReshapingTests : IDisposable
     {
         int[] labels = Labels(node => Math.Max(0, (node % Communities) - 1));
 
-        Reshaping.Of(workspace).SplitLargest(Graph, labels, Communities - 1, share);
+        new Splitting(workspace).SplitLargest(Graph, labels, Communities - 1, share);
 
         Partition.FromLabels(labels).CommunityCount.ShouldBe(expected);
         CoreGroups.Find([Partition.FromLabels(labels), Planted]).ShouldBe(Planted);
     }
 
     [Test]
-    public void Dissolving_gives_each_piece_of_a_community_to_its_best_other_one()
+    public void Dissolving_gives_each_fragment_of_a_community_to_its_best_other_one()
     {
         // The false community holds half of each of two true ones.
         int[] labels = Labels(node => node % Communities < 2 && node >= Nodes / 2 ? Communities : node % Communities);
 
-        Reshaping.Of(workspace).Dissolve(Graph, labels, Communities + 1, community: Communities, wantedPieces: 20);
+        Dissolving.Of(workspace).Dissolve(Graph, labels, Communities + 1, community: Communities, wantedFragments: 20);
 
         Partition.FromLabels(labels).ShouldBe(Planted);
     }

@@ -1,19 +1,16 @@
 namespace RenEEL;
 
 /// <summary>Turns the labels that a search ends with into a partition, on a prepared graph or a reduction of one.</summary>
-internal static class Settling
+internal static class FinalLabels
 {
-    /// <summary>Takes over labels, and splits each community into its connected pieces where that cannot lose.</summary>
-    public static Partition Settle(this Objective objective, Graph graph, int[] labels, ParallelLoop parallel) => new(
-        labels,
-        objective.PrefersConnectedCommunities
+    /// <summary>Takes over labels, and splits each disconnected community where that cannot lower the score.</summary>
+    public static Partition SplitDisconnected(this Objective objective, CsrGraph graph, int[] labels, ParallelLoop parallel) =>
+        new(labels, objective.PrefersConnectedCommunities
             ? Connectivity.SplitIntoComponents(graph, labels, parallel)
             : Labeling.Canonicalize(labels));
 
-    /// <summary>
-    /// Gives a community of its own to each node that has no neighbors, and no other reason to be in one.
-    /// </summary>
-    public static Partition SeparateIsolatedNodes(this Objective objective, Graph graph, Partition partition)
+    /// <summary>Gives a community of its own to each node that has no neighbors, and no other reason to be in one.</summary>
+    public static Partition SeparateIsolatedNodes(this Objective objective, CsrGraph graph, Partition partition)
     {
         int[]? labels = null, sizes = null;
         for (int node = 0, next = partition.CommunityCount; node < partition.NodeCount; node++)
@@ -29,6 +26,6 @@ internal static class Settling
         return labels is null ? partition : Partition.FromLabels(labels);
     }
 
-    public static ScoredPartition Scored(this Objective objective, Graph graph, Partition partition, ParallelLoop? parallel) =>
+    public static ScoredPartition Scored(this Objective objective, CsrGraph graph, Partition partition, ParallelLoop? parallel) =>
         new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, parallel));
 }

@@ -1,0 +1,134 @@
+using static RenEEL.MultilevelAlgorithm;
+
+namespace RenEEL;
+
+/// <summary>The sizes at which the search changes.</summary>
+internal enum GraphSize
+{
+    /// <summary>Under 100 nodes. A whole solve takes milliseconds.</summary>
+    Tiny,
+    Small,
+
+    /// <summary>From 150,000 edges. A fast search costs little beside a long one.</summary>
+    Medium,
+
+    /// <summary>From 400,000 edges. Two threads on one run beat one thread by more than batches lose.</summary>
+    Large,
+
+    /// <summary>From 3 million edges. The graph outgrows all caches, so each pass and each copy of it is costly.</summary>
+    Huge,
+}
+
+/// <summary>
+/// What each effort does at each size. It follows from the graph, the objective and the options, and never from the
+/// machine, so local workers and silos arrive at the same plan.
+/// </summary>
+internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
+{
+    // Variety matters more than the score of one run: Leiden alone agrees with itself too early. It comes first since it
+    // takes longest, and other threads can make the rest meanwhile. On a huge graph it takes too many passes.
+    private static readonly IBaseAlgorithm[] Mix = [LeidenVCycle, SingletonMerging, SingleSweep, SingletonMerging];
+    private static readonly IBaseAlgorithm[] HugeMix = [SingletonMerging, SingleSweep];
+    private static readonly IBaseAlgorithm[] ConstrainedMix = [LeidenVCycle, new RandomStart(), SingleSweep, new RandomStart()];
+
+    // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
+    private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
+
+    private readonly Objective objective = options.Objective;
+    private (GraphSize Size, long PassCost)? folded;
+
+    public GraphSize Size { get; } = SizeOf(graph.NodeCount, graph.EntryCount);
+
+    /// <summary>Whether a run that has all threads to itself moves its nodes in batches, which they can share.</summary>
+    public bool BatchesSingleRuns => Size >= GraphSize.Large && objective.AllowsParallelMoves;
+
+    /// <summary>
+    /// Whether runs beside each other do so too. Batches find a little less, but on a huge graph each worker's scratch
+    /// is costly, so a few threads share each run.
+    /// </summary>
+    public bool BatchesAllRuns => Size == GraphSize.Huge && objective.AllowsParallelMoves;
+
+    /// <summary>Whether a fast search takes each step only if the last one gained enough, in place of a fixed ensemble.</summary>
+    public bool FastSearchIsStepwise => Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
+
+    /// <summary>Whether the longer efforts begin with a fast search.</summary>
+    public bool BeginsWithFastSearch => Folded.Size >= GraphSize.Medium;
+
+    /// <summary>Whether they then end at once, if a second fast search finds the same partition.</summary>
+    public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough;
+
+    /// <summary>Whether the rounds go on until the time limit, and not for an amount of work.</summary>
+    public bool FollowsClock => options is { Effort: null, TimeLimit: not null };
+
+    /// <summary>
+    /// The work of the rounds: 850 passes over the graph. A small graph gets a bonus, since a fraction of a second is
+    /// still quick. That falls steeply for a tiny graph, which has few partitions worth trying unless it has limits.
+    /// </summary>
+    public double Work => FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? 10 : 1) * DefaultWork;
+
+    public double DefaultWork
+    {
+        get
+        {
+            double pass = Folded.PassCost;
+            return (850 * pass) + Math.Min(1.5e8, 0.017 * pass * pass * pass * (objective.Limits is null ? 1 : 30));
+        }
+    }
+
+    /// <summary>The search ends early once this many rounds have only found the best score again.</summary>
+    public int Patience => FollowsClock ? 100 : options.Effort == Effort.Thorough ? 50 : 16;
+
+    /// <summary>On random graphs of under 30 nodes, a search that dissolved missed the best partition eight times as often.</summary>
+    public bool MayDissolve => Folded.Size > GraphSize.Tiny;
+
+    /// <summary>k' of the small runs of the scheme.</summary>
+    public int ReducedEnsembleSize => options.ReducedEnsembleSize ?? 2;
+
+    /// <summary>The graph of the rounds, in which each leaf is folded into its neighbor if the objective allows.</summary>
+    private (GraphSize Size, long PassCost) Folded => folded ??= MeasureFolded();
+
+    /// <summary>Whether a leaf joins its neighbor for good. Of two leaves that hold each other, only one does.</summary>
+    public bool Folds(int node) =>
+        objective.KeepsLeavesAttached && IsLeaf(node) && graph.Targets[graph.Offsets[node]] is var host && !(IsLeaf(host) && host < node);
+
+    /// <summary>How many tasks may be under way at once.</summary>
+    public int Window(int workerCount) =>
+        options.Window ?? (FollowsClock ? Math.Max(4, 2 * workerCount) : options.Effort == Effort.Thorough ? 8 : 4);
+
+    /// <summary>The run of the scheme that a fast search makes.</summary>
+    public SchemeSettings FastRun(int ensembleSize) => SmallRun(ensembleSize, ReducedEnsembleSize, MixFor(Size));
+
+    /// <summary>The runs of the scheme within a task. Greedy copies the graph, which on a large one adds a fifth to the memory.</summary>
+    public SchemeSettings TaskRun(bool isGreedy, int reducedEnsembleSize) => SmallRun(
+        ensembleSize: 7,
+        reducedEnsembleSize,
+        isGreedy && Folded.Size < GraphSize.Large ? [BaseAlgorithms.RandomizedGreedy] : MixFor(Folded.Size));
+
+    private static GraphSize SizeOf(int nodeCount, int entryCount) => nodeCount < 100 ? GraphSize.Tiny : (entryCount / 2) switch
+    {
+        < 150_000 => GraphSize.Small,
+        < 400_000 => GraphSize.Medium,
+        < 3_000_000 => GraphSize.Large,
+        _ => GraphSize.Huge,
+    };
+
+    /// <summary>Where core groups stay tiny, iterations cost much and teach little, so they are limited.</summary>
+    private SchemeSettings SmallRun(int ensembleSize, int reducedEnsembleSize, IReadOnlyList<IBaseAlgorithm> mix)
+    {
+        var algorithms = options.BaseAlgorithms ?? mix;
+        return new(ensembleSize, reducedEnsembleSize, algorithms, options.ReducedBaseAlgorithms ?? algorithms, 0.5 * ensembleSize);
+    }
+
+    private IBaseAlgorithm[] MixFor(GraphSize size) => !objective.IsPairwise ? DensityMix
+        : size == GraphSize.Huge ? HugeMix
+        : objective.Limits is not null || !objective.PrefersConnectedCommunities ? ConstrainedMix
+        : Mix;
+
+    private bool IsLeaf(int node) => graph.Degree(node) == 1 && graph.Nodes.Loops[node] == 0;
+
+    private (GraphSize, long) MeasureFolded()
+    {
+        int leafCount = Enumerable.Range(0, graph.NodeCount).Count(Folds);
+        return (SizeOf(graph.NodeCount - leafCount, graph.EntryCount - (2 * leafCount)), graph.PassCost - ((2L + Level.NodeCost) * leafCount));
+    }
+}
