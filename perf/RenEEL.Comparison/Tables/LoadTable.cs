@@ -51,7 +51,7 @@ internal static class LoadTable
         for (int load = 0; load < Loads; load++)
         {
             long start = Stopwatch.GetTimestamp();
-            long edges = GraphReader.Read(path).Graph.EdgeCount;
+            long edges = GraphReader.Read(path, new() { CollectGarbage = true }).Graph.EdgeCount;
             double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
             Console.WriteLine($"seconds {seconds} edges {edges}");
         }
