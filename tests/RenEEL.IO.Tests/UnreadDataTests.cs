@@ -32,7 +32,8 @@ public class UnreadDataTests
     [TestCase("g.gml", "graph [ title \"x\" node [ id 1 label \"a\" name \"b\" graphics [ x 1 ] ] "
         + "edge [ source 1 target 1 weight 2 value 3 ] ]",
         "'value' (edge attribute); 'graphics', 'name' (node attributes); 'title' (key)")]
-    [TestCase("g.graphml", GraphML, "'cost', 'calls' (edge attributes); 'name', 'Age' (node attributes); 'title' (key)")]
+    [TestCase("g.graphml", GraphML,
+        "'cost', 'calls' (edge attributes); 'name', 'Age' (node attributes); 'title' (key)")]
     [TestCase("g.gexf", Gexf, "'kind', 'calls' (edge attributes); 'age', 'position' (node attributes)")]
     [TestCase("g.json", """
         {"kind": "directed", "graph": {"directed": "yes", "none": {}, "nodes": [{"id": "a", "age": 3, "tags": []}],
@@ -44,7 +45,8 @@ public class UnreadDataTests
     [TestCase("g.csv", ",from,to,weight,Type\n0,a,b,1,Undirected\n1,b,c,2,Undirected\n")]
     [TestCase("g.txt", "1 2 3\n2 3 4\n")]
     [TestCase("g.sif", "a pp b\nb pp c\n")]
-    [TestCase("g.gml", "Creator \"x\" graph [ directed 0 node [ id 1 label \"a\" ] edge [ source 1 target 1 value 3 ] ]")]
+    [TestCase("g.gml",
+        "Creator \"x\" graph [ directed 0 node [ id 1 label \"a\" ] edge [ source 1 target 1 value 3 ] ]")]
     [TestCase("g.json", """
         {"directed": false, "multigraph": false, "graph": {}, "nodes": [{"id": 1, "name": "a"}],
          "links": [{"source": 1, "target": 1, "key": 0, "weight": 2}]}

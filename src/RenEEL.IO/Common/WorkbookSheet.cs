@@ -12,6 +12,10 @@ public sealed class WorkbookSheet(string name, IEnumerable<string[]> rows)
     /// Its rows from the top, which can be walked once and only until the next sheet. A cell is text, and a number has
     /// a decimal point.
     /// </summary>
+    /// <remarks>
+    /// Text that looks like a number with a point starts with a space, since its point may group thousands. A formula
+    /// that was saved with no value is <c>#UNSAVED!</c>.
+    /// </remarks>
     public IEnumerable<string[]> Rows { get; } = rows ?? throw new ArgumentNullException(nameof(rows));
 
     /// <summary>Whether it is hidden, and so is read only when it is asked for.</summary>

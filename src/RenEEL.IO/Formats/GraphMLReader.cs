@@ -69,8 +69,8 @@ internal sealed class GraphMLReader
 
     private void ReadKey(XmlCursor xml, bool isLate)
     {
-        string id = xml.Required("id"), name = xml["attr.name"] ?? xml["yfiles.type"] ?? id, owner = xml["for"] ?? "all";
-        string role = xml["yfiles.type"] ?? name.ToLowerInvariant();
+        string id = xml.Required("id"), name = xml["attr.name"] ?? xml["yfiles.type"] ?? id;
+        string owner = xml["for"] ?? "all", role = xml["yfiles.type"] ?? name.ToLowerInvariant();
         string? fallback = xml.Default();
 
         // A file may give a key of nodes and one of edges the same id.

@@ -49,7 +49,7 @@ internal sealed record NodeLinkDocument(JsonElement Graph, List<JsonElement> Nod
     public static IEnumerable<JsonProperty> LinkFields(JsonElement link) =>
         Opened(Fields(link), "metadata", "properties");
 
-    /// <summary>Whether a field of a link says that it is an arc, or null if the field is about something else.</summary>
+    /// <summary>Whether a field of a link says that it is an arc, or null if it is about something else.</summary>
     public static bool? SaysDirected(JsonProperty field) =>
         field.NameEquals("directed") ? Flag(field.Value) : field.NameEquals("undirected") ? !Flag(field.Value) : null;
 

@@ -30,7 +30,9 @@ internal sealed partial record PartChoice(string Subject, string[] Likely, strin
     /// <param name="chosen">The user's choice: a name, a name without its folder, or a number from 1.</param>
     /// <param name="noun">What a part is called.</param>
     /// <param name="option">The option that makes the choice.</param>
-    public string Choose(Origin origin, List<string> parts, string? chosen, string noun, string option)
+    /// <param name="tables">Among sheets, those with more than one column. They win a tie against plain text.</param>
+    public string Choose(
+        Origin origin, List<string> parts, string? chosen, string noun, string option, List<string>? tables = null)
     {
         if (chosen is not null)
         {
@@ -39,20 +41,22 @@ internal sealed partial record PartChoice(string Subject, string[] Likely, strin
                 + $"The file has {Wording.QuoteAll(parts)}.");
         }
 
-        var likeliest = parts.GroupBy(Likelihood).MaxBy(group => group.Key)!.ToList();
-        if (likeliest is not [var part])
+        var likeliest =
+            parts.GroupBy(part => (Likelihood(part), tables?.Contains(part))).MaxBy(group => group.Key)!.ToList();
+        if (likeliest is not [var best])
         {
             throw origin.Error(
                 $"More than one {noun} could be the {Subject}: {Wording.QuoteAll(likeliest)}. Name it with {option}.");
         }
 
-        if (parts.FindAll(other => other != part && Likelihood(other) > 0) is [_, ..] others)
+        // A zip file's description is plainly no data, but any sheet may hold some.
+        if (parts.FindAll(part => part != best && (tables is not null || Likelihood(part) > 0)) is [_, ..] others)
         {
-            origin.Notice($"The {noun} {Wording.Quote(part)} was read, and not {Wording.QuoteAll(others)}. "
+            origin.Notice($"The {noun} {Wording.Quote(best)} was read, and not {Wording.QuoteAll(others)}. "
                 + $"To change that, use {option}.");
         }
 
-        return part;
+        return best;
     }
 
     private static string? Find(List<string> parts, string chosen) =>
@@ -72,7 +76,8 @@ internal sealed partial record PartChoice(string Subject, string[] Likely, strin
         string name = Path.GetFileName(part), extension = Extensions.Of(name);
         var words = Word().Matches(name).Select(word => word.Value.ToLowerInvariant().TrimEnd('s')).ToList();
         bool isLikely = words.Exists(Likely.Contains), isUnlikely = words.Exists(Unlikely.Contains);
-        return extension is ".md" or ".html" or ".pdf" or ".png" || words.Contains("readme") ? 0
+        bool isReadMe = words.Contains("readme") || words is ["read", "me", ..];
+        return extension is ".md" or ".html" or ".pdf" or ".png" || isReadMe ? 0
             : Extensions.FormatOf(extension) is not (null or GraphFormat.Json) ? 4
             : isLikely || name.StartsWith("out.", StringComparison.Ordinal) ? (isUnlikely ? 3 : 4)
             : words.Exists(Descriptions.Contains) ? 0

@@ -44,10 +44,97 @@ public class WorkbookTests
         null, Excel).Show().ShouldBe("a-b a-c d");
 
     [Test]
-    public void A_stray_cell_in_the_far_corner_is_refused() =>
-        Should.Throw<GraphFileException>(() => Read(
-            Package(("S", """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>""")), null, Excel))
-            .Cause.ShouldContain("limit");
+    public void A_cell_with_only_a_style_is_no_content_however_far_away() => Read(
+        Package(("S", Rows("from|to\na|b") + """<row r="1048576"><c r="XFD1048576" s="1"/></row>""")), null, Excel)
+        .Show().ShouldBe("a-b");
+
+    [Test]
+    public void A_stray_value_in_the_far_corner_is_refused_with_its_row() =>
+        Refusal(Package(("S", Rows("from|to\na|b") + """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>""")))
+            .ShouldName(1_048_576, "16,384 cells");
+
+    [TestCase("<row r='1048577'><c><v>1</v></c></row>")]
+    [TestCase("<row><c r='XFE1'><v>1</v></c></row>")]
+    public void A_cell_outside_the_grid_is_refused(string row) =>
+        Refusal(Package(("S", row))).Cause.ShouldContain("outside Excel's grid");
+
+    /// <summary>Each cell points to one text of 30,000 characters.</summary>
+    [TestCase(1, 4000, "A row is longer than the limit")]
+    [TestCase(6000, 2, "the limit for its file's size")]
+    public void A_small_workbook_that_stands_for_a_huge_text_is_refused(int rows, int cells, string cause)
+    {
+        string row = $"<row>{string.Concat(Enumerable.Repeat("<c t='s'><v>0</v></c>", cells))}</row>";
+        string strings = $"<sst><si><t>{new string('x', 30_000)}</t></si></sst>";
+        Refusal(Package([("S", string.Concat(Enumerable.Repeat(row, rows)))], "", ("xl/sharedStrings.xml", strings)))
+            .Cause.ShouldContain(cause);
+    }
+
+    [TestCase("Read me", "Key|Value\nMade|in May")]
+    [TestCase("Introduction", "These are the calls of May, by person.\nAsk Ann for more.")]
+    public void A_sheet_of_text_beside_the_table_is_passed_over_with_a_notice(string name, string cells)
+    {
+        var file = Read(Workbook((name, cells), ("May", "a|b")), null, Excel);
+        file.Show().ShouldBe("a-b");
+        file.Notices().ShouldContain($"The sheet 'May' was read, and not '{name}'.");
+    }
+
+    [TestCase("<c s='1'><v>43891</v></c>", "", "2020-03-01")]
+    [TestCase("<c s='1'><v>42429</v></c>", "date1904='true'", "2020-03-01")]
+    [TestCase("<c s='2'><v>42429.5</v></c>", "date1904='1'", "2020-03-01T12:00:00")]
+    [TestCase("<c s='1'><v>1</v></c>", "", "1900-01-01")]
+    [TestCase("<c s='3'><v>2.5</v></c>", "", "2.5")]
+    [TestCase("<c s='4'><v>1.5</v></c>", "", "1.12:00:00")]
+    [TestCase("<c t='d'><v>2020-03-01T00:00:00</v></c>", "", "2020-03-01")]
+    [TestCase("<c t='b'><v>1</v></c>", "", "TRUE")]
+    [TestCase("<c><f>6*7</f><v>4.2E1</v></c>", "", "42")]
+    [TestCase("<c t='str'><f>A1</f><v>a_x005F_x0041_</v></c>", "", "a_x0041_")]
+    [TestCase("<c t='inlineStr'><is><r><t>A</t></r><r><t> B</t></r><rPh><t>c</t></rPh></is></c>", "", "A B")]
+    public void A_cell_names_the_node_that_it_shows(string cell, string properties, string name)
+    {
+        const string Styles = """
+            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d\-mmm\ h:mm"/>
+            <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days&quot;"/><numFmt numFmtId="166" formatCode="[h]:mm"/>
+            </numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="14"/>
+            <xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>
+            """;
+        string rows = $"{Rows("source|target")}<row>{cell}<c t='str'><v>z</v></c></row>";
+        Read(Package([("S", rows)], $"<workbookPr {properties}/>", ("xl/styles.xml", Styles)), null, Excel).Show()
+            .ShouldBe($"{name}-z");
+    }
+
+    [TestCase("<c><f>1+1</f><v></v></c>", true)]
+    [TestCase("<c><f>1+1</f></c>", true)]
+    [TestCase("<c t='str'><f>\"\"</f><v></v></c>", false)]
+    [TestCase("<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", false)]
+    public void A_formula_that_was_saved_with_no_value_gets_a_notice(string cell, bool isUnsaved)
+    {
+        string rows = $"{Rows("from|to|weight\n1|2|5")}<row><c><v>2</v></c><c><v>3</v></c>{cell}</row>";
+        var file = Read(Package(("S", rows)), null, Excel);
+        file.Show().ShouldBe("1-2:5 2-3");
+        file.Notices().Contains("no saved value, as in row 3", StringComparison.Ordinal).ShouldBe(isUnsaved);
+    }
+
+    [TestCase("<c><v>3.125</v></c>", 3.125)]
+    [TestCase("<c t='str'><v>3.125</v></c>", 3125)]
+    [TestCase("<c t='str'><v>3,125</v></c>", 3.125)]
+    public void A_decimal_comma_is_for_text_and_not_for_numbers(string cell, double weight) => Read(
+        Package(("S", $"{Rows("from|to|weight")}<row><c><v>2</v></c><c><v>3</v></c>{cell}</row>")), null,
+        Excel with { DecimalMark = ',' }).Graph.TotalWeight.ShouldBe(weight);
+
+    [Test]
+    public void A_row_may_be_listed_in_pieces_and_a_cell_may_have_no_column() => Read(
+        Package(("S", "<row r='1'><c r='A1'><v>1</v></c></row><row r='1'><c r='B1'><v>2</v></c></row>"
+            + "<row r='2'><c r='0'><v>2</v></c><c r='1'><v>3</v></c></row>")), null, Excel).Show().ShouldBe("1-2 2-3");
+
+    [Test]
+    public void A_full_row_is_no_comment() =>
+        Read(Workbook(("S", "from|to|weight\n# a remark\n% remote|b|2\n# 1 fan|b|3")), null, Excel).Show()
+            .ShouldBe("% remote-b:2 b-# 1 fan:3");
+
+    [Test]
+    public void The_binary_format_of_Excel_97_is_read() =>
+        GraphReader.Read(Path.Combine(SharedData.RepositoryRoot, "tests/RenEEL.IO.Tests/Input/calls.xls"), Excel).Show()
+            .ShouldBe("7-Zoë:2.5 Zoë-2020-03-01:2.5");
 
     [Test]
     public void Mutated_workbooks_load_or_get_the_typed_exception() => Mutations.Run(
@@ -59,6 +146,9 @@ public class WorkbookTests
             "cells" => Workbook(("S", Encoding.UTF8.GetString(bytes))),
             _ => bytes,
         }));
+
+    private static GraphFileException Refusal(byte[] workbook) =>
+        Should.Throw<GraphFileException>(() => Read(workbook, null, Excel));
 
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
@@ -92,7 +182,10 @@ public class WorkbookTests
             _ => $"<c r='{(char)('A' + column)}{row + 1}' t='inlineStr'><is><t>{cell}</t></is></c>",
         })) + "</row>"));
 
-    private static byte[] Package(params (string Name, string Rows)[] sheets)
+    private static byte[] Package(params (string Name, string Rows)[] sheets) => Package(sheets, "");
+
+    private static byte[] Package(
+        (string Name, string Rows)[] sheets, string properties, params (string Name, string Text)[] parts)
     {
         const string Schemas = "http://schemas.openxmlformats.org", Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
         string list =
@@ -103,9 +196,10 @@ public class WorkbookTests
         [
             ("xl/workbook.xml",
                 $"<workbook {Main} xmlns:r='{Schemas}/officeDocument/2006/relationships'>"
-                    + $"<sheets>{list}</sheets></workbook>"),
+                    + $"{properties}<sheets>{list}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>"),
+            .. parts,
             .. sheets.Select((sheet, n) =>
                 ($"xl/worksheets/sheet{n}.xml", $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>")),
         ]);
