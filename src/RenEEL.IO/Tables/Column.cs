@@ -49,8 +49,6 @@ internal sealed partial class Column
 
     public bool HasFractions => IsNumbers && !numbers.TrueForAll(double.IsInteger);
 
-    public bool IsOftenOne => numbers.Count >= 10 && 4 * cells.AsSpan().Count("1") >= cells.Length;
-
     /// <summary>Whether it holds one sign throughout, such as an arrow.</summary>
     public bool IsSymbol => Values.Count == 1 && !Values.First().Any(char.IsLetterOrDigit);
 

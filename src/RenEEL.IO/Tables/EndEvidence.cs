@@ -55,13 +55,11 @@ internal sealed record EndEvidence(Column Source, Column Target, List<Column> Al
         { Index: 0 } and ({ Rises: true } or { IsKey: true }) when (!column.IsLike(partner) || column.Outruns(partner))
             && column.PartIn(partner) < 0.5 && HasBetterMatch(partner, 0.25) => 4,
 
-        // A relation is text that neither end has, and a count is often 1.
+        // A relation is text that neither end has.
         { Index: > 0, IsText: true } when column.PartIn(partner) == 0 && HasBetterMatch(partner, 0.05) => 5,
-        { Index: > 1, IsOftenOne: true } => 2,
 
-        // One or two values are a layer. If the partners do not repeat they are hubs, the more so if those are sorted.
-        { Values.Count: <= 2 } when partner.Values.Count > 2 =>
-            column.RepeatsWith(partner) ? 3 : partner.Rises ? -2 : 0,
+        // One or two values are a layer, or else hubs if their partners do not repeat.
+        { Values.Count: <= 2 } when partner.Values.Count > 2 && column.RepeatsWith(partner) => 3,
         _ => 0,
     };
 

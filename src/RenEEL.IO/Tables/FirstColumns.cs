@@ -34,10 +34,11 @@ internal static class FirstColumns
         }
 
         // Small numbers are weights, unless they look like ends and another column looks like none.
-        bool lookLikeEnds = (end.Equality(last) == 0 || last.Least == 0) && end.HasRangeOf(last) && !end.AreDistinct;
-        bool hasIndexOrTime = first.CountsRows || first.IsKey || first.IsClock || first.RisesWithGaps;
-        bool hasLayerOrRelation = first.RepeatsWith(second) || (second.IsText && second.Values.Count <= 2);
-        return last.IsSmallCounts && !(lookLikeEnds && (hasIndexOrTime || hasLayerOrRelation));
+        bool differ = end.Equality(last) == 0 || last.Least == 0;
+        bool lookLikeEnds = differ && end.HasRangeOf(last) && !end.AreDistinct;
+        bool isIndexOrTime = first.CountsRows || first.IsKey || first.IsClock || first.RisesWithGaps;
+        bool isLayer = first.RepeatsWith(second), isRelation = second is { IsText: true, Values.Count: <= 2 };
+        return last.IsSmallCounts && !(lookLikeEnds && (isIndexOrTime || isLayer)) && !(differ && isRelation);
     }
 
     /// <summary>Whether four columns are a node, its layer, another node and its layer.</summary>

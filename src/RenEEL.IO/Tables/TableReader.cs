@@ -1,6 +1,11 @@
 namespace RenEEL.IO;
 
 /// <summary>Tells the kinds of table apart, and hands each to its reader.</summary>
+/// <remarks>
+/// The first rows settle everything, in this order: the delimiter (<see cref="Delimiters"/>), matrix or edges
+/// (<see cref="MatrixDetector"/>), the header (<see cref="Headings"/>), and the columns (<see cref="EndChoice"/>).
+/// Then all rows are read once, and <see cref="EdgeTableDoubts"/> and <see cref="UnreadColumns"/> give the notices.
+/// </remarks>
 internal static class TableReader
 {
     public static GraphFile Read(TextInput input, GraphReadOptions options, GraphFormat? format)
