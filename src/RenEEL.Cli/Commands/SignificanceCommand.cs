@@ -12,13 +12,22 @@ internal sealed class SignificanceCommand : SearchCommand
     private readonly Number<int> samples =
         new("--samples", "n", $"The number of random graphs, from 2. [default: {DefaultSamples}]");
 
+    private readonly Option<bool> keepStrengths = new("--keep-strengths")
+    {
+        Description = "Keep each node's strength, by treating whole weights as repeated edges. For counts.",
+    };
+
+    private readonly Option<bool> keepMutual =
+        new("--keep-mutual") { Description = "Keep each node's mutual pairs of arcs. For directed graphs." };
+
     public SignificanceCommand(Terminal terminal)
         : base("significance", "Compare a graph's score with those of random graphs with its degrees.", terminal) =>
-        AddFlags([samples], Objective.All);
+        AddFlags([samples, keepStrengths, keepMutual], Objective.All);
 
     public override IReadOnlyList<(string Arguments, string Purpose)> Examples =>
     [
         ("significance friends.csv", "Ask whether the communities are more than chance would give."),
+        ("significance visits.csv --bipartite --keep-strengths", "Test a table of counts, and keep its totals."),
         ("significance web.txt.gz --samples 19 --effort fast --json",
             "The least that can show p = 0.05, for a script."),
     ];
@@ -26,23 +35,35 @@ internal sealed class SignificanceCommand : SearchCommand
     protected override int Run(ParseResult parsed)
     {
         int count = samples.Value(parsed) ?? DefaultSamples;
+        var nullModel = (parsed.GetValue(keepStrengths) ? NullModelOptions.KeepStrengths : NullModelOptions.None)
+            | (parsed.GetValue(keepMutual) ? NullModelOptions.KeepMutual : NullModelOptions.None);
         var outputs = new Outputs(Terminal);
 
         // A good count is not tried in full, which would take time even with no graph.
         var subject =
             Read(parsed, outputs, (empty, options) => Significance.Measure(empty, options, Math.Min(count, 2)));
-        var test = Analyze(
-            "Sampling", subject, options => Significance.Measure(subject.Graph, options, count, Terminal.Interrupt));
+        Terminal.Note(NullModelNotes.For(subject.File.Graph, nullModel));
+        var test = Analyze("Sampling", subject, options => Measure(subject.Graph, nullModel, options, count));
+        if (test.ReducedEffort is { } effort)
+        {
+            Terminal.Note([$"To fit the time limit, every graph was solved at {NameOf(effort)} effort."]);
+        }
+
         var card = Scorecard.Of(subject.File, test.Result);
         Print(outputs, parsed.GetValue(Json)
-            ? [Text.Json(json => WriteProperties(json, card, subject.Options, test))]
-            : Describe(card, test));
+            ? [Text.Json(json => WriteProperties(json, card, subject.Options, nullModel, test))]
+            : Describe(card, nullModel, test, count));
         return ExitCode.Success;
     }
 
-    private static void WriteProperties(Utf8JsonWriter json, Scorecard card, RenEELOptions options, Significance test)
+    private static string NameOf(Effort effort) => effort.ToString().ToLowerInvariant();
+
+    private static void WriteProperties(
+        Utf8JsonWriter json, Scorecard card, RenEELOptions options, NullModelOptions nullModel, Significance test)
     {
         card.WriteProperties(json);
+        json.WriteBoolean("keepStrengths", nullModel.HasFlag(NullModelOptions.KeepStrengths));
+        json.WriteBoolean("keepMutual", nullModel.HasFlag(NullModelOptions.KeepMutual));
         json.WriteNumber("samples", test.NullScores.Count);
         Text.WriteFinite(json, "nullMean", test.NullMean);
         Text.WriteFinite(json, "nullDeviation", test.NullDeviation);
@@ -50,24 +71,45 @@ internal sealed class SignificanceCommand : SearchCommand
         json.WriteNumber("p", test.P);
         json.WriteNumber("seed", options.Seed);
         json.WriteString("stopReason", NameOf(test.StopReason));
+        if (test.ReducedEffort is { } effort)
+        {
+            json.WriteString("reducedEffort", NameOf(effort));
+        }
     }
 
-    private static IEnumerable<string> Describe(Scorecard card, Significance test)
+    private static IEnumerable<string> Describe(Scorecard card, NullModelOptions nullModel, Significance test, int asked)
     {
+        bool keepsStrengths = nullModel.HasFlag(NullModelOptions.KeepStrengths);
+        string kept = (keepsStrengths ? "strengths" : "degrees")
+            + (nullModel.HasFlag(NullModelOptions.KeepMutual) ? " and mutual pairs" : "");
         int count = test.NullScores.Count, asHigh = (int)Math.Round(test.P * (count + 1)) - 1;
         yield return $"{card}.";
-        yield return $"{Text.Count(count, "random graph")} with the same degrees score {test.NullMean:F6} on average, "
+        yield return $"{Text.Count(count, "random graph")} with the same {kept} score {test.NullMean:F6} on average, "
             + $"with a deviation of {test.NullDeviation:F6}.";
         yield return $"z is {test.Z:F2}, and p is {test.P:G3}: "
             + (asHigh == 0 ? "none reaches that score, so only more --samples can lower p." : $"{asHigh:N0} reach it.");
-        if (card.File.Graph.GetEdges().DistinctBy(edge => Math.Abs(edge.Weight)).Skip(1).Any())
+        if (!keepsStrengths && NullModelNotes.HasUnequalWeights(card.File.Graph))
         {
             yield return "The weights are shuffled among the edges, so nodes keep their degrees but not strengths.";
         }
 
-        if (test.StopReason == StopReason.TimeLimit)
+        if (count < asked)
         {
             yield return "The time limit left no room for more samples.";
+        }
+    }
+
+    private Significance Measure(IGraph graph, NullModelOptions nullModel, RenEELOptions options, int count)
+    {
+        try
+        {
+            return Significance.MeasureAgainst(graph, nullModel, options, count, Terminal.Interrupt);
+        }
+        catch (ArgumentException refusal) when (nullModel != NullModelOptions.None)
+        {
+            throw new UsageException(Flags.Reword(refusal)
+                .Replace(nameof(NullModelOptions.KeepStrengths), keepStrengths.Name, StringComparison.Ordinal)
+                .Replace(nameof(NullModelOptions.KeepMutual), keepMutual.Name, StringComparison.Ordinal));
         }
     }
 }

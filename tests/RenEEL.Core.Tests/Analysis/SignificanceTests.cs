@@ -152,6 +152,69 @@ public class SignificanceTests
         test.NullScores.ShouldBe(Significance.Measure(Planted.Build(), Instant, 4).NullScores);
     }
 
+    [TestCase(null, 1e9, null)]
+    [TestCase(null, 1500, Effort.Fast)]
+    [TestCase(null, 30, Effort.Instant)]
+    [TestCase(Effort.Thorough, 300, Effort.Fast)]
+    [TestCase(Effort.Fast, 300, null)]
+    [TestCase(Effort.Fast, 5, Effort.Instant)]
+    public void All_graphs_are_solved_at_one_effort_that_fits_the_time_limit(
+        Effort? effort, double seconds, Effort? reduced)
+    {
+        // Each run of the base algorithm takes a second.
+        var (clock, graph) = (new ManualClock(), TestGraph.Planted(40, 4, 3, 0.3, seed: 1).Build());
+        var slow = new FakeAlgorithm((context, labels) =>
+        {
+            clock.Advance(TimeSpan.FromSeconds(1));
+            BaseAlgorithms.Leiden.Run(context, labels);
+        });
+        var options = new RenEELOptions { Effort = effort, Threads = 1, Clock = clock, BaseAlgorithms = [slow] };
+
+        var test = Significance.Measure(graph, options with { TimeLimit = TimeSpan.FromSeconds(seconds) }, 3);
+
+        clock.GetElapsedTime(0).TotalSeconds.ShouldBeLessThanOrEqualTo(seconds);
+        (test.ReducedEffort, test.StopReason)
+            .ShouldBe((reduced, reduced is null ? StopReason.Completed : StopReason.TimeLimit));
+        var same = reduced == Effort.Instant ? Instant : options with { Effort = reduced ?? effort };
+        var unlimited = Significance.Measure(graph, same, 3);
+        test.NullScores.ShouldBe(unlimited.NullScores);
+        test.Result.Partition.ShouldBe(unlimited.Result.Partition);
+    }
+
+    [Test]
+    public void A_limit_that_one_pass_uses_up_leaves_two_samples_of_one_pass([Values] bool isExtremal)
+    {
+        var clock = new ManualClock();
+        var options = new RenEELOptions
+        {
+            Learner = isExtremal ? Learners.Extremal : Learners.Recursive,
+            Clock = clock,
+            TimeLimit = TimeSpan.FromSeconds(1),
+            Progress = new InlineProgress(_ => clock.Advance(TimeSpan.FromSeconds(1))),
+        };
+
+        var test = Significance.Measure(Planted.Keyed(), options);
+
+        test.ReducedEffort.ShouldBe(Effort.Instant);
+        test.NullScores.ShouldBe(Significance.Measure(Planted.Build(), Instant, 2).NullScores);
+    }
+
+    [Test]
+    public void A_time_limit_never_replaces_the_callers_own_learner()
+    {
+        var clock = new ManualClock();
+        var learner = new FakeLearner(_ =>
+        {
+            clock.Advance(TimeSpan.FromSeconds(9));
+            return Partition.Singletons(150);
+        });
+
+        var test = Significance.Measure(
+            Planted.Build(), new() { Learner = learner, Clock = clock, TimeLimit = TimeSpan.FromSeconds(1) });
+
+        (test.ReducedEffort, test.NullScores.Count, test.Result.Communities.Count).ShouldBe((null, 2, 150));
+    }
+
     [Test]
     public void What_would_make_the_test_unfair_is_refused_by_name()
     {
@@ -178,7 +241,7 @@ public class SignificanceTests
     }
 
     private static Graph Rewire(Graph graph, int seed) =>
-        Rewiring.Shuffle(graph, new RandomStream(1).Derive(seed), CancellationToken.None);
+        Rewiring.Shuffle(graph, keepMutual: false, new RandomStream(1).Derive(seed), CancellationToken.None);
 
     private static (int Source, int Target, double Weight)[] Edges(Graph graph) =>
         [.. graph.GetEdges().Where(edge => edge.Weight != 0)];

@@ -6,7 +6,7 @@ public sealed class Significance<TKey> : Significance
     where TKey : notnull
 {
     internal Significance(Significance test)
-        : base(test.Result, [.. test.NullScores], test.StopReason)
+        : base(test.Result, [.. test.NullScores], test.StopReason, test.ReducedEffort)
     {
     }
 
