@@ -27,7 +27,7 @@ internal readonly record struct ExpansionLimit(long FileLength)
         {
             throw new InvalidDataException(
                 Invariant($"The file expands to more than {most:N0} {unit}, which is the limit for a file of ")
-                + Invariant($"{FileLength:N0} bytes."));
+                + Invariant($"{FileLength:N0} bytes. If it is meant to hold that much, export it as CSV."));
         }
     }
 }
