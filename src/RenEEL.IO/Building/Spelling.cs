@@ -16,16 +16,16 @@ internal static class Spelling
         Composed(one).Equals(Composed(other), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Finds two names that differ only in case, width, a last full stop or the way a number is written.
+    /// Finds two names that differ only in case, width, a last period or NUL, or the way a number is written.
     /// </summary>
     public static (string One, string Other)? FindLookalikes(IReadOnlyList<string> texts, long[] sortedNumbers)
     {
         Dictionary<string, string> seen = new(StringComparer.OrdinalIgnoreCase);
         foreach (string text in texts.Take(MostNamesCompared))
         {
-            string plain = Normalized(text, NormalizationForm.FormKC).TrimEnd('.');
+            string plain = Normalized(text, NormalizationForm.FormKC).TrimEnd('.', '\0');
             plain = plain.EndsWith(".0", StringComparison.Ordinal) ? plain[..^2] : plain;
-            if (Numbers.TryWhole(plain, out long number) && Array.BinarySearch(sortedNumbers, number) >= 0)
+            if (IsWhole(plain, out long number) && Array.BinarySearch(sortedNumbers, number) >= 0)
             {
                 return (Invariant($"{number}"), text);
             }
@@ -37,6 +37,19 @@ internal static class Spelling
         }
 
         return null;
+    }
+
+    /// <summary>Parses a whole number in any form, such as 007 or a spreadsheet's 7E+00.</summary>
+    private static bool IsWhole(string text, out long number)
+    {
+        if (Numbers.TryWhole(text, out number))
+        {
+            return true;
+        }
+
+        bool isWhole = Numbers.TryReal(text, out double value) && double.IsInteger(value) && Math.Abs(value) < 1e18;
+        number = (long)value;
+        return isWhole;
     }
 
     private static string Normalized(string name, NormalizationForm form)

@@ -63,7 +63,8 @@ internal static class ColumnNames
 
     /// <summary>A name without the type that Neo4j writes after it, as in <c>weight:double</c>.</summary>
     public static string Untyped(string name) =>
-        name.Split(':') is [[_, ..] bare, "int" or "long" or "short" or "float" or "double" or "string"] ? bare : name;
+        name.Split(':') is [[_, ..] bare, var type]
+            && type.ToLowerInvariant() is "int" or "long" or "short" or "float" or "double" or "string" ? bare : name;
 
     /// <summary>Finds the column with the earliest of the names, or returns -1.</summary>
     public static int Find(SampleRow header, string[] names) =>

@@ -74,6 +74,11 @@ internal sealed class EdgeTableDoubts(
         {
             input.Notice($"'{missing}' was read as a node. If it marks a missing end, use {Option.NaIsMissing}.");
         }
+        else if (nodes.Texts.Concat(targets.Texts).FirstOrDefault(name => Vocabulary.IsSpreadsheetError(name))
+            is { } error)
+        {
+            input.Notice($"{Wording.Quote(error)} was read as a node, though it is a spreadsheet's error.");
+        }
 
         if (AreEndsGuessed && body.Count >= 10 && records == graph.EdgeCount
             && body.TrueForAll(row => nodes.Find(row[reading.Source]) is >= 0 and var node && IsLeaf(graph, node)))
