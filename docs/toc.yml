@@ -14,6 +14,8 @@
       href: kinds.md
     - name: Analysis
       href: analysis.md
+    - name: Proofs and upper bounds
+      href: bounds.md
     - name: Figures and reports
       href: reports.md
     - name: The tool

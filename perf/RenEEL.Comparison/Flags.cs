@@ -14,7 +14,7 @@ internal sealed class Flags(Command command)
     private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
     private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
     private readonly Option<double> seconds =
-        Add(command, "--seconds", "The time for limit, kinds-limit and pool.", 6.0);
+        Add(command, "--seconds", "The time for limit, kinds-limit, pool and bounds.", 6.0);
     private readonly Option<Effort[]> efforts = Add<Effort[]>(
         command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
 

@@ -35,6 +35,7 @@ Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
     ["update"] = ("an update after 1% of the edges change, against a fresh solve", UpdateTables.Once),
     ["drift"] = ("50 such updates in a row", UpdateTables.InARow),
     ["scan"] = ("a scan of resolutions against leidenalg's profile", ScanTable.Print),
+    ["bounds"] = ("proofs and upper bounds against igraph's exact solver", BoundTable.Print),
     ["load"] = ("reading four formats against igraph's edge-list reader", LoadTable.Print),
     ["cluster"] = ("local threads against silos, and an estimate for more workers", ClusterTables.Print),
     ["export"] = ("no table: writes each network as an edge list, to the current folder", Export),

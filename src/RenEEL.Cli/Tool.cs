@@ -14,6 +14,7 @@ internal static class Tool
             new HierarchyCommand(terminal),
             new ScanCommand(terminal),
             new SignificanceCommand(terminal),
+            new BoundCommand(terminal),
             new ScoreCommand(terminal),
             new CompareCommand(terminal),
         };

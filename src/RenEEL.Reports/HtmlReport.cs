@@ -66,6 +66,9 @@ public static class HtmlReport
             "CommunityIds must hold a distinct id for each community, and none may be blank.",
         { Stability.Partition: var judged } when judged != result.Partition =>
             "The stability is that of another partition.",
+        { Bound: { } bound } when bound.Partition != result.Partition
+            || Math.Abs(bound.Score - result.Score) > 1e-12 * Math.Max(1, Math.Abs(result.Score)) =>
+            "The bound is that of another partition or objective.",
         _ => null,
     };
 }

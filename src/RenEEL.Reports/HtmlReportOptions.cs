@@ -31,6 +31,9 @@ public sealed record HtmlReportOptions
     /// </summary>
     public NodeStability? Stability { get; init; }
 
+    /// <summary>The bound on the result's score, to show at the top of the page. Null shows none.</summary>
+    public ScoreBound? Bound { get; init; }
+
     /// <summary>The most threads with which to measure stability, or null for one for each processor.</summary>
     public int? Threads { get; init; }
 }

@@ -42,6 +42,10 @@ internal static class Wording
     public static string Number(double value) =>
         value.ToString(Math.Abs(value) is >= 1000 and < 1e12 ? "#,0.##" : "G6", CultureInfo.InvariantCulture);
 
+    /// <summary>An upper bound, rounded up so that it stays one.</summary>
+    public static string AtMost(double value) =>
+        (Math.Ceiling(value * 1e6) / 1e6).ToString("F6", CultureInfo.InvariantCulture);
+
     public static string Duration(TimeSpan time) =>
         time.TotalSeconds < 1 ? Invariant($"{time.TotalMilliseconds:F0} ms") : Invariant($"{time.TotalSeconds:N1} s");
 

@@ -98,15 +98,4 @@ public class LongRunTests : ToolTests
             Assert.Fail("The run saved nothing.");
         }
     }
-
-    private sealed class Tripwire(string words, CancellationTokenSource source) : StringWriter
-    {
-        public override void WriteLine(string? value)
-        {
-            if (value?.Contains(words, StringComparison.Ordinal) == true)
-            {
-                source.Cancel();
-            }
-        }
-    }
 }

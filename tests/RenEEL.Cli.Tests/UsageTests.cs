@@ -60,7 +60,7 @@ public class UsageTests : ToolTests
 
     [Test]
     public void Every_example_in_the_help_is_valid_up_to_its_missing_file(
-        [Values("", "solve", "hierarchy", "scan", "significance", "score", "compare")] string command)
+        [Values("", "solve", "hierarchy", "scan", "significance", "bound", "score", "compare")] string command)
     {
         var help = Run($"{command} --help");
         help.ExitCode.ShouldBe(0);

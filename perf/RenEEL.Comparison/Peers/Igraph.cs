@@ -16,6 +16,17 @@ internal sealed class Igraph(string python)
         };
     }
 
+    /// <summary>The exact solver, or null if it is not done within the limit.</summary>
+    public Run? Optimal(Network network, TimeSpan limit)
+    {
+        string script = Path.Combine(AppContext.BaseDirectory, "Peers", "igraph_optimal.py");
+        var child = Child.Run(
+            network.Folder, python, script, network.FileOf("edges.csv", GraphText.EdgeTable), $"{limit.TotalSeconds}");
+        return child.Output.Contains("stopped", StringComparison.Ordinal)
+            ? null
+            : new Run(child.Number(@"modularity (\S+)"), child.Number(@"seconds (\S+)"));
+    }
+
     public Child Load(Network network, string file, int loads) =>
         Child.Run(network.Folder, python, Script, "load", file, $"{loads}");
 }

@@ -28,6 +28,8 @@ internal abstract class SearchCommand : ToolCommand
 
     protected string GraphPath(ParseResult parsed) => parsed.GetRequiredValue(reading.Graph);
 
+    protected GraphReadOptions ReadOptions(ParseResult parsed) => reading.Value(parsed);
+
     /// <summary>Checks the flags and the outputs, and only then reads the files, which may be large.</summary>
     /// <param name="parsed">The arguments.</param>
     /// <param name="outputs">What the command will write.</param>
@@ -35,7 +37,7 @@ internal abstract class SearchCommand : ToolCommand
     protected Subject Read(ParseResult parsed, Outputs outputs, Action<Graph, RenEELOptions> check)
     {
         string? initialPath = parsed.GetValue(Initial), pinPath = parsed.GetValue(Pin);
-        var readOptions = reading.Value(parsed);
+        var readOptions = ReadOptions(parsed);
         var options = search.Value(parsed, Objective.Value(parsed));
         check(new GraphBuilder().Build(), options);
         outputs.Check(GraphPath(parsed), initialPath, pinPath, parsed.GetValue(Json));

@@ -26,6 +26,7 @@ internal static class OutputExtension
         var (written, canPack) = (flag, kind) switch
         {
             ("--report", _) => ([".html", ".htm"], false),
+            ("--certificate", _) => ([".json"], false),
             ("--trace", _) or (_, OutputKind.Steps) => ([".csv"], false),
             (_, OutputKind.Hierarchy) => ([".csv", ".tsv", Parquet], true),
             _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf", Parquet }, true),

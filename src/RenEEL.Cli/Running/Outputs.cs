@@ -12,6 +12,12 @@ internal sealed class Outputs(
     /// <summary>What <c>--output</c> holds.</summary>
     public OutputKind Kind { get; init; }
 
+    /// <summary>Where <c>bound</c> writes its proof.</summary>
+    public string? Certificate { get; init; }
+
+    /// <summary>The partition that <c>bound</c> judges, which no output may replace.</summary>
+    public string? Judged { get; init; }
+
     public string? Partition => partitionPath;
 
     public bool HasReport => reportPath is not null;
@@ -34,9 +40,14 @@ internal sealed class Outputs(
         }
 
         // Going on from the output of an earlier run is the one case where an input is meant to be replaced.
-        List<(string Role, string? Path)> taken = [("the graph", graphPath), ("--pin", pinPath)];
+        List<(string Role, string? Path)> taken =
+            [("the graph", graphPath), ("--pin", pinPath), ("--partition", Judged)];
         taken.Add(("--initial", Kind == OutputKind.Partition ? null : initialPath));
-        (string, string?)[] wanted = [("--output", partitionPath), ("--trace", tracePath), ("--report", reportPath)];
+        (string, string?)[] wanted =
+        [
+            ("--output", partitionPath), ("--trace", tracePath), ("--report", reportPath),
+            ("--certificate", Certificate),
+        ];
         foreach (var (flag, path) in wanted)
         {
             if (path == "-" && flag != "--output")
@@ -117,7 +128,7 @@ internal sealed class Outputs(
 
         if (reportPath is not null)
         {
-            WriteReport(reportPath, graphPath, found.Card, options, result);
+            WriteReport(reportPath, graphPath, found, options, result);
         }
     }
 
@@ -136,15 +147,16 @@ internal sealed class Outputs(
         terminal.Error.WriteLine($"Wrote the trace to {path}.");
     }
 
-    private void WriteReport(string path, string graphPath, Scorecard card, RenEELOptions options, RenEELResult result)
+    private void WriteReport(string path, string graphPath, Found found, RenEELOptions options, RenEELResult result)
     {
         var page = new HtmlReportOptions
         {
             Title = $"Communities of {Path.GetFileName(Inputs.NameOf(graphPath))}",
-            NodeNames = card.File.NodeNames,
-            CommunityIds = card.IdsByNode?.Distinct().ToArray(),
+            NodeNames = found.Card.File.NodeNames,
+            CommunityIds = found.Card.IdsByNode?.Distinct().ToArray(),
             Details = [new("Learner", $"{options.Learner}"), new("Seed", $"{options.Seed}")],
             Threads = options.Threads,
+            Bound = found.Bound,
             Interactive = true,
         };
         using var html = Waiting.For(terminal, Compose, elapsed => $"Drawing the report, {Text.Time(elapsed)}");

@@ -1,3 +1,5 @@
+using RenEEL.Analysis;
+
 namespace RenEEL.Reports;
 
 /// <summary>The lists of named values.</summary>
@@ -29,10 +31,11 @@ internal static class Facts
         return $"""<dl class="facts">{facts.Select(Fact)}</dl>""";
     }
 
-    /// <summary>What is special about the problem, and then the caller's own facts.</summary>
+    /// <summary>What is special about the problem, what is proved of the score, and then the caller's own facts.</summary>
     public static Html Details(RenEELResult result, HtmlReportOptions options)
     {
-        (string, string)[] facts = [.. OfTheProblem(result), .. options.Details.Select(pair => (pair.Key, pair.Value))];
+        (string, string)[] facts =
+            [.. OfTheProblem(result), .. OfTheBound(options.Bound), .. options.Details.Select(pair => (pair.Key, pair.Value))];
         return Html.When(facts.Length > 0, () => $"""<dl class="details">{facts.Select(Fact)}</dl>""");
     }
 
@@ -71,6 +74,28 @@ internal static class Facts
         {
             yield return ("Pins", Wording.Whole(pins));
         }
+    }
+
+    private static IEnumerable<(string, string)> OfTheBound(ScoreBound? bound)
+    {
+        if (bound is not null)
+        {
+            yield return (
+                bound.IgnoresLimits ? "Upper bound, without the limits" : "Upper bound",
+                bound.IsOptimal
+                    ? $"{Wording.Number(bound.UpperBound)}, so this partition is {Proved(bound)}"
+                    : $"{Wording.AtMost(bound.UpperBound)}, a gap of at most {Wording.AtMost(bound.Gap)}");
+        }
+
+        if (bound?.Better is { } better)
+        {
+            yield return (
+                "Better partition",
+                $"scores {Wording.Number(better.Score)}{(better.IsOptimal ? $", and is {Proved(better)}" : "")}");
+        }
+
+        static string Proved(ScoreBound optimal) =>
+            optimal.Gap == 0 ? "proved optimal" : "proved optimal to within 1e-9";
     }
 
     private static Html Fact((string Name, string Value) fact) =>
