@@ -17,7 +17,4 @@ internal static class Limits
 
     /// <summary>The layers of compression.</summary>
     public const int Layers = 3;
-
-    /// <summary>The characters in the cells of a sheet, for a workbook of some size in bytes.</summary>
-    public static long SheetCharacters(long fileLength) => 256_000_000 + (1000 * fileLength);
 }

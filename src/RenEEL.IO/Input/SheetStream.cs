@@ -40,7 +40,7 @@ internal sealed class SheetStream : ForwardStream
         fullRow = head.Where(row => !StartsLikeComment(row)).Select(Filled).Where(count => count > 1)
             .DefaultIfEmpty(2).Min();
         writesDecimalComma = options.DecimalMark == ',' && origin.Delimiter is not null;
-        mostCharacters = Limits.SheetCharacters(workbook.Length);
+        mostCharacters = new ExpansionLimit(workbook.Length).Bytes;
         rows = Checked(Rows().GetEnumerator);
 
         IEnumerable<string[]> Rows()
