@@ -10,6 +10,7 @@ internal sealed class ComponentBound
 
     private const int FirstStallCheck = 32;
 
+    private readonly double positiveGains;
     private readonly double smallGap;
     private readonly long bytes;
     private CuttingPlanes? relaxation;
@@ -23,7 +24,8 @@ internal sealed class ComponentBound
     public ComponentBound(Subproblem problem, int[] labels, double share, BoundBudget budget)
     {
         (Problem, BestLabels) = (problem, [.. Enumerable.Range(0, problem.NodeCount)]);
-        (Bound, Cuts) = (problem.Edges.Sum(edge => Math.Max(0, edge.Gain)), ProofCuts.None(problem.Nodes));
+        Bound = positiveGains = problem.Edges.Sum(edge => Math.Max(0, edge.Gain));
+        Cuts = ProofCuts.None(problem.Nodes);
         bytes = (long)(share * budget.Bytes);
 
         // A gap below one step is rounded away in the end. The margins are for the errors of floating point.
@@ -55,7 +57,7 @@ internal sealed class ComponentBound
     public long RunRound(ParallelLoop parallel, StopSignal stop)
     {
         relaxation ??= new CuttingPlanes(Problem, bytes);
-        var (bound, work) = relaxation.RunRound(++round, parallel, stop);
+        var (bound, work) = relaxation.RunRound(++round, (Bound - BestValue) / positiveGains, parallel, stop);
         if (bound < Bound)
         {
             (Bound, Cuts) = (bound, relaxation.CopyCuts());

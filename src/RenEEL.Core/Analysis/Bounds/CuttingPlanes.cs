@@ -21,7 +21,17 @@ internal sealed class CuttingPlanes
     /// The proximal step grows in proportion to the round plus this. A small step keeps x steady while cuts are
     /// missing, and a large one makes the bound sharp. Against a fixed step, this left a gap a sixth smaller.
     /// </summary>
-    private const int RoundsToDoubleStep = 30;
+    private const int RoundsToDoubleStep = 20;
+
+    /// <summary>
+    /// A cut may be violated by this times the gap, for each of its pairs. That is an L1 penalty on the multipliers,
+    /// which picks few and small cuts among the many that give about one bound. It vanishes as the gap closes. In long
+    /// runs it left less than half the terms, and a gap a quarter smaller.
+    /// </summary>
+    private const double AllowanceForGap = 0.5;
+
+    /// <summary>A larger gap counts as this, or the first rounds would ignore most cuts.</summary>
+    private const double LargestAllowedGap = 0.05;
 
     /// <summary>Unused pairs are dropped once in this many rounds, since that rebuilds their index.</summary>
     private const int CompactionInterval = 8;
@@ -58,9 +68,10 @@ internal sealed class CuttingPlanes
 
     /// <summary>Runs a round, and returns the bound that its multipliers give and the work that it took.</summary>
     /// <param name="round">Its number, from 1.</param>
+    /// <param name="gap">The gap so far, as a share of the sum of the positive gains.</param>
     /// <param name="parallel">The threads.</param>
     /// <param name="stop">Cuts the round short. The bound is still valid.</param>
-    public (double Bound, long Work) RunRound(int round, ParallelLoop parallel, StopSignal stop)
+    public (double Bound, long Work) RunRound(int round, double gap, ParallelLoop parallel, StopSignal stop)
     {
         var random = new RandomStream((ulong)round);
         long triangles = FreeBytes / (PairBytes + CutBytes + (3 * TermBytes)) / problem.NodeCount;
@@ -73,7 +84,7 @@ internal sealed class CuttingPlanes
 
         for (int sweep = 1; sweep <= SweepsInRound && !stop.IsRequested; sweep++)
         {
-            pool.Sweep(parallel);
+            pool.Sweep(AllowanceForGap * Math.Min(gap, LargestAllowedGap), parallel);
             if (sweep % SweepsInStep == 0 && sweep < SweepsInRound)
             {
                 pairs.MoveCenter(growth: 1);

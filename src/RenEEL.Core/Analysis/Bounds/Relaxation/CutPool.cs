@@ -74,7 +74,9 @@ internal sealed class CutPool
             present.Add(cut.Signature);
         }
 
-        foreach (var chunk in found)
+        // Where room runs out, the cuts of the same nodes must not always be the ones that are left out.
+        int first = random.Next(found.Count);
+        foreach (var chunk in found.Skip(first).Concat(found.Take(first)))
         {
             for (int cut = 0; cut < chunk.Count && hasRoom(); cut++)
             {
@@ -90,12 +92,14 @@ internal sealed class CutPool
     }
 
     /// <summary>Updates each multiplier once.</summary>
-    public void Sweep(ParallelLoop parallel)
+    /// <param name="allowance">The violation that a cut is allowed for each of its pairs.</param>
+    /// <param name="parallel">The threads.</param>
+    public void Sweep(double allowance, ParallelLoop parallel)
     {
         for (int level = groups.LevelCount - 1; level >= 0; level--)
         {
             int count = 1 << level;
-            parallel.For(count, (index, _) => Sweep(count - 1 + index), isWorthSharing: TermCount >= LeastSharedTerms);
+            parallel.For(count, (index, _) => Sweep(count - 1 + index, allowance), TermCount >= LeastSharedTerms);
         }
     }
 
@@ -154,7 +158,7 @@ internal sealed class CutPool
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sweep(int group)
+    private void Sweep(int group, double allowance)
     {
         Unchecked<PairTable.Variable> variables = pairs.Variables;
         Unchecked<CutTerm> all = CollectionsMarshal.AsSpan(terms);
@@ -162,7 +166,7 @@ internal sealed class CutPool
         foreach (ref var cut in CollectionsMarshal.AsSpan(cuts)[groupStarts[group]..groupStarts[group + 1]])
         {
             int end = cut.FirstTerm + Cut.PairCount(cut.MemberCount);
-            double slack = cut.Constant;
+            double slack = cut.Constant + (allowance * (end - cut.FirstTerm));
             for (int i = cut.FirstTerm; i < end; i++)
             {
                 variables.Prefetch(all[Math.Min(i + PrefetchDistance, last)].Index);

@@ -17,7 +17,7 @@ internal sealed class PairTable
     /// <summary>
     /// At first, a pair of typical gain moves this far in one step. From 0.1 to 0.3 were equally good, and 1 worse.
     /// </summary>
-    private const double FirstStepScale = 0.3;
+    private const double FirstStepScale = 0.2;
 
     /// <summary>
     /// Keeps the step of a pair with almost no gain finite. At 0.05, weights of very different sizes stalled.
