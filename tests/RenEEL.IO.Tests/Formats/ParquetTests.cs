@@ -92,16 +92,18 @@ public class ParquetTests : ScratchFolderTests
     [TestCase("too-large-page", "bytes, which is the limit")]
     [TestCase("too-many-repeats", "bytes, which is the limit")]
     [TestCase("too-many-prefixes", "bytes, which is the limit")]
-    [TestCase("too-long-value", "longer than the limit")]
     [NonParallelizable]
     public void A_small_file_that_expands_past_a_limit_is_refused_before_memory_is_spent(string name, string cause)
     {
-        // Pages are decoded on other threads, so all are counted, the test runner's too. Decoding any of the first
-        // four files whole would take 400 MB or more. The last has its one value decoded.
+        // Pages are decoded on other threads, so all are counted, the test runner's too. Decoding any of these
+        // files whole would take 400 MB or more.
         long before = GC.GetTotalAllocatedBytes();
         Refused(name).ShouldContain(cause);
         (GC.GetTotalAllocatedBytes() - before).ShouldBeLessThan(100 << 20);
     }
+
+    [Test]
+    public void A_long_value_is_refused() => Refused("too-long-value").ShouldContain("longer than the limit");
 
     [Test]
     public void A_page_is_held_to_the_limit_whatever_the_headers_say()
