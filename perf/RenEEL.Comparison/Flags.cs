@@ -14,9 +14,9 @@ internal sealed class Flags(Command command)
     private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
     private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
     private readonly Option<double> seconds =
-        Add(command, "--seconds", "The time for limit, kinds-limit, pool and bounds.", 6.0);
+        Add(command, "--seconds", "The time for limit, kinds-limit, pool, bounds and, if given, baseline.", 6.0);
     private readonly Option<Effort[]> efforts = Add<Effort[]>(
-        command, "--efforts", "The efforts for large, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
+        command, "--efforts", "For large, baseline, kinds-cost and awkward.", [Effort.Instant, Effort.Fast]);
 
     private readonly Option<double> from = Add(command, "--from", "The lowest resolution for scan.", 0.5);
     private readonly Option<double> to = Add(command, "--to", "The highest.", 2.0);
@@ -32,9 +32,12 @@ internal sealed class Flags(Command command)
     private readonly Option<int[]> gateways =
         Add<int[]>(command, "--gateways", "For cluster: the ports of silos on this machine.", []);
 
-    private readonly Option<string> python = Add(command, "--python", "A Python with igraph and leidenalg.", "python3");
+    private readonly Option<string> python =
+        Add(command, "--python", "A Python with igraph, NetworKit and leidenalg.", "python3");
+
     private readonly Option<FileInfo> judge = Program(command, "--judge", "A Python script that checks each score.");
-    private readonly Option<FileInfo> tool = Program(command, "--tool", "The built reneel, for large and limit.");
+    private readonly Option<FileInfo> tool = Program(command, "--tool", "The published reneel, to run cold.");
+    private readonly Option<FileInfo> baseline = Program(command, "--baseline", "Another reneel, to compare it with.");
     private readonly Option<FileInfo> gve = Program(command, "--gve", "GVE-Leiden, built for the threads to compare.");
     private readonly Option<FileInfo> vieClus = Program(command, "--vieclus", "VieClus, built with MPI.");
     private readonly Option<FileInfo> authors = Program(command, "--authors", "The C program of the paper's authors.");
@@ -46,22 +49,29 @@ internal sealed class Flags(Command command)
         Seeds = Positive(parsed, seeds),
         Threads = Positive(parsed, threads),
         Limit = TimeSpan.FromSeconds(Positive(parsed, seconds)),
+        IsLimitGiven = parsed.GetResult(seconds) is { Implicit: false },
         Efforts = parsed.GetRequiredValue(efforts),
+        AreEffortsGiven = parsed.GetResult(efforts) is { Implicit: false },
         Resolutions = (Positive(parsed, from), Positive(parsed, to)),
         Until = parsed.GetValue(until),
         Within = parsed.GetValue(within),
         Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
         Gateways = parsed.GetRequiredValue(gateways),
         Igraph = new Igraph(parsed.GetRequiredValue(python)),
+        NetworKit = new NetworKit(parsed.GetRequiredValue(python), parsed.GetValue(threads)),
         Leidenalg = new Leidenalg(parsed.GetRequiredValue(python)),
         Judge = parsed.GetValue(judge) is { } script
             ? new Judge(parsed.GetRequiredValue(python), script.FullName)
             : null,
-        Tool = parsed.GetValue(tool) is { } toolFile ? new Tool(toolFile.FullName, parsed.GetValue(threads)) : null,
+        Tool = ToolOf(parsed, tool),
+        Baseline = ToolOf(parsed, baseline),
         Gve = parsed.GetValue(gve) is { } gveFile ? new Gve(gveFile.FullName) : null,
         VieClus = parsed.GetValue(vieClus) is { } vieClusFile ? new VieClus(vieClusFile.FullName) : null,
         Authors = parsed.GetValue(authors) is { } authorsFile ? new Authors(authorsFile.FullName) : null,
     };
+
+    private Tool? ToolOf(ParseResult parsed, Option<FileInfo> option) =>
+        parsed.GetValue(option) is { } file ? new Tool(file.FullName, parsed.GetValue(threads)) : null;
 
     private static T Positive<T>(ParseResult parsed, Option<T> option)
         where T : struct, IComparable<T> => parsed.GetValue(option) is var value && value.CompareTo(default) > 0

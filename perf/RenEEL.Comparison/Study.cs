@@ -17,9 +17,15 @@ internal sealed class Study
 
     public required TimeSpan Limit { get; init; }
 
+    /// <summary>Whether <see cref="Limit"/> was asked for, and is not just the default.</summary>
+    public required bool IsLimitGiven { get; init; }
+
     public required (double From, double To) Resolutions { get; init; }
 
     public required Effort[] Efforts { get; init; }
+
+    /// <summary>Whether <see cref="Efforts"/> were asked for, and are not just the default.</summary>
+    public required bool AreEffortsGiven { get; init; }
 
     public required string? Until { get; init; }
 
@@ -31,11 +37,16 @@ internal sealed class Study
 
     public required Igraph Igraph { get; init; }
 
+    public required NetworKit NetworKit { get; init; }
+
     public required Leidenalg Leidenalg { get; init; }
 
     public required Judge? Judge { get; init; }
 
     public required Tool? Tool { get; init; }
+
+    /// <summary>Another build of the tool, such as the last release.</summary>
+    public required Tool? Baseline { get; init; }
 
     public required Gve? Gve { get; init; }
 

@@ -1,7 +1,7 @@
 namespace RenEEL.Comparison;
 
 /// <summary>The lines of a graph's file, in the formats that other programs read.</summary>
-/// <remarks>Not all peers take weights or loops, so only the weighted list and the table accept them.</remarks>
+/// <remarks>Peers count self-loops differently, and not all take weights, so most formats refuse both.</remarks>
 internal static class GraphText
 {
     /// <summary>Each edge once, with the lower node first.</summary>
@@ -10,11 +10,19 @@ internal static class GraphText
             ? (edge.U, edge.V)
             : throw new ArgumentException("This table needs a graph with no weights and no self-loops."));
 
-    public static IEnumerable<string> WeightedEdgeList(Graph graph)
-    {
-        bool hasWeights = WeightedEdges(graph).Any(edge => edge.Weight != 1);
-        return WeightedEdges(graph).Select(edge => $"{edge.U} {edge.V}{(hasWeights ? $" {edge.Weight}" : "")}");
-    }
+    /// <summary>The same, for the peers that take weights.</summary>
+    public static IEnumerable<(int U, int V, double Weight)> EdgesWithWeights(Graph graph) =>
+        WeightedEdges(graph).Select(edge => edge.U != edge.V
+            ? edge
+            : throw new ArgumentException("This table needs a graph with no self-loops."));
+
+    public static bool HasWeights(Graph graph) => WeightedEdges(graph).Any(edge => edge.Weight != 1);
+
+    public static IEnumerable<string> WeightedEdgeList(Graph graph) =>
+        EdgeList(WeightedEdges(graph), HasWeights(graph));
+
+    public static IEnumerable<string> EdgeList(IEnumerable<(int U, int V, double Weight)> edges, bool withWeights) =>
+        edges.Select(edge => withWeights ? $"{edge.U} {edge.V} {edge.Weight}" : $"{edge.U} {edge.V}");
 
     public static IEnumerable<string> EdgeTable(Graph graph) =>
         graph.GetEdges().Select(edge => $"{edge.Source},{edge.Target},{edge.Weight}").Prepend("source,target,weight");
@@ -28,9 +36,10 @@ internal static class GraphText
 
     /// <summary>A symmetric matrix lists each edge once, and a general one at both ends.</summary>
     public static IEnumerable<string> MatrixMarket(
-        int nodeCount, IEnumerable<(int U, int V)> entries, string symmetry) =>
-        EdgeList(entries.Select(entry => (entry.V + 1, entry.U + 1)))
-            .Prepend($"%%MatrixMarket matrix coordinate pattern {symmetry}\n{nodeCount} {nodeCount} {entries.Count()}");
+        int nodeCount, IEnumerable<(int U, int V, double Weight)> entries, bool withWeights, string symmetry) =>
+        EdgeList(entries.Select(entry => (entry.V + 1, entry.U + 1, entry.Weight)), withWeights)
+            .Prepend($"{nodeCount} {nodeCount} {entries.Count()}")
+            .Prepend($"%%MatrixMarket matrix coordinate {(withWeights ? "real" : "pattern")} {symmetry}");
 
     private static IEnumerable<(int U, int V, double Weight)> WeightedEdges(IGraph graph) =>
         from node in Enumerable.Range(0, graph.NodeCount)

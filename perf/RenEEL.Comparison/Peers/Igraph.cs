@@ -8,10 +8,15 @@ internal sealed class Igraph(string python)
     /// <summary>Leiden, with modularity and two iterations.</summary>
     public Func<int, Run> On(Network network)
     {
-        string file = network.FileOf("edges.txt", graph => GraphText.EdgeList(GraphText.Edges(graph)));
+        // Its reader of weighted lists numbers the nodes anew, which changes the time. So weights have their own file.
+        var edges = GraphText.EdgesWithWeights(network.Graph);
+        string file = network.FileOf("pairs.txt", _ => GraphText.EdgeList(edges, withWeights: false));
+        string[] weights = GraphText.HasWeights(network.Graph)
+            ? [network.FileOf("weights.txt", _ => edges.Select(edge => $"{edge.Weight}"))]
+            : [];
         return seed =>
         {
-            var child = Child.Run(network.Folder, python, Script, "leiden", file, $"{seed}");
+            var child = Child.Run(network.Folder, python, [Script, "leiden", file, $"{seed}", .. weights]);
             return new Run(child.Number(@"modularity (\S+)"), child.Number(@"seconds (\S+)"));
         };
     }

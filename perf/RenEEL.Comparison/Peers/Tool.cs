@@ -6,7 +6,11 @@ internal sealed class Tool(string program, int threads)
     /// <summary>GNU time gives the peak. A direct child's would start from the peak of this process.</summary>
     private const string GnuTime = "/usr/bin/time";
 
-    public Func<int, Run> On(Network network, params string[] flags)
+    public Func<int, Run> On(Network network, Effort effort) => On(network, "--effort", $"{effort}".ToLowerInvariant());
+
+    public Func<int, Run> On(Network network, TimeSpan limit) => On(network, "--time-limit", $"{limit.TotalSeconds}");
+
+    private Func<int, Run> On(Network network, params string[] flags)
     {
         string[] command = [program, "solve", network.Source, "--json", "--threads", $"{threads}", .. flags];
         return seed =>

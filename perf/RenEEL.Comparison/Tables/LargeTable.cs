@@ -16,10 +16,7 @@ internal static class LargeTable
         foreach (var network in study.Networks)
         {
             var runs = study.InTurns(
-            [
-                study.Gve?.On(network),
-                .. study.Efforts.Select(effort => tool.On(network, "--effort", $"{effort}".ToLowerInvariant())),
-            ]);
+                [study.Gve?.On(network), .. study.Efforts.Select(effort => tool.On(network, effort))]);
             var peer = runs[0];
             foreach (var (effort, ours) in study.Efforts.Zip(runs[1..]))
             {

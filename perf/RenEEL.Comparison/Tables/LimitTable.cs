@@ -20,8 +20,7 @@ internal static class LimitTable
         {
             var runs = study.InTurns(
             [
-                study.Tool?.On(network, "--time-limit", $"{study.Limit.TotalSeconds}")
-                    ?? (seed => SolveUntil(study, network, seed)),
+                study.Tool?.On(network, study.Limit) ?? (seed => SolveUntil(study, network, seed)),
                 study.VieClus?.On(network),
             ]);
             var ours = runs[0];

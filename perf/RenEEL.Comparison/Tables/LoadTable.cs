@@ -26,8 +26,8 @@ internal static class LoadTable
                 ("igraph, edge list", () => study.Igraph.Load(network, list, Loads)),
                 ("Edge list", Ours(list)),
                 ("METIS", Ours(network.FileOf("rows.graph", GraphText.Metis))),
-                ("Matrix Market", Ours(network.FileOf(
-                    "shuffled.mtx", graph => GraphText.MatrixMarket(graph.NodeCount, edges, "symmetric")))),
+                ("Matrix Market", Ours(network.FileOf("shuffled.mtx", graph => GraphText.MatrixMarket(
+                    graph.NodeCount, edges.Select(edge => (edge.U, edge.V, 1.0)), withWeights: false, "symmetric")))),
                 ("CSV", Ours(network.FileOf(
                     "shuffled.csv", _ => GraphText.EdgeList(edges, ',').Prepend("source,target")))),
             ];
