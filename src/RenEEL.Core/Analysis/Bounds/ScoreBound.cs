@@ -9,7 +9,7 @@ namespace RenEEL.Analysis;
 /// </summary>
 /// <remarks>
 /// It takes modularity at any resolution and the constant Potts model, on every kind of graph. The bound is worked out
-/// in exact arithmetic from the graph's weights, so it is never too low. It is useful up to some thousands of connected
+/// in exact arithmetic from the graph's weights, so it is never too low. It is useful up to about 10,000 connected
 /// nodes, and weak on larger graphs.
 /// </remarks>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The first argument's type picks the overload.")]
