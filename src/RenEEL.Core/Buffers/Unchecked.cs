@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using CommunityToolkit.HighPerformance;
 
@@ -15,7 +16,7 @@ internal readonly ref struct Unchecked<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Unchecked(ReadOnlySpan<T> span) =>
-        items = System.Runtime.InteropServices.MemoryMarshal.CreateSpan(ref span.DangerousGetReference(), span.Length);
+        items = MemoryMarshal.CreateSpan(ref span.DangerousGetReference(), span.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Unchecked(T[] array) => items = array;
@@ -35,6 +36,17 @@ internal readonly ref struct Unchecked<T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Unsafe.Add(ref first, (nuint)(uint)index);
     }
+#endif
+
+    /// <summary>The same memory, as items of another type. Neither type may hold references.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Unchecked<TOther> Cast<TOther>() =>
+#if CHECKED_ACCESS
+        MemoryMarshal.CreateSpan(
+            ref Unsafe.As<T, TOther>(ref items.DangerousGetReference()),
+            (int)Math.Min((long)items.Length * Unsafe.SizeOf<T>() / Unsafe.SizeOf<TOther>(), int.MaxValue));
+#else
+        MemoryMarshal.CreateSpan(ref Unsafe.As<T, TOther>(ref first), 0);
 #endif
 
     /// <summary>Asks for an item to be brought into the cache. Any index will do, since nothing is read.</summary>

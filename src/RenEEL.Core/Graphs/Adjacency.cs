@@ -11,7 +11,7 @@ internal readonly ref struct Adjacency
     public readonly Unchecked<int> Targets;
 
     /// <summary>Not to be read with <see cref="HasUnitWeights"/>.</summary>
-    public readonly Unchecked<double> Weights;
+    public readonly EntryWeights Weights;
     public readonly bool HasUnitWeights;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +25,7 @@ internal readonly ref struct Adjacency
     {
         Offsets = rows.Offsets;
         Targets = rows.Targets;
-        Weights = rows.EdgeWeights;
+        Weights = new(rows);
         HasUnitWeights = rows.HasUnitWeights;
     }
 

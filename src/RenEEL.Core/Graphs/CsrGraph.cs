@@ -7,13 +7,21 @@ namespace RenEEL;
 /// <param name="HasUnitWeights">Whether every entry weighs 1.</param>
 internal readonly record struct Rows(int[] Offsets, int[] Targets, double[] EdgeWeights, bool HasUnitWeights)
 {
+    /// <summary>
+    /// Whether the memory of the weights holds 32-bit counts of edges instead. Only the coarse levels of a multilevel
+    /// iteration have those, and <see cref="EntryWeights"/> reads them.
+    /// </summary>
+    public bool HasCounts { get; init; }
+
     public ReadOnlySpan<int> Neighbors(int node) => Targets.AsSpan(Offsets[node]..Offsets[node + 1]);
 
     public ReadOnlySpan<double> Weights(int node) =>
-        EdgeWeights.AsSpan(HasUnitWeights ? 0 : Offsets[node], Offsets[node + 1] - Offsets[node]);
+        Doubles.AsSpan(HasUnitWeights ? 0 : Offsets[node], Offsets[node + 1] - Offsets[node]);
 
     /// <summary>The weights of all the entries of the first rows, or none with unit weights.</summary>
-    public ReadOnlySpan<double> AllWeights(int nodeCount) => EdgeWeights.AsSpan(0, HasUnitWeights ? 0 : Offsets[nodeCount]);
+    public ReadOnlySpan<double> AllWeights(int nodeCount) => Doubles.AsSpan(0, HasUnitWeights ? 0 : Offsets[nodeCount]);
+
+    private double[] Doubles => HasCounts ? throw new InvalidOperationException("These rows hold counts.") : EdgeWeights;
 }
 
 /// <summary>A level with rows of its own, in which each edge stands at both of its ends. Only a subclass changes.</summary>
@@ -28,11 +36,17 @@ internal class CsrGraph : Level
         (offsets, targets, edgeWeights, HasUnitWeights) = rows;
     }
 
-    public Rows Rows => new(offsets, targets, edgeWeights, HasUnitWeights);
+    public Rows Rows => new(offsets, targets, edgeWeights, HasUnitWeights) { HasCounts = HasCounts };
 
     public int[] Targets => targets;
 
     public bool HasUnitWeights { get; private protected set; }
+
+    /// <inheritdoc cref="Rows.HasCounts"/>
+    public bool HasCounts { get; private protected set; }
+
+    /// <summary>Whether each weight is a number of edges, so that integers can sum them.</summary>
+    public bool CountsEdges => HasUnitWeights || HasCounts;
 
     public sealed override CsrGraph RowSource => this;
 
@@ -41,7 +55,7 @@ internal class CsrGraph : Level
 
     public ReadOnlySpan<int> Neighbors(int node) => Rows.Neighbors(node);
 
-    public ReadOnlySpan<double> Weights(int node) => Rows.Weights(node);
+    public virtual ReadOnlySpan<double> Weights(int node) => Rows.Weights(node);
 
     /// <summary>The same edges, with other attributes.</summary>
     public CsrGraph With(NodeAttributes attributes) => new(NodeCount, Rows, attributes, Totals);

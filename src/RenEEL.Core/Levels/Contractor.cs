@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RenEEL;
 
@@ -12,17 +13,20 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
 {
     private const int ChunksInBatch = 128;
     private const int SampleStride = 61;
+    private const int MostEntriesToEstimate = 6_000_000;
 
     // Long batches keep many threads busy, and short ones keep the buffer small beside the result.
     private const int LeastBatches = 20;
     private const int FewestEntriesInBatch = 8 * LevelSizes.ChunkEntries;
     private const int MostEntriesInBatch = 60 * LevelSizes.ChunkEntries;
 
-    private readonly ImplicitGraph grouped = new(arena, parallel);
     private Chunk[] batch = [];
     private int[] bufferTargets = [];
     private double[] bufferWeights = [];
     private bool isScattered;
+
+    /// <summary>The first half of the last contraction.</summary>
+    public ImplicitGraph Grouped { get; } = new(arena, parallel);
 
     /// <summary>Refills <paramref name="reduced"/>, and returns it.</summary>
     public ScratchGraph Contract(Level graph, ReadOnlySpan<int> groups, int groupCount, ScratchGraph reduced) =>
@@ -30,7 +34,7 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
 
     /// <summary>The first half of a contraction. The result is valid until the next one.</summary>
     public ImplicitGraph Group(Level graph, ReadOnlySpan<int> groups, int groupCount) =>
-        grouped.Load(graph, groups, groupCount);
+        Grouped.Load(graph, groups, groupCount);
 
     /// <summary>About how many entries the rows of a graph would have once built, from a sample of its nodes.</summary>
     public long EstimateEntries(ImplicitGraph graph)
@@ -48,11 +52,11 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
     }
 
     /// <summary>The second half of a contraction: writes the rows.</summary>
-    /// <inheritdoc cref="ScratchGraph.Reset" path="/param[@name='keepsUnitWeights']"/>
-    public ScratchGraph Build(ImplicitGraph graph, ScratchGraph reduced, bool keepsUnitWeights = false)
+    /// <inheritdoc cref="ScratchGraph.Reset" path="/param[@name='keepsUnitWeights' or @name='hasCounts']"/>
+    public ScratchGraph Build(ImplicitGraph graph, ScratchGraph reduced, bool keepsUnitWeights = false, bool hasCounts = false)
     {
-        int capacity = (int)Math.Min(graph.EntryCount, (long)graph.NodeCount * graph.NodeCount) + 1;
-        reduced.Reset(graph.RowSource, graph.NodeCount, capacity, arena, keepsUnitWeights);
+        int capacity = graph.RowSource.IsWorthSharing() ? 0 : MostEntries(graph);
+        reduced.Reset(graph.RowSource, graph.NodeCount, capacity, arena, keepsUnitWeights, hasCounts);
         reduced.Attributes.Copy(graph.Nodes, graph.NodeCount, arena);
         isScattered = graph.RowSource.IsScattered();
         if (graph.RowSource.IsWorthSharing())
@@ -67,11 +71,17 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
         return reduced;
     }
 
+    private static int MostEntries(ImplicitGraph graph) =>
+        (int)Math.Min(graph.EntryCount, (long)graph.NodeCount * graph.NodeCount) + 1;
+
+    private static Span<int> CountsIn(double[] weights, int length) =>
+        MemoryMarshal.Cast<double, int>(weights.AsSpan(0, (length / 2) + 1));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int CountNeighbors(ImplicitGraph graph, int group, ThreadScratch scratch)
     {
         var adjacency = new Adjacency(graph.RowSource);
-        var links = new Links(scratch, graph.NodeCount, adjacency.HasUnitWeights);
+        var links = new Links(scratch, graph.NodeCount, graph.RowSource.CountsEdges);
         foreach (int member in graph.MembersOf(group))
         {
             links.Add(adjacency, member, graph.Groups);
@@ -106,24 +116,44 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
             }
 
             arena.Reserve(ref bufferTargets, room);
-            arena.Reserve(ref bufferWeights, reduced.HasUnitWeights ? 0 : room);
+            arena.Reserve(ref bufferWeights, reduced.WeightsLength(room));
             parallel.For(chunkCount, fill);
+            int placedCount = entryCount;
             foreach (ref var chunk in batch.AsSpan(0, chunkCount))
             {
                 chunk = chunk with { Place = entryCount };
                 entryCount += reduced.Offsets[chunk.End] - chunk.Start;
             }
 
+            if (!reduced.HasRoomFor(entryCount))
+            {
+                reduced.Grow(RoomFor(graph, entryCount), placedCount, arena);
+            }
+
             parallel.For(chunkCount, copy);
         }
     }
+
+    /// <summary>
+    /// With huge pages, room that is never touched still wastes about 2 MB an array. That matters for a small result, so
+    /// it gets an eighth more than its estimate. A large one, or one that outgrows this, gets all that it can need.
+    /// </summary>
+    private int RoomFor(ImplicitGraph graph, int leastCount) =>
+        graph.EntryCount < MostEntriesToEstimate && EstimateEntries(graph) * 9 / 8 is var likely && likely >= leastCount
+            ? (int)Math.Min(likely, MostEntries(graph))
+            : MostEntries(graph);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CopyToPlace(Rows rows, Chunk chunk)
     {
         var written = chunk.Start..rows.Offsets[chunk.End];
         bufferTargets.AsSpan(written).CopyTo(rows.Targets.AsSpan(chunk.Place));
-        if (!rows.HasUnitWeights)
+        if (rows.HasCounts)
+        {
+            var counts = CountsIn(bufferWeights, written.End.Value)[written];
+            counts.CopyTo(CountsIn(rows.EdgeWeights, chunk.Place + counts.Length)[chunk.Place..]);
+        }
+        else if (!rows.HasUnitWeights)
         {
             bufferWeights.AsSpan(written).CopyTo(rows.EdgeWeights.AsSpan(chunk.Place));
         }
@@ -139,9 +169,9 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
     private void Fill(ImplicitGraph graph, ScratchGraph reduced, Chunk chunk, Rows output, ThreadScratch scratch)
     {
         var adjacency = new Adjacency(graph.RowSource);
-        var links = new Links(scratch, graph.NodeCount, adjacency.HasUnitWeights);
+        var links = new Links(scratch, graph.NodeCount, graph.RowSource.CountsEdges);
         Unchecked<int> starts = graph.Starts, nodes = graph.Members, groups = graph.Groups, targets = output.Targets;
-        Unchecked<double> weights = output.EdgeWeights;
+        var weights = new EntryWeights(output);
         int entryCount = chunk.Start;
         bool prefetches = graph.IsWorthPrefetching(), keepsWeights = !output.HasUnitWeights;
         for (int group = chunk.First; group < chunk.End; group++)
@@ -161,11 +191,14 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
             for (int link = 0; link < links.Count; link++)
             {
                 int other = links[link];
-                double weight = links.Take(other);
                 targets[entryCount] = other;
-                if (keepsWeights)
+                if (weights.AreCounts)
                 {
-                    weights[entryCount] = weight;
+                    weights.Counts[entryCount] = links.TakeCount(other);
+                }
+                else if (links.Take(other) is var weight && keepsWeights)
+                {
+                    weights.Doubles[entryCount] = weight;
                 }
 
                 entryCount += other != group ? 1 : 0;

@@ -12,6 +12,7 @@ internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
     private const int Lookahead = 12;
 
     private int[] groups = [];
+    private int[] ownGroups = [];
     private int[] starts = [];
     private int[] members = [];
     private CsrGraph source = null!;
@@ -44,16 +45,28 @@ internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
     /// <summary>Makes a graph's groups its nodes. If that graph is implicit too, both read the same rows.</summary>
     public ImplicitGraph Load(Level graph, ReadOnlySpan<int> nodeGroups, int groupCount)
     {
-        (source, NodeCount, Totals) = (graph.RowSource, groupCount, graph.Totals);
-        arena.Reserve(ref groups, source.NodeCount);
+        var own = arena.Reserve(ref ownGroups, graph.RowSource.NodeCount);
         if (graph is ImplicitGraph below)
         {
-            Labeling.Lift(below.groups.AsSpan(0, source.NodeCount), nodeGroups, groups);
+            Labeling.Lift(below.groups.AsSpan(0, own.Length), nodeGroups, own);
         }
         else
         {
-            nodeGroups.CopyTo(groups);
+            nodeGroups.CopyTo(own);
         }
+
+        return Borrow(graph.RowSource, ownGroups, groupCount);
+    }
+
+    /// <summary>Like <see cref="Load"/>, but it keeps the caller's array where it can, and is valid until that changes.</summary>
+    public ImplicitGraph Borrow(Level graph, int[] nodeGroups, int groupCount)
+    {
+        if (graph is not CsrGraph rows)
+        {
+            return Load(graph, nodeGroups.AsSpan(0, graph.NodeCount), groupCount);
+        }
+
+        (source, groups, NodeCount, Totals) = (rows, nodeGroups, groupCount, graph.Totals);
 
         // Only the first part may use the arena, since the two run side by side.
         arena.Reserve(ref members, source.NodeCount + Lookahead)[^Lookahead..].Clear();

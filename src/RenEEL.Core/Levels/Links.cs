@@ -7,7 +7,7 @@ namespace RenEEL;
 /// A dense array and a list of the touched entries beat a hash table, since only those entries need clearing.
 /// </summary>
 /// <remarks>
-/// An untouched sum is −0, which no adding of weights gives again, not even of those that cancel. Unit weights are
+/// An untouched sum is −0, which no adding of weights gives again, not even of those that cancel. Unweighted edges are
 /// counted instead: a count takes half the cache, and adding to one does not wait as long for the last addition.
 /// </remarks>
 internal ref struct Links
@@ -22,17 +22,18 @@ internal ref struct Links
     /// <summary>Makes empty links for the rows of a graph, and labels below its number of nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Links(ThreadScratch scratch, CsrGraph graph)
-        : this(scratch, graph.NodeCount, graph.HasUnitWeights)
+        : this(scratch, graph.NodeCount, graph.CountsEdges)
     {
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Links(ThreadScratch scratch, int communityCount, bool hasUnitWeights)
+    public Links(ThreadScratch scratch, int communityCount, bool hasUnitWeights, int mostTouched = int.MaxValue)
     {
+        mostTouched = Math.Min(mostTouched, communityCount);
         if ((hasUnitWeights ? scratch.Counts.Length : scratch.Sums.Length) < communityCount
-            || scratch.Touched.Length <= communityCount)
+            || scratch.Touched.Length <= mostTouched)
         {
-            Reserve(scratch, communityCount, hasUnitWeights);
+            Reserve(scratch, communityCount, hasUnitWeights, mostTouched);
         }
 
         sums = scratch.Sums;
@@ -54,6 +55,15 @@ internal ref struct Links
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double WeightTo(int community) => isCounting ? counts[community] : sums[community];
 
+    /// <summary>
+    /// Makes empty links for one node at a time, and labels up to the number of nodes. A graph of unit weights keeps a
+    /// one for each entry of its longest row, and no node can touch more communities than that.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Links ForOneNode(ThreadScratch scratch, Level graph) => new(
+        scratch, graph.NodeCount + 1, graph.RowSource.CountsEdges,
+        graph is CsrGraph { HasUnitWeights: true } rows ? rows.Rows.EdgeWeights.Length : int.MaxValue);
+
     /// <summary>Adds a node's edges, each to the label of its far end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(scoped in Adjacency adjacency, int node, Unchecked<int> labels) =>
@@ -69,18 +79,25 @@ internal ref struct Links
     public void Add<TLabels>(scoped in Adjacency adjacency, int start, int end, scoped TLabels labels)
         where TLabels : ILabels, allows ref struct
     {
-        if (isCounting)
+        if (!isCounting)
         {
             for (int entry = start; entry < end; entry++)
             {
-                AddOne(labels[adjacency.Targets[entry]]);
+                Add(labels[adjacency.Targets[entry]], adjacency.Weights.Doubles[entry]);
+            }
+        }
+        else if (adjacency.HasUnitWeights)
+        {
+            for (int entry = start; entry < end; entry++)
+            {
+                AddEdges(labels[adjacency.Targets[entry]], 1);
             }
         }
         else
         {
             for (int entry = start; entry < end; entry++)
             {
-                Add(labels[adjacency.Targets[entry]], adjacency.Weights[entry]);
+                AddEdges(labels[adjacency.Targets[entry]], adjacency.Weights.Counts[entry]);
             }
         }
     }
@@ -93,14 +110,21 @@ internal ref struct Links
     {
         if (isCounting)
         {
-            int count = counts[community];
-            counts[community] = 0;
-            return count;
+            return TakeCount(community);
         }
 
         double weight = sums[community];
         sums[community] = Untouched;
         return weight;
+    }
+
+    /// <summary>Like <see cref="Take"/>, for links that count edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int TakeCount(int community)
+    {
+        int count = counts[community];
+        counts[community] = 0;
+        return count;
     }
 
     /// <summary>Fetches the sums that a node's edges will be added to.</summary>
@@ -161,19 +185,19 @@ internal ref struct Links
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddOne(int community)
+    private void AddEdges(int community, int edgeCount)
     {
         ref int count = ref counts[community];
         int before = count;
         touched[Count] = community;
         Count += before == 0 ? 1 : 0;
-        count = before + 1;
+        count = before + edgeCount;
     }
 
-    private static void Reserve(ThreadScratch scratch, int communityCount, bool hasUnitWeights)
+    private static void Reserve(ThreadScratch scratch, int communityCount, bool hasUnitWeights, int mostTouched)
     {
         scratch.Arena.ReserveFilled(ref scratch.Counts, hasUnitWeights ? communityCount : 0);
         scratch.Arena.ReserveFilled(ref scratch.Sums, hasUnitWeights ? 0 : communityCount, Untouched);
-        scratch.Arena.Reserve(ref scratch.Touched, communityCount + 1);
+        scratch.Arena.Reserve(ref scratch.Touched, mostTouched + 1);
     }
 }

@@ -41,11 +41,22 @@ internal static class InnerWeight
             return count;
         }
 
+        if (adjacency.Weights.AreCounts)
+        {
+            int count = 0;
+            for (; entry < end; entry++)
+            {
+                count += adjacency.Weights.Counts[entry] & -(labels[adjacency.Targets[entry]] == community ? 1 : 0);
+            }
+
+            return count;
+        }
+
         double sum = 0;
         for (; entry < end; entry++)
         {
             long keep = -(labels[adjacency.Targets[entry]] == community ? 1 : 0);
-            sum += BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(adjacency.Weights[entry]) & keep);
+            sum += BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(adjacency.Weights.Doubles[entry]) & keep);
         }
 
         return sum;

@@ -13,12 +13,22 @@ namespace RenEEL;
 internal static class Connectivity
 {
     /// <summary>Gives each connected component of each community a canonical label, and returns their number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int SplitIntoComponents(CsrGraph graph, Span<int> labels, ParallelLoop? parallel = null)
+    public static int SplitIntoComponents(CsrGraph graph, Span<int> labels)
     {
-        using var firsts = SpanOwner<int>.Allocate(labels.Length);
+        using var copy = SpanOwner<int>.Allocate(labels.Length);
+        labels.CopyTo(copy.Span);
+        int count = SplitIntoComponents(graph, copy.DangerousGetArray().Array!, parallel: null);
+        copy.Span.CopyTo(labels);
+        return count;
+    }
+
+    /// <summary>The same in an array, which threads can share. Meanwhile a community's lowest node is its label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int SplitIntoComponents(CsrGraph graph, int[] buffer, ParallelLoop? parallel = null)
+    {
+        var labels = buffer.AsSpan(0, graph.NodeCount);
         using var parents = SpanOwner<int>.Allocate(labels.Length);
-        var forest = new Forest(graph, firsts.DangerousGetArray().Array!, parents.DangerousGetArray().Array!);
+        var forest = new Forest(graph, Firsts: buffer, parents.DangerousGetArray().Array!);
         for (int node = labels.Length - 1; node >= 0; node--)
         {
             forest.Parents[labels[node]] = node;

@@ -10,7 +10,10 @@ namespace RenEEL.IO;
 /// </remarks>
 internal static class Garbage
 {
-    private const long FewestEdges = 2_000_000;
+    private const long FewestEdges = 200_000;
+
+    /// <summary>Below this, the solver's arrays fit where the garbage was, which saves page faults.</summary>
+    private const long FewestEdgesToRelease = 2_000_000;
 
     /// <summary>
     /// A heap beyond this is mostly the app's own, and stopping the app to walk it would gain little.
@@ -26,10 +29,14 @@ internal static class Garbage
         }
     }
 
-    /// <summary>Gives it back to the system, since a solver's arrays have other sizes.</summary>
+    /// <summary>Frees it for the solver, or gives it back to the system if the solver's arrays would not fit.</summary>
     public static void Release(long edges)
     {
-        if (IsWorthIt(edges))
+        if (edges < FewestEdgesToRelease)
+        {
+            Collect(edges);
+        }
+        else if (IsWorthIt(edges))
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }

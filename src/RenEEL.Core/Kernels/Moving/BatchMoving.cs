@@ -41,6 +41,9 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     /// <summary>Returns the graph if its nodes are to be visited one by one, and null if they are moved here.</summary>
     public CsrGraph? InTurn(Level level) => workspace.MovesInBatches && level.IsWorthSharing() ? null : level as CsrGraph;
 
+    /// <summary>Lends the memory of the labels to a kernel that visits nodes one by one, for their order.</summary>
+    public Span<int> ReserveOrder(int length) => workspace.Arena.Reserve(ref labels, length);
+
     /// <summary>Starts from labels, each below the number of nodes, with every node inactive.</summary>
     public void Begin(Level level, ReadOnlySpan<int> start)
     {
@@ -131,9 +134,6 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         return new(gain, moveCount, (long)(graph.PassCost * (visits / (graph.NodeCount + 1.0))));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Links LinksOf(ThreadScratch scratch) => new(scratch, graph.NodeCount + 1, graph.RowSource.HasUnitWeights);
-
     private int CopyAt(int chunk) => graph.NodeCount + ((chunk + 1) * CopyStride);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,7 +144,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
         var model = gains.Resume(level, Labels);
         bool hasRows = level is not ImplicitGraph;
         var adjacency = new Adjacency(level.RowSource);
-        var links = LinksOf(scratch);
+        var links = Links.ForOneNode(scratch, level);
         var blocks = schedule.Batch[(chunk * schedule.BlocksInChunk)..];
         blocks = blocks[..Math.Min(blocks.Length, schedule.BlocksInChunk)];
         Unchecked<Proposal> output = proposals.AsSpan(chunk * ChunkCapacity);
@@ -240,6 +240,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
                 {
                     // Another core may have written the proposals, and read the totals.
                     ((Unchecked<Proposal>)made).Prefetch(index + 24);
+                    communities.Prefetch(made[Math.Min(index + 16, made.Length - 1)].Node);
                     int nextCurrent = communities[made[index + 8].Node], nextTarget = made[index + 8].Target;
                     sizes.Prefetch(nextCurrent);
                     sizes.Prefetch(nextTarget);
@@ -276,7 +277,7 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     private Proposal RecomputeWeights(Proposal proposal)
     {
         int node = proposal.Node;
-        var links = LinksOf(workspace.Parallel.Own);
+        var links = Links.ForOneNode(workspace.Parallel.Own, graph);
         new BlockView(labels, node, CopyAt(0)).Gather(graph, node, ref links, new Adjacency(graph.RowSource), PrefetchDepth.Rows);
         double weight = proposal.Target == Move.Alone ? 0 : links.WeightTo(proposal.Target);
         double currentWeight = links.WeightTo(labels[node]);

@@ -103,8 +103,12 @@ internal sealed class BatchSchedule(Arena arena)
         var dealt = order.AsSpan(nextBlock, Math.Min(blocksInBatch, blockCount - nextBlock));
         nextBlock += dealt.Length;
         int length = 0, dueCount = 0;
-        foreach (int block in dealt)
+        for (int index = 0; index < dealt.Length; index++)
         {
+            // The blocks are shuffled, so the flags of each would miss the cache. They may lie in two lines.
+            int block = dealt[index], ahead = dealt[Math.Min(index + 16, dealt.Length - 1)] * BlockSize;
+            ((Unchecked<byte>)active).Prefetch(ahead);
+            ((Unchecked<byte>)active).Prefetch(ahead + BlockSize - 1);
             var flags = active.AsSpan(block * BlockSize, BlockSize);
             ulong due = 0;
             for (int start = 0; start < flags.Length; start += 8)

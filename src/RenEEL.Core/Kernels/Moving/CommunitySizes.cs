@@ -5,9 +5,9 @@ namespace RenEEL;
 /// <summary>Counts the nodes of each community, and lists the labels of the empty ones.</summary>
 internal sealed class CommunitySizes(Arena arena)
 {
+    // The empty communities form a stack. In place of its count, each holds the label of the next with a minus sign.
     private int[] memberCounts = [];
-    private int[] freeLabels = [];
-    private int freeCount;
+    private int firstFree;
 
     /// <summary>The number of communities that were not empty at the last load.</summary>
     public int CommunityCount { get; private set; }
@@ -16,27 +16,34 @@ internal sealed class CommunitySizes(Arena arena)
     public int this[int community]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ((Unchecked<int>)memberCounts)[community];
+        get
+        {
+            int count = ((Unchecked<int>)memberCounts)[community];
+            return count & ~(count >> 31);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<int> labels)
     {
         arena.Reserve(ref memberCounts, labels.Length).Clear();
-        Unchecked<int> counts = memberCounts, free = arena.Reserve(ref freeLabels, labels.Length + 1);
+        Unchecked<int> counts = memberCounts;
         foreach (int label in labels)
         {
             counts[label]++;
         }
 
-        int found = 0;
+        // Masks take the place of branches, because whether a community is empty is hard to predict.
+        int next = 0, usedCount = labels.Length;
         for (int label = labels.Length - 1; label >= 0; label--)
         {
-            free[found] = label;
-            found += counts[label] == 0 ? 1 : 0;
+            int isEmpty = (counts[label] - 1) >> 31;
+            counts[label] -= next & isEmpty;
+            next ^= (next ^ label) & isEmpty;
+            usedCount += isEmpty;
         }
 
-        (freeCount, CommunityCount) = (found, labels.Length - found);
+        (firstFree, CommunityCount) = (next, usedCount);
     }
 
     /// <summary>
@@ -46,15 +53,17 @@ internal sealed class CommunitySizes(Arena arena)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Transfer(int current, int target)
     {
-        Unchecked<int> counts = memberCounts, free = freeLabels;
+        Unchecked<int> counts = memberCounts;
         if (target == Move.Alone)
         {
-            target = free[--freeCount];
+            target = firstFree;
+            (firstFree, counts[target]) = (-counts[target], 0);
         }
 
         counts[target]++;
-        free[freeCount] = current;
-        freeCount += --counts[current] == 0 ? 1 : 0;
+        int left = counts[current] - 1, isEmpty = (left - 1) >> 31;
+        counts[current] = left - (firstFree & isEmpty);
+        firstFree ^= (firstFree ^ current) & isEmpty;
         return target;
     }
 

@@ -33,7 +33,6 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     private const int MostSweeps = 16;
 
     private readonly Pruning<TModel> pruning = new(workspace, gains);
-    private int[] queueBuffer = [];
     private byte[] idleBuffer = [];
 
     /// <summary>Improves labels, each below the number of nodes. Returns the rise in score.</summary>
@@ -80,14 +79,15 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     {
         int nodeCount = graph.NodeCount;
         var sizes = workspace.CommunitySizes;
-        var order = workspace.Arena.Reserve(ref queueBuffer, nodeCount + 1)[..^1];
+        var ring = batches.ReserveOrder(nodeCount + 1);
+        var order = ring[..^1];
         VisitOrder.Draw(graph, options.HubsLast, order, ref workspace.Random.Stream);
         sizes.Load(labels);
         var model = gains.Load(graph, labels);
         int queued = Enqueue(graph, labels, order);
         var adjacency = new Adjacency(graph);
-        var links = new Links(workspace.Parallel.Own, graph);
-        Unchecked<int> communities = labels, queue = queueBuffer;
+        var links = Links.ForOneNode(workspace.Parallel.Own, graph);
+        Unchecked<int> communities = labels, queue = ring;
         Unchecked<byte> idle = idleBuffer;
 
         // The queue is a ring. To save a branch, every neighbor is written at its tail, which only advances if that
@@ -104,7 +104,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
                     break;
                 }
 
-                fetched = Adjacency.Prefetch(graph, queueBuffer.AsSpan(head..(tail > head ? tail : nodeCount + 1)));
+                fetched = Adjacency.Prefetch(graph, ring[head..(tail > head ? tail : nodeCount + 1)]);
             }
 
             int node = queue[head], current = communities[node];

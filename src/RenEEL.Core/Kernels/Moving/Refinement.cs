@@ -9,7 +9,6 @@ namespace RenEEL;
 internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel> gains, BatchMoving<TModel> batches)
     where TModel : IGainModel, allows ref struct
 {
-    private int[] orderBuffer = [];
     private int[] communities = [];
     private bool[] joinedBuffer = [];
 
@@ -44,12 +43,12 @@ internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double RunInTurn(CsrGraph graph, Span<int> groups, bool hubsLast)
     {
-        var order = workspace.Arena.Reserve(ref orderBuffer, graph.NodeCount);
+        var order = batches.ReserveOrder(graph.NodeCount + 1)[..^1];
         VisitOrder.Draw(graph, hubsLast, order, ref workspace.Random.Stream);
         workspace.Arena.Reserve(ref joinedBuffer, graph.NodeCount).Clear();
         var model = gains.Load(graph, groups);
         var adjacency = new Adjacency(graph);
-        var links = new Links(workspace.Parallel.Own, graph);
+        var links = Links.ForOneNode(workspace.Parallel.Own, graph);
         var rule = new BestGroup(communities);
         Unchecked<int> groupOf = groups;
         Unchecked<bool> joined = joinedBuffer;

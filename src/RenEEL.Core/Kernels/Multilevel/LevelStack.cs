@@ -20,8 +20,7 @@ internal sealed class LevelStack(Workspace workspace)
     }
 
     /// <inheritdoc cref="Contractor.Group"/>
-    public ImplicitGraph Group(Level graph, int depth) =>
-        workspace.Contractor.Group(graph, entries[depth].Groups, entries[depth].Map.GroupCount);
+    public ImplicitGraph Group(Level graph, int depth) => entries[depth].Group(graph, workspace.Contractor.Grouped);
 
     /// <summary>
     /// Whether a coarse graph would keep over a third of the entries below it. Four entries a node cost no more than the
@@ -40,11 +39,15 @@ internal sealed class LevelStack(Workspace workspace)
         var entry = entries[depth];
         if (depth > 0 && IsTooLargeToBuild(graph, grouped))
         {
-            return entry.Implicit.Load(graph, entry.Groups, entry.Map.GroupCount);
+            return entry.Group(graph, entry.Implicit);
         }
 
         workspace.Work += graph.PassCost;
-        return workspace.Contractor.Build(grouped, entries[keepsAll || graph is ImplicitGraph ? depth : depth % 2].Built);
+
+        // Repairs, and gains that are not pairwise, may read all the weights of a level as doubles.
+        bool hasCounts = graph.RowSource.CountsEdges && workspace.Objective.IsPairwise && workspace.Repair is null;
+        var built = entries[keepsAll || graph is ImplicitGraph ? depth : depth % 2].Built;
+        return workspace.Contractor.Build(grouped, built, hasCounts: hasCounts);
     }
 
     internal sealed class Entry(Workspace workspace)
@@ -63,6 +66,8 @@ internal sealed class LevelStack(Workspace workspace)
         public ScratchGraph Built { get; } = new();
 
         public ImplicitGraph Implicit => field ??= new(workspace.Arena, workspace.Parallel);
+
+        public ImplicitGraph Group(Level graph, ImplicitGraph result) => result.Borrow(graph, groups, groupCount);
 
         public void Resize(int nodes) => nodeCount = workspace.Arena.Reserve(ref groups, nodes).Length;
 
