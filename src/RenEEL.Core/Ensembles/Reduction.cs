@@ -26,7 +26,12 @@ internal sealed class Reduction(Arena arena, Contractor contractor)
         if (groupCount < Graph.NodeCount)
         {
             Map.Lift(newGroups, groups);
-            Graph = contractor.Contract(Graph, newGroups, groupCount, Graph == scratch[0] ? scratch[1] : scratch[0]);
+
+            // The first reduction is the largest, and its groups are the map itself, so they need no copy.
+            var next = Graph == scratch[0] ? scratch[1] : scratch[0];
+            Graph = Graph.NodeCount == nodeCount
+                ? contractor.Build(contractor.Grouped.Borrow(Graph, groups, groupCount, next), next)
+                : contractor.Contract(Graph, newGroups, groupCount, next);
         }
     }
 }

@@ -15,7 +15,9 @@ internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
     private int[] ownGroups = [];
     private int[] starts = [];
     private int[] members = [];
+    private NodeAttributes ownNodes = new();
     private CsrGraph source = null!;
+    private ScratchGraph? destination;
 
     public override CsrGraph RowSource => source;
 
@@ -32,7 +34,9 @@ internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
     {
         if (part == 0)
         {
-            nodes.Sum(source.Nodes, groups.AsSpan(0, source.NodeCount), NodeCount, arena);
+            ref var sums = ref destination is null ? ref ownNodes : ref destination.Attributes;
+            sums.Sum(source.Nodes, groups.AsSpan(0, source.NodeCount), NodeCount, arena);
+            nodes = sums;
         }
         else
         {
@@ -58,15 +62,18 @@ internal sealed class ImplicitGraph(Arena arena, ParallelLoop parallel) : Level
         return Borrow(graph.RowSource, ownGroups, groupCount);
     }
 
-    /// <summary>Like <see cref="Load"/>, but it keeps the caller's array where it can, and is valid until that changes.</summary>
-    public ImplicitGraph Borrow(Level graph, int[] nodeGroups, int groupCount)
+    /// <summary>
+    /// Like <see cref="Load"/>, but it keeps the caller's array where it can, and is valid until that changes. Given the
+    /// graph that it will be built into, it keeps its attributes there too.
+    /// </summary>
+    public ImplicitGraph Borrow(Level graph, int[] nodeGroups, int groupCount, ScratchGraph? built = null)
     {
         if (graph is not CsrGraph rows)
         {
             return Load(graph, nodeGroups.AsSpan(0, graph.NodeCount), groupCount);
         }
 
-        (source, groups, NodeCount, Totals) = (rows, nodeGroups, groupCount, graph.Totals);
+        (source, groups, destination, NodeCount, Totals) = (rows, nodeGroups, built, groupCount, graph.Totals);
 
         // Only the first part may use the arena, since the two run side by side.
         arena.Reserve(ref members, source.NodeCount + Lookahead)[^Lookahead..].Clear();

@@ -20,7 +20,8 @@ internal sealed class LevelStack(Workspace workspace)
     }
 
     /// <inheritdoc cref="Contractor.Group"/>
-    public ImplicitGraph Group(Level graph, int depth) => entries[depth].Group(graph, workspace.Contractor.Grouped);
+    public ImplicitGraph Group(Level graph, int depth) =>
+        entries[depth].Group(graph, workspace.Contractor.Grouped, built: depth == 0 ? entries[0].Built : null);
 
     /// <summary>
     /// Whether a coarse graph would keep over a third of the entries below it. Four entries a node cost no more than the
@@ -67,7 +68,8 @@ internal sealed class LevelStack(Workspace workspace)
 
         public ImplicitGraph Implicit => field ??= new(workspace.Arena, workspace.Parallel);
 
-        public ImplicitGraph Group(Level graph, ImplicitGraph result) => result.Borrow(graph, groups, groupCount);
+        public ImplicitGraph Group(Level graph, ImplicitGraph result, ScratchGraph? built = null) =>
+            result.Borrow(graph, groups, groupCount, built);
 
         public void Resize(int nodes) => nodeCount = workspace.Arena.Reserve(ref groups, nodes).Length;
 
