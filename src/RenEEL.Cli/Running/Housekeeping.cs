@@ -8,7 +8,8 @@ namespace RenEEL.Cli;
 /// </summary>
 internal sealed class Housekeeping
 {
-    private const long WorthCollecting = 16 << 20;
+    /// <summary>With 16 MB, default effort on a million edges peaks 7% higher.</summary>
+    private const long WorthCollecting = 4 << 20;
 
     private long allocatedBefore = GC.GetTotalAllocatedBytes();
     private TimeSpan nextTime;
