@@ -67,7 +67,8 @@ internal sealed class EnsembleGenerator
         }
 
         var algorithm = batch.Algorithms[(int)((batch.First + (long)index) % batch.Algorithms.Count)];
-        member.Score = BaseAlgorithmContext.Of(workspace).Run(algorithm, batch.Graph, batch.Random.Derive(index), member.Labels);
+        member.Score =
+            BaseAlgorithmContext.Of(workspace).Run(algorithm, batch.Graph, batch.Random.Derive(index), member.Labels);
         if (batch.Graph == solve?.Graph)
         {
             Preview(member);

@@ -6,6 +6,7 @@ namespace RenEEL;
 /// </summary>
 internal sealed class ExtremalScheme(Arena arena, Contractor contractor, EnsembleGenerator generator)
 {
+    /// <summary>For the search limit, a smaller graph counts as having this pass cost.</summary>
     private const long LeastLimitedCost = 20_000;
 
     private long firstPassCost;
@@ -56,7 +57,8 @@ internal sealed class ExtremalScheme(Arena arena, Contractor contractor, Ensembl
     }
 
     /// <summary>
-    /// Iterates until one member is left, and tells the observer each candidate's score before the update.
+    /// Iterates until one member is left, the reduced networks add up to <see cref="SchemeSettings.SearchLimit"/>, or
+    /// the solve stops. It tells the observer each candidate's score before the update.
     /// </summary>
     public void Learn(SchemeSettings settings, RandomStream random, Action<double>? observer = null)
     {

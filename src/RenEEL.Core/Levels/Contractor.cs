@@ -53,7 +53,8 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
 
     /// <summary>The second half of a contraction: writes the rows.</summary>
     /// <inheritdoc cref="ScratchGraph.Reset" path="/param[@name='keepsUnitWeights' or @name='hasCounts']"/>
-    public ScratchGraph Build(ImplicitGraph graph, ScratchGraph reduced, bool keepsUnitWeights = false, bool hasCounts = false)
+    public ScratchGraph Build(
+        ImplicitGraph graph, ScratchGraph reduced, bool keepsUnitWeights = false, bool hasCounts = false)
     {
         int capacity = graph.RowSource.IsWorthSharing() ? 0 : MostEntries(graph);
         reduced.Reset(graph.RowSource, graph.NodeCount, capacity, arena, keepsUnitWeights, hasCounts);
@@ -101,7 +102,8 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
         int entriesInBatch = Math.Clamp(graph.EntryCount / LeastBatches, FewestEntriesInBatch, MostEntriesInBatch);
         arena.Reserve(ref batch, ChunksInBatch);
         Action<int, ThreadScratch> fill = (index, scratch) =>
-            Fill(graph, reduced, batch[index], reduced.Rows with { Targets = bufferTargets, EdgeWeights = bufferWeights }, scratch);
+            Fill(graph, reduced, batch[index], BufferRows(), scratch);
+        Rows BufferRows() => reduced.Rows with { Targets = bufferTargets, EdgeWeights = bufferWeights };
         Action<int, ThreadScratch> copy = (index, _) => CopyToPlace(reduced.Rows, batch[index]);
         for (int group = 0, entryCount = 0; group < graph.NodeCount;)
         {
@@ -112,7 +114,8 @@ internal sealed class Contractor(Arena arena, ParallelLoop parallel)
                 int found = graph.Offsets.AsSpan(first + 1, graph.NodeCount - first).BinarySearch(limit);
                 group = Math.Min(graph.NodeCount, first + 1 + (found < 0 ? ~found : found));
                 batch[chunkCount] = new Chunk(first, group, Start: room);
-                room += (int)Math.Min(graph.Offsets[group] - graph.Offsets[first], (long)(group - first) * graph.NodeCount) + 1;
+                room += (int)Math.Min(
+                    graph.Offsets[group] - graph.Offsets[first], (long)(group - first) * graph.NodeCount) + 1;
             }
 
             arena.Reserve(ref bufferTargets, room);

@@ -56,8 +56,8 @@ internal ref struct Links
     public readonly double WeightTo(int community) => isCounting ? counts[community] : sums[community];
 
     /// <summary>
-    /// Makes empty links for one node at a time, and labels up to the number of nodes. A graph of unit weights keeps a
-    /// one for each entry of its longest row, and no node can touch more communities than that.
+    /// Makes empty links for one node at a time, and labels from 0 to the number of nodes. With unit weights, the array
+    /// of weights is as long as the largest degree, so its length bounds the communities that a node can touch.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Links ForOneNode(ThreadScratch scratch, Level graph) => new(

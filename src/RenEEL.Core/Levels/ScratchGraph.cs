@@ -19,7 +19,8 @@ internal sealed class ScratchGraph() : CsrGraph(0, new([0], [], [], false), new(
     {
         // Unit weights borrow the source's array of ones, which must never be written to.
         edgeWeights = keepsUnitWeights ? source.Rows.EdgeWeights : HasUnitWeights ? [] : edgeWeights;
-        (NodeCount, Totals, HasUnitWeights, HasCounts, Owner) = (nodeCount, source.Totals, keepsUnitWeights, hasCounts, null);
+        (NodeCount, Totals, HasUnitWeights, HasCounts, Owner) =
+            (nodeCount, source.Totals, keepsUnitWeights, hasCounts, null);
         arena.Reserve(ref offsets, nodeCount + 1)[0] = 0;
         Grow(mostEntries, keptEntries: 0, arena);
     }
@@ -27,7 +28,8 @@ internal sealed class ScratchGraph() : CsrGraph(0, new([0], [], [], false), new(
     /// <summary>The length that an array of weights needs for so many entries.</summary>
     public int WeightsLength(int entryCount) => HasUnitWeights ? 0 : HasCounts ? (entryCount / 2) + 1 : entryCount;
 
-    public bool HasRoomFor(int entryCount) => targets.Length >= entryCount && edgeWeights.Length >= WeightsLength(entryCount);
+    public bool HasRoomFor(int entryCount) =>
+        targets.Length >= entryCount && edgeWeights.Length >= WeightsLength(entryCount);
 
     /// <summary>Makes room for the rows, and keeps their first entries.</summary>
     public void Grow(int mostEntries, int keptEntries, Arena arena)

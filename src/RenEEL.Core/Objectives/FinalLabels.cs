@@ -4,7 +4,8 @@ namespace RenEEL;
 internal static class FinalLabels
 {
     /// <summary>Takes over labels, and splits each disconnected community where that cannot lower the score.</summary>
-    public static Partition SplitDisconnected(this Objective objective, CsrGraph graph, int[] labels, ParallelLoop parallel) =>
+    public static Partition SplitDisconnected(
+        this Objective objective, CsrGraph graph, int[] labels, ParallelLoop parallel) =>
         new(labels, objective.PrefersConnectedCommunities
             ? Connectivity.SplitIntoComponents(graph, labels, parallel)
             : Labeling.Canonicalize(labels));
@@ -26,6 +27,7 @@ internal static class FinalLabels
         return labels is null ? partition : Partition.FromLabels(labels);
     }
 
-    public static ScoredPartition Scored(this Objective objective, CsrGraph graph, Partition partition, ParallelLoop? parallel) =>
+    public static ScoredPartition Scored(
+        this Objective objective, CsrGraph graph, Partition partition, ParallelLoop? parallel) =>
         new(partition, objective.Score(graph, partition.Labels, partition.CommunityCount, parallel));
 }

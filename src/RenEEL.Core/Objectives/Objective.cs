@@ -202,7 +202,8 @@ public abstract class Objective
     /// <summary>Like <see cref="Prepare"/>, without any step that only a search needs.</summary>
     private protected virtual Graph PrepareToScore(Graph original) => original;
 
-    private protected abstract double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel);
+    private protected abstract double ScoreWeighted(
+        CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel);
 
     /// <summary>
     /// Given a Name and a Parameter, a binder does not make an objective. It sets them on the one that the options

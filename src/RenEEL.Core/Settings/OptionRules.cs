@@ -21,5 +21,7 @@ internal static class OptionRules
 
     /// <summary>Fills in an effort where none was given, unless the learner takes none.</summary>
     public static RenEELOptions WithEffort(RenEELOptions options, Effort fallback) =>
-        options is { Effort: null, Learner: RecursiveLearner or not BuiltInLearner } ? options with { Effort = fallback } : options;
+        options is { Effort: null, Learner: RecursiveLearner or not BuiltInLearner }
+            ? options with { Effort = fallback }
+            : options;
 }

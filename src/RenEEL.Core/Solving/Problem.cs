@@ -1,8 +1,8 @@
 namespace RenEEL;
 
 /// <summary>
-/// A graph and options, as a search takes them: the objective in the form for that kind of graph and those limits, the
-/// graph as its kernels need it, and the plan. It depends on nothing else, so a silo arrives at the same.
+/// The prepared input of a search: the objective for that kind of graph and those limits, the graph with pinned nodes
+/// collapsed, and the plan. It depends only on the graph and the options, so a remote worker builds an identical one.
 /// </summary>
 internal sealed class Problem
 {

@@ -18,6 +18,7 @@ internal sealed record SchemeSettings(
     {
         var algorithms = options.BaseAlgorithms ?? [BaseAlgorithms.RandomizedGreedy];
         return new(
-            options.EnsembleSize ?? 100, options.ReducedEnsembleSize ?? 20, algorithms, options.ReducedBaseAlgorithms ?? algorithms);
+            options.EnsembleSize ?? 100, options.ReducedEnsembleSize ?? 20, algorithms,
+            options.ReducedBaseAlgorithms ?? algorithms);
     }
 }

@@ -12,7 +12,7 @@ internal enum GraphSize
     /// <summary>From 150,000 edges. A fast search costs little beside a long one.</summary>
     Medium,
 
-    /// <summary>From 400,000 edges. Two threads on one run beat one thread by more than batches lose.</summary>
+    /// <summary>From 400,000 edges. Threads share one run, by moving nodes in batches. Below this, that does not pay.</summary>
     Large,
 
     /// <summary>From 3 million edges. The graph outgrows all caches, so each pass and each copy of it is costly.</summary>
@@ -29,9 +29,11 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     // takes longest, and other threads can make the rest meanwhile. On a huge graph it takes too many passes.
     private static readonly IBaseAlgorithm[] Mix = [LeidenVCycle, SingletonMerging, SingleSweep, SingletonMerging];
     private static readonly IBaseAlgorithm[] HugeMix = [SingletonMerging, SingleSweep];
-    private static readonly IBaseAlgorithm[] ConstrainedMix = [LeidenVCycle, new RandomStart(), SingleSweep, new RandomStart()];
+    private static readonly IBaseAlgorithm[] ConstrainedMix =
+        [LeidenVCycle, new RandomStart(), SingleSweep, new RandomStart()];
 
-    // Under a density every pair may lose where a larger group gains, and only greedy merges at a loss.
+    // Under a density, merging any two nodes may lower the score although a larger group would raise it. Only
+    // randomized greedy makes merges that lower the score.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
 
     private readonly Objective objective = options.Objective;
@@ -49,7 +51,8 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public bool BatchesAllRuns => Size == GraphSize.Huge && objective.AllowsParallelMoves;
 
     /// <summary>Whether a fast search takes each step only if the last one gained enough, in place of a fixed ensemble.</summary>
-    public bool FastSearchIsStepwise => Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
+    public bool FastSearchIsStepwise =>
+        Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
 
     /// <summary>Whether the longer efforts begin with a fast search.</summary>
     public bool BeginsWithFastSearch => Folded.Size >= GraphSize.Medium;
@@ -64,7 +67,8 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     /// The work of the rounds: 850 passes over the graph. A small graph gets a bonus, since a fraction of a second is
     /// still quick. That falls steeply for a tiny graph, which has few partitions worth trying unless it has limits.
     /// </summary>
-    public double Work => FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? 10 : 1) * DefaultWork;
+    public double Work =>
+        FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? 10 : 1) * DefaultWork;
 
     public double DefaultWork
     {
@@ -89,7 +93,8 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
 
     /// <summary>Whether a leaf joins its neighbor for good. Of two leaves that hold each other, only one does.</summary>
     public bool Folds(int node) =>
-        objective.KeepsLeavesAttached && IsLeaf(node) && graph.Targets[graph.Offsets[node]] is var host && !(IsLeaf(host) && host < node);
+        objective.KeepsLeavesAttached && IsLeaf(node)
+        && graph.Targets[graph.Offsets[node]] is var host && !(IsLeaf(host) && host < node);
 
     /// <summary>How many tasks may be under way at once.</summary>
     public int Window(int workerCount) =>
@@ -112,11 +117,15 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
         _ => GraphSize.Huge,
     };
 
-    /// <summary>Where core groups stay tiny, iterations cost much and teach little, so they are limited.</summary>
+    /// <summary>
+    /// A small run is the paper's scheme with a few members and a cap on its work. The cap matters where core groups
+    /// stay tiny: the reduced network then hardly shrinks, so each iteration costs much and gains little.
+    /// </summary>
     private SchemeSettings SmallRun(int ensembleSize, int reducedEnsembleSize, IReadOnlyList<IBaseAlgorithm> mix)
     {
         var algorithms = options.BaseAlgorithms ?? mix;
-        return new(ensembleSize, reducedEnsembleSize, algorithms, options.ReducedBaseAlgorithms ?? algorithms, 0.5 * ensembleSize);
+        return new(
+            ensembleSize, reducedEnsembleSize, algorithms, options.ReducedBaseAlgorithms ?? algorithms, 0.5 * ensembleSize);
     }
 
     private IBaseAlgorithm[] MixFor(GraphSize size) => !objective.IsPairwise ? DensityMix
@@ -129,6 +138,7 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     private (GraphSize, long) MeasureFolded()
     {
         int leafCount = Enumerable.Range(0, graph.NodeCount).Count(Folds);
-        return (SizeOf(graph.NodeCount - leafCount, graph.EntryCount - (2 * leafCount)), graph.PassCost - ((2L + Level.NodeCost) * leafCount));
+        return (SizeOf(graph.NodeCount - leafCount, graph.EntryCount - (2 * leafCount)),
+            graph.PassCost - ((2L + Level.NodeCost) * leafCount));
     }
 }

@@ -24,8 +24,9 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
     {
         var solve = context.Solve;
         int[] start = solve.Problem.Project([.. earlier]), labels = [.. start];
-        var graph = solve.Graph.With(solve.Graph.Nodes with { EarlierIds = Array.ConvertAll(start, label => new EarlierId(label)) });
-        var migration = new MigrationCost(earlierCount, graph.Totals.Size);
+        var graph = solve.Graph.With(
+            solve.Graph.Nodes with { EarlierIds = Array.ConvertAll(start, label => new EarlierId(label)) });
+        var migration = new MigrationCost(earlierCount, graph.Totals.Size, solve.Problem.Original.EdgeCount);
         using var workspace = new Workspace(solve.Options.Objective, solve.Stop, migration: migration);
         var random = solve.NextStream();
         workspace.Random.Stream = random.Split();
@@ -41,7 +42,8 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
                 SearchReducedNetwork(labels);
             }
 
-            workspace.Multilevel.Polish(graph, labels, round % 2 == 1 && workspace.Work < workLimit ? Annealed() : Cycle.LeidenVCycle);
+            bool anneals = round % 2 == 1 && workspace.Work < workLimit;
+            workspace.Multilevel.Polish(graph, labels, anneals ? Annealed() : Cycle.LeidenVCycle);
             best = Judge(labels) is var next && next.PenalizedScore.Beats(best.PenalizedScore) ? next : best;
             solve.Log.Announce(best.Found);
             solve.Stop.EnforceLimit();
@@ -49,13 +51,16 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
 
         return best.Found.Partition;
 
-        Cycle Annealed() => Cycle.LeidenVCycle with { Temperature = scale * (Coolest + ((Hottest - Coolest) * random.NextDouble())) };
+        Cycle Annealed() =>
+            Cycle.LeidenVCycle with { Temperature = scale * (Coolest + ((Hottest - Coolest) * random.NextDouble())) };
 
         // Larger changes are cheap on the core groups of the labels, the earlier ids and a few fresh partitions.
         void SearchReducedNetwork(int[] labels)
         {
-            var map = CoreGroups.Find([Overlaps.CellsOf(labels, start), .. Enumerable.Range(0, FreshRuns).Select(_ => FreshRun())]).AsMap();
-            var network = workspace.Contractor.Contract(graph, map.Groups, map.GroupCount, workspace.Part(_ => new ScratchGraph()));
+            var map = CoreGroups.Find(
+                [Overlaps.CellsOf(labels, start), .. Enumerable.Range(0, FreshRuns).Select(_ => FreshRun())]).AsMap();
+            var network = workspace.Contractor.Contract(
+                graph, map.Groups, map.GroupCount, workspace.Part(_ => new ScratchGraph()));
             workspace.Work += graph.PassCost;
             int[] groupLabels = map.Project(labels);
             for (int trial = 0; trial < Trials && workspace.Work < workLimit && !solve.Stop.IsRequested; trial++)
@@ -63,7 +68,8 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
                 int[] annealed = [.. groupLabels];
                 workspace.Multilevel.Polish(network, annealed, Annealed());
                 workspace.Multilevel.Polish(network, annealed, Cycle.LeidenVCycle);
-                var (before, after) = (workspace.PenalizedScore(network, groupLabels), workspace.PenalizedScore(network, annealed));
+                var (before, after) =
+                    (workspace.PenalizedScore(network, groupLabels), workspace.PenalizedScore(network, annealed));
                 groupLabels = after.Beats(before) ? annealed : groupLabels;
                 Dissolving.Of(workspace).Run(network, groupLabels, Math.Max(before, after), trials: 1, ref random);
             }

@@ -89,8 +89,8 @@ public sealed record GraphReadOptions
     public bool KeepAttributes { get; init; }
 
     /// <summary>
-    /// Whether reading millions of edges may force blocking garbage collections, which stop every thread of the
-    /// process. That lowers the peak memory of a program that does nothing else meanwhile.
+    /// Whether reading 200,000 edges or more may force blocking garbage collections, which stop every thread of
+    /// the process. That lowers the peak memory of a program that does nothing else meanwhile.
     /// </summary>
     public bool CollectGarbage { get; init; }
 

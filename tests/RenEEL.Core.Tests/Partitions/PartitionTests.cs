@@ -37,7 +37,7 @@ public class PartitionTests
         foreach (int u in Enumerable.Range(0, graph.NodeCount))
         {
             Enumerable.Range(0, u)
-                .ShouldAllBe(v => (groups[u] == groups[v]) == members.All(member => member[u] == member[v]));
+                .All(v => (groups[u] == groups[v]) == members.All(member => member[u] == member[v])).ShouldBeTrue($"Node {u}");
         }
     });
 

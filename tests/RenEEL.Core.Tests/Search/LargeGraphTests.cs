@@ -35,6 +35,18 @@ public class LargeGraphTests
     }
 
     [Test]
+    public void Default_effort_runs_no_tasks_on_a_huge_graph_with_clear_communities()
+    {
+        var graph = TestGraph.Planted(260_000, 260, 12, 0.2, seed: 2).Build();
+        graph.PlanSize().ShouldBe(GraphSize.Huge);
+        var runner = new InProcessRunner { Answer = (_, _) => throw new InvalidOperationException("A task was run.") };
+
+        RenEELSolver.Solve(graph, new() { TaskRunner = runner }).Partition.CommunityCount.ShouldBe(260);
+
+        runner.Tasks.ShouldBeEmpty();
+    }
+
+    [Test]
     public void Levels_too_large_to_build_still_join_small_communities()
     {
         const int Nodes = 200_000, Communities = 5000;

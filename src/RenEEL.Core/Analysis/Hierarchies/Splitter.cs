@@ -19,6 +19,9 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
             Pins = null,
             MaxCommunitySize = null,
             TaskRunner = null,
+
+            // Default effort on each of thousands of subgraphs took ten times as long, for the same upper levels.
+            Effort = shared is { Learner: RecursiveLearner, Effort: null or Effort.Default } ? Effort.Fast : shared.Effort,
         };
         var split = Solve(subgraph, options);
 
@@ -48,8 +51,8 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
         GatherShort(series.Solve(subgraph, options).Partition);
 
     /// <summary>
-    /// The solver leaves a connected piece below the least size on its own, though here it may only have been cut off.
-    /// Such pieces go together and, if they are still too few, into the smallest of the other communities.
+    /// The solver leaves a connected component below the least size on its own, though here it may only have been cut off.
+    /// Such components go together and, if they are still too few, into the smallest of the other communities.
     /// </summary>
     private Partition GatherShort(Partition split)
     {
@@ -64,7 +67,7 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
         return Partition.FromLabels([.. split.Select(label => sizes[label] < leastSize ? home : label)]);
     }
 
-    /// <summary>Makes leaves of one size, piece by piece, where gathering has undone every split.</summary>
+    /// <summary>Makes leaves of one size, component by component, where gathering has undone every split.</summary>
     private Partition CutEvenly(Graph subgraph)
     {
         int[] labels = new int[subgraph.NodeCount];

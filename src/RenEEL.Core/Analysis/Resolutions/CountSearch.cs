@@ -19,7 +19,7 @@ internal sealed class CountSearch(SolveSeries series, int wanted)
             return Search(options, start, stride: 2);
         }
 
-        // Quick solves find the neighborhood, so that few dear ones are needed.
+        // Quick solves find the neighborhood, so that few costly ones are needed.
         var rough = Search(options with { Effort = Effort.Fast }, start, stride: 2);
         return series.HasTime() ? Nearer(Search(options, rough.Objective.Parameter, stride: 1.05), rough) : rough;
     }

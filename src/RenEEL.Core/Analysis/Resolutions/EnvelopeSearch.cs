@@ -3,7 +3,7 @@ namespace RenEEL.Analysis;
 /// <summary>
 /// Finds the steps of a range of resolutions. The best score is convex in the resolution, so a partition that beats
 /// the steps anywhere beats them at a corner: where two neighbors cross, or at an end. Only corners are searched, each
-/// from the partition on either side, and those that leave most doubt come first.
+/// from the partition on either side, and those that are most uncertain come first.
 /// </summary>
 internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
 {
@@ -16,7 +16,7 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
     /// <summary>How often each side of a corner is searched, unless the graph is tiny.</summary>
     private const int MostTries = 6;
 
-    /// <summary>One search leaves about as much doubt as a solve at a resolution that is off by this share.</summary>
+    /// <summary>One search leaves about as much uncertainty as a solve at a resolution that is off by this share.</summary>
     private const double SearchError = 0.2;
 
     private readonly List<double> solvedAt = [];
@@ -69,7 +69,7 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
         .. Enumerable.Range(0, Steps.Length + 1)
             .Select(corner => (Corner: corner, Probe: ProbesAt(corner).OrderBy(Tries).ThenBy(Lot).First()))
             .Where(next => Tries(next.Probe) < (IsTiny ? 1 : MostTries))
-            .OrderByDescending(next => Doubt(next.Corner, next.Probe.Resolution))
+            .OrderByDescending(next => Uncertainty(next.Corner, next.Probe.Resolution))
             .Take(RoundSize)
             .Select(next => next.Probe),
     ];
@@ -90,7 +90,7 @@ internal sealed class EnvelopeSearch(SolveSeries series, double from, double to)
     /// A guess at how much score is missing at a corner. There is most room under a sharp bend, far from any solve. An
     /// end of the range counts as bent like the corner next to it.
     /// </summary>
-    private double Doubt(int corner, double resolution)
+    private double Uncertainty(int corner, double resolution)
     {
         int after = Math.Min(Math.Max(corner, 1), Steps.Length - 1);
         double bend = after == 0 ? 1 : Steps[after - 1].Line.Expected - Steps[after].Line.Expected;

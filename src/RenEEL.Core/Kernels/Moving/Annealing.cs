@@ -147,7 +147,8 @@ internal readonly struct ThermalMove(double temperature) : IMoveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random,
+        out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
         var best = BestOther(ref model, ref links, current, ref random);

@@ -278,7 +278,8 @@ internal sealed class BatchMoving<TModel>(Workspace workspace, IGainSource<TMode
     {
         int node = proposal.Node;
         var links = Links.ForOneNode(workspace.Parallel.Own, graph);
-        new BlockView(labels, node, CopyAt(0)).Gather(graph, node, ref links, new Adjacency(graph.RowSource), PrefetchDepth.Rows);
+        new BlockView(labels, node, CopyAt(0))
+            .Gather(graph, node, ref links, new Adjacency(graph.RowSource), PrefetchDepth.Rows);
         double weight = proposal.Target == Move.Alone ? 0 : links.WeightTo(proposal.Target);
         double currentWeight = links.WeightTo(labels[node]);
         links.Clear();

@@ -40,7 +40,8 @@ internal readonly ref struct BlockView : ILabels
 
     /// <summary>Adds the edges of one of the block's nodes to empty links that have room for one label more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Gather(Level level, int node, scoped ref Links links, scoped in Adjacency rows, PrefetchDepth prefetchDepth) =>
+    public void Gather(
+        Level level, int node, scoped ref Links links, scoped in Adjacency rows, PrefetchDepth prefetchDepth) =>
         links.Count = level is ImplicitGraph groups
             ? GatherMembers(groups, node, links, prefetchDepth)
             : GatherRow(rows, node, links);

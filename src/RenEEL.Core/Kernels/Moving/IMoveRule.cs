@@ -35,6 +35,7 @@ internal interface IMoveRule
     /// <param name="random">The stream for the node.</param>
     /// <param name="staysActive">Whether to visit it again even if no neighbor moves.</param>
     Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random,
+        out bool staysActive)
         where TModel : IGainModel, allows ref struct;
 }

@@ -47,7 +47,8 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
     private double RunInBatches(Level graph, Span<int> labels, MoveOptions options)
     {
         // An implicit graph has no rows by which to activate only some nodes, so each sweep costs as much as the first.
-        int mostSweeps = options.Sweeps == Sweeps.One ? 1 : options.Sweeps == Sweeps.Few || graph is ImplicitGraph ? 2 : MostSweeps;
+        int mostSweeps =
+            options.Sweeps == Sweeps.One ? 1 : options.Sweeps == Sweeps.Few || graph is ImplicitGraph ? 2 : MostSweeps;
         batches.Begin(graph, labels);
         bool prunes = graph is CsrGraph rows && pruning.Suits(rows);
         if (prunes)
@@ -153,6 +154,7 @@ internal sealed class LocalMoving<TModel>(Workspace workspace, IGainSource<TMode
             return order.Length;
         }
 
+        // This writes 1 for a node that may gain. The loop keeps those nodes and flips each flag, so 1 means not queued.
         pruning.Mark(graph, labels, 0, order.Length, idle);
         int count = 0;
         foreach (int node in order)
@@ -198,7 +200,8 @@ internal readonly struct BestCommunity : IMoveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random,
+        out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
         staysActive = false;

@@ -27,7 +27,9 @@ internal sealed class Refinement<TModel>(Workspace workspace, IGainSource<TModel
 
         labels.CopyTo(copy);
         Labeling.Singletons(groups);
-        double total = batches.InTurn(graph) is { } rows ? RunInTurn(rows, groups, hubsLast) : RunInBatches(graph, groups, hubsLast);
+        double total = batches.InTurn(graph) is { } rows
+            ? RunInTurn(rows, groups, hubsLast)
+            : RunInBatches(graph, groups, hubsLast);
         workspace.Work += graph.PassCost;
         return total == 0 ? 0 : total / graph.TotalWeight;
     }
@@ -114,7 +116,8 @@ internal readonly struct BestGroup(int[] communities) : IMoveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Choose<TModel>(
-        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random, out bool staysActive)
+        ref TModel model, scoped ref Links links, int node, int current, scoped ref RandomStream random,
+        out bool staysActive)
         where TModel : IGainModel, allows ref struct
     {
         staysActive = false;

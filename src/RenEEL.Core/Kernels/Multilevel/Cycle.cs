@@ -15,7 +15,8 @@ internal sealed record Cycle(string Name)
     public static Cycle LeidenVCycle { get; } = new("leiden V-cycle") { Refines = true, IsVCycle = true };
 
     /// <summary>For graphs on which each sweep is costly.</summary>
-    public static Cycle ShortLeidenVCycle { get; } = LeidenVCycle with { Name = "short leiden V-cycle", Sweeps = Sweeps.Few };
+    public static Cycle ShortLeidenVCycle { get; } =
+        LeidenVCycle with { Name = "short leiden V-cycle", Sweeps = Sweeps.Few };
 
     /// <summary>It coarsens fastest, so it takes over from any V-cycle whose levels shrink too slowly.</summary>
     public static Cycle ShortLouvainVCycle { get; } = new("short louvain V-cycle") { IsVCycle = true, Sweeps = Sweeps.Few };
@@ -24,10 +25,11 @@ internal sealed record Cycle(string Name)
     public static Cycle SingletonMerging { get; } = new("singleton merging") { IsVCycle = true, MergesSingletons = true };
 
     /// <summary>One sweep of local moving on the graph itself, and singleton merging above it.</summary>
-    public static Cycle SingleSweep { get; } = new("single sweep") { IsVCycle = true, Sweeps = Sweeps.One, Above = SingletonMerging };
+    public static Cycle SingleSweep { get; } =
+        new("single sweep") { IsVCycle = true, Sweeps = Sweeps.One, Above = SingletonMerging };
 
     public static Cycle SingleSweepHubsLast { get; } =
-        SingleSweep with { Name = "single sweep, hubs last", HubsLast = true, Above = SingletonMerging with { HubsLast = true } };
+        SingleSweep with { Name = "hubs last", HubsLast = true, Above = SingletonMerging with { HubsLast = true } };
 
     /// <summary>In place of local moving, it starts from single nodes, and each that is still alone joins a neighbor.</summary>
     public bool MergesSingletons { get; private init; }

@@ -65,7 +65,8 @@ internal sealed class Dissolving(Workspace workspace)
 
         var communityOf = workspace.Arena.Reserve(ref groupLabels, groupCount);
         Labeling.Project(groupOf, labels, communityOf);
-        workspace.Kernels.Evict(workspace.Contractor.Contract(graph, groupOf, groupCount, fragmentGraph), communityOf, community);
+        workspace.Kernels.Evict(
+            workspace.Contractor.Contract(graph, groupOf, groupCount, fragmentGraph), communityOf, community);
         Labeling.Lift(groupOf, communityOf, labels);
         workspace.Repair?.Run(graph, labels, varies: true);
         workspace.Work += graph.PassCost;
@@ -79,7 +80,9 @@ internal sealed class Dissolving(Workspace workspace)
         multilevel.Partition(subgraph, cut, Cycle.Leiden);
         Labeling.Singletons(cut);
         count = cut.Length;
-        for (int depth = 0; depth < multilevel.Depth && count > wantedCount && multilevel.MapAt(depth).GroupCount > 1; depth++)
+        for (int depth = 0;
+            depth < multilevel.Depth && count > wantedCount && multilevel.MapAt(depth).GroupCount > 1;
+            depth++)
         {
             Labeling.Lift(cut, multilevel.MapAt(depth).Groups, cut);
             count = multilevel.MapAt(depth).GroupCount;

@@ -33,7 +33,7 @@ internal sealed class LevelStack(Workspace workspace)
 
     /// <summary>
     /// Builds the coarse graph, or leaves it implicit. The first is always built, since the implicit graphs above it
-    /// would otherwise read the longest rows of all. With no way down, two built graphs can take turns.
+    /// would otherwise read the rows of the original graph. Unless it keeps all levels, they alternate between two buffers.
     /// </summary>
     public Level Finish(Level graph, ImplicitGraph grouped, int depth, bool keepsAll)
     {

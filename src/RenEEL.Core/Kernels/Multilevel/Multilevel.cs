@@ -66,7 +66,8 @@ internal sealed class Multilevel(Workspace workspace)
 
         var level = levels.Open(depth, graph.NodeCount);
         level.LabelGroups(labels, Refine(graph, labels, communityCount, cycle, level.Groups));
-        if (level.Map.GroupCount == graph.NodeCount || Aggregate(graph, labels, cycle, depth, ref gain) is not var (coarse, above))
+        if (level.Map.GroupCount == graph.NodeCount
+            || Aggregate(graph, labels, cycle, depth, ref gain) is not var (coarse, above))
         {
             return gain;
         }
@@ -132,11 +133,15 @@ internal sealed class Multilevel(Workspace workspace)
             return null;
         }
 
-        // Grown groups were not refined, so Leiden must follow to split them. A V-cycle keeps every level in memory.
+        // A V-cycle comes back down through every level, so it keeps them all in memory.
         var coarse = levels.Finish(graph, grouped, depth, keepsAll: cycle.IsVCycle);
         bool shrinksSlowly = (cycle.MergesSingletons && !ShrinksEnough(graph.NodeCount, coarse.NodeCount))
             || (cycle.IsVCycle && coarse.EntryCount > Math.Max(2_000_000, 0.75 * graph.EntryCount));
-        return (coarse, grows && !cycle.Refines ? Cycle.ShortLeidenVCycle : shrinksSlowly ? Cycle.ShortLouvainVCycle : cycle.Above);
+
+        // Above groups that grew with no refinement, Leiden follows. Above a level that shrank too little, Louvain does.
+        return (coarse, grows && !cycle.Refines ? Cycle.ShortLeidenVCycle
+            : shrinksSlowly ? Cycle.ShortLouvainVCycle
+            : cycle.Above);
     }
 
     /// <summary>

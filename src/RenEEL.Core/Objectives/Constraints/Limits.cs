@@ -6,13 +6,16 @@ namespace RenEEL;
 internal readonly record struct CommunityLoad(int Size, int PinCount)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CommunityLoad operator +(CommunityLoad left, CommunityLoad right) => new(left.Size + right.Size, left.PinCount + right.PinCount);
+    public static CommunityLoad operator +(CommunityLoad left, CommunityLoad right) =>
+        new(left.Size + right.Size, left.PinCount + right.PinCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CommunityLoad operator -(CommunityLoad left, CommunityLoad right) => new(left.Size - right.Size, left.PinCount - right.PinCount);
+    public static CommunityLoad operator -(CommunityLoad left, CommunityLoad right) =>
+        new(left.Size - right.Size, left.PinCount - right.PinCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CommunityLoad Of(Level graph, int node) => new(graph.Nodes.Sizes[node], graph.Nodes.PinCounts?[node] ?? 0);
+    public static CommunityLoad Of(Level graph, int node) =>
+        new(graph.Nodes.Sizes[node], graph.Nodes.PinCounts?[node] ?? 0);
 
     /// <summary>Sums the load of each community.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

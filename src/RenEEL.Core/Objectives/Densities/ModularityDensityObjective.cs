@@ -16,7 +16,8 @@ internal sealed class ModularityDensityObjective() : DensityObjective<ExcessTerm
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new Gains(new TermGains(arena, this), new SplitPenalty(arena)));
 
-    private protected override double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
+    private protected override double ScoreWeighted(
+        CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
         base.ScoreWeighted(graph, labels, labelLimit, parallel) - (Penalty(graph, labels, labelLimit) / graph.TotalWeight);
 
     private protected override ExcessTerm TermFor(Level graph) => new(graph, baseline: 0);

@@ -10,15 +10,15 @@ namespace RenEEL;
 /// An earlier id goes to the community that holds most of its nodes. That is worked out again from the labels each time
 /// that a kernel starts, so kernels are free to renumber the communities.
 /// </remarks>
-internal sealed class MigrationCost(int idCount, int nodeCount)
+internal sealed class MigrationCost(int idCount, int nodeCount, long edgeCount)
 {
     /// <summary>As the community of an id: none has it, so all its nodes have moved.</summary>
     public const int Lost = -1;
 
-    // The prices are in score for each share of the nodes. Within the allowance nearly any gain is worth a move, since
-    // gains that are passed up add up over many updates. Beyond it, 1% of the nodes must gain 0.001.
+    // Up to the allowance, a share of the nodes, each moved node must gain a thirtieth of a mean edge's weight. That is
+    // low, since gains that are passed up add up over many updates. Beyond it, each 1% of the nodes must gain 0.001 more.
     private const double Allowance = 0.045;
-    private const double PriceWithin = 0.0005;
+    private const double EdgesPerNode = 1.0 / 30;
     private const double PriceBeyond = 0.1;
 
     private readonly (int Community, int Size)[] holders = new (int, int)[idCount];
@@ -28,11 +28,8 @@ internal sealed class MigrationCost(int idCount, int nodeCount)
     public int MovedCount { get; set; }
 
     /// <summary>What is taken from the score when so many nodes have moved.</summary>
-    public double Of(int movedCount)
-    {
-        double share = (double)movedCount / nodeCount, within = Math.Min(share, Allowance);
-        return (PriceWithin * within) + (PriceBeyond * (share - within));
-    }
+    public double Of(int movedCount) =>
+        (EdgesPerNode * movedCount / edgeCount) + (PriceBeyond * Math.Max(0, ((double)movedCount / nodeCount) - Allowance));
 
     public int CommunityOf(int id) => holders[id].Community;
 

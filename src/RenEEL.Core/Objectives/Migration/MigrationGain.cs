@@ -56,7 +56,8 @@ internal ref struct MigrationGain<TModel>(TModel inner, Level graph, MigrationCo
     public void Merge(int absorbed, int survivor, double weight) => inner.Merge(absorbed, survivor, weight);
 }
 
-internal sealed class MigrationGains<TModel>(IGainSource<TModel> inner, MigrationCost cost) : IGainSource<MigrationGain<TModel>>
+internal sealed class MigrationGains<TModel>(IGainSource<TModel> inner, MigrationCost cost)
+    : IGainSource<MigrationGain<TModel>>
     where TModel : IGainModel, allows ref struct
 {
     public bool AreAtMostWeights(Level graph) => graph.Nodes.EarlierIds is null && inner.AreAtMostWeights(graph);
@@ -67,5 +68,6 @@ internal sealed class MigrationGains<TModel>(IGainSource<TModel> inner, Migratio
         return new(inner.Load(graph, labels), graph, cost);
     }
 
-    public MigrationGain<TModel> Resume(Level graph, ReadOnlySpan<int> labels) => new(inner.Resume(graph, labels), graph, cost);
+    public MigrationGain<TModel> Resume(Level graph, ReadOnlySpan<int> labels) =>
+        new(inner.Resume(graph, labels), graph, cost);
 }

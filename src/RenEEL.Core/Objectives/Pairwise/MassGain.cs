@@ -4,7 +4,8 @@ namespace RenEEL;
 
 /// <summary>
 /// The gain under a <see cref="NullModel"/> with one mass. For modularity that is the strength, and a node of strength k
-/// gains w − γ k K_c / 2W in community c.
+/// gains w − γ k K_c / 2W in community c, to which it has the weight w. In the code, pairCharge is γ / 2W, and charge
+/// is k times that. The node's own K_c includes k, so <see cref="Gain"/> is too low there, and never beats staying.
 /// </summary>
 internal ref struct MassGain : IGainModel
 {

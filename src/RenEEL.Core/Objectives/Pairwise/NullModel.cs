@@ -120,7 +120,8 @@ internal readonly struct NullModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Positive, double Negative) SumsOfProducts(in NodeAttributes nodes, ReadOnlySpan<int> labels, int labelLimit)
+    private (double Positive, double Negative) SumsOfProducts(
+        in NodeAttributes nodes, ReadOnlySpan<int> labels, int labelLimit)
     {
         using var owner = SpanOwner<Masses>.Allocate(labelLimit, AllocationMode.Clear);
         var communities = owner.Span;

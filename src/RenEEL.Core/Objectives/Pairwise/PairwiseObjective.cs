@@ -30,7 +30,9 @@ internal sealed class PairwiseObjective(bool isModularity, double resolution, Gr
 
     /// <summary>Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.</summary>
     private protected override Graph PrepareToScore(Graph original) =>
-        !isModularity || original.TotalWeight is 0 or (> 1e-100 and < 1e100) ? original : original.Rescale(original.TotalWeight);
+        !isModularity || original.TotalWeight is 0 or (> 1e-100 and < 1e100)
+            ? original
+            : original.Rescale(original.TotalWeight);
 
     private protected override double ScoreWeighted(
         CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>

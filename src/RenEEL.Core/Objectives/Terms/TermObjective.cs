@@ -34,7 +34,8 @@ internal abstract class TermObjective<TTerm>(string name, double parameter) : Ob
             graph.GetEdges().Select(edge => edge with { Weight = Math.Max(1, Math.Round(edge.Weight / step)) * step }));
     }
 
-    private protected override double ScoreWeighted(CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
+    private protected override double ScoreWeighted(
+        CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel)
     {
         using var communities = SpanOwner<Totals>.Allocate(labelLimit);
         return Totals.Sum(graph, labels, TermFor(graph), communities.Span) / graph.TotalWeight;

@@ -37,13 +37,15 @@ internal static class FastSearch
             workspace.Random.Stream = solve.NextStream();
             if (isSettled)
             {
-                new Splitting(workspace).SplitLargest(solve.Graph, labels, first.Partition.CommunityCount, ShareSolvedAgain);
+                new Splitting(workspace)
+                    .SplitLargest(solve.Graph, labels, first.Partition.CommunityCount, ShareSolvedAgain);
             }
 
             double gain = workspace.Kernels.MoveNodes(solve.Graph, labels);
             if (residualGain is null or > WeakStructure)
             {
-                gain += workspace.Multilevel.Polish(solve.Graph, labels, Cycle.ShortLeidenVCycle, MostIterations, WorthAnotherIteration);
+                gain += workspace.Multilevel.Polish(
+                    solve.Graph, labels, Cycle.ShortLeidenVCycle, MostIterations, WorthAnotherIteration);
             }
 
             // The first run may have been unlucky, so only the gains since then count.
@@ -61,7 +63,8 @@ internal static class FastSearch
         return own is null ? new FirstRun(found, run.LastGain, isSettled) : new FirstRun(found);
     });
 
-    private static (int[] Labels, double Score) Learn(Solve solve, SchemeSettings settings, ReadOnlySpan<ScoredPartition> given)
+    private static (int[] Labels, double Score) Learn(
+        Solve solve, SchemeSettings settings, ReadOnlySpan<ScoredPartition> given)
     {
         using var arena = new Arena();
         var scheme = ExtremalScheme.Parallel(solve, arena);

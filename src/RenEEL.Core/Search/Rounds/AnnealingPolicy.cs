@@ -36,7 +36,7 @@ internal sealed class AnnealingPolicy(Budget budget, CsrGraph graph)
 
     public long WorkForInitialMember(int member) => member < Probes || Usefulness > 0.25 ? Work : 0;
 
-    /// <summary>Takes note of a initial member's result.</summary>
+    /// <summary>Takes note of an initial member's result.</summary>
     public void Observe(SearchTask task, TaskResult result)
     {
         if (task.AnnealingWork > 0)

@@ -5,15 +5,16 @@ namespace RenEEL;
 /// after a merge, so the outcome does not depend on who runs a task or when. One thread at a time.
 /// </summary>
 /// <remarks>
-/// The search goes in rounds. A round creates an ensemble, and works on its members until they stop improving. Only then
-/// does the incumbent join, which is the best of the earlier rounds. It would take over an ensemble that was still weak.
+/// The search goes in rounds. A round creates an ensemble, and works on its members until they stop improving.
+/// Only then does the incumbent join, which is the best partition of the earlier rounds. If it joined sooner, its
+/// offspring would replace the weaker members, and the ensemble would lose its variety.
 /// </remarks>
 internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budget budget)
 {
     private const int MostInitialMembers = 24;
     private const double InitializationShare = 0.25;
     private const int FailuresPerMember = 4;
-    private const double RoundsWorthACut = 2;
+    private const double LeastRoundsLeftToEndEarly = 2;
 
     /// <summary>
     /// A task that dissolves takes over a hundred passes, and a deep round needs some dozens of them.
@@ -56,7 +57,8 @@ internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budg
     public SearchTask? Take() => ready.TryDequeue(out var task) ? task : null;
 
     /// <summary>Scores a result. Unlike the other members, this is safe on any thread.</summary>
-    public Candidate Assess(TaskResult result, ParallelLoop parallel) => new(result, searchGraph.Graph, options.Objective, parallel);
+    public Candidate Assess(TaskResult result, ParallelLoop parallel) =>
+        new(result, searchGraph.Graph, options.Objective, parallel);
 
     public void Complete(SearchTask task, Candidate candidate)
     {
@@ -108,7 +110,8 @@ internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budg
     /// <summary>A larger budget buys a larger ensemble, which converges later and higher.</summary>
     private bool WantsInitialMember()
     {
-        if (options.EnsembleSize is not null || round.Style != RoundStyle.Wide || round.InitialMemberCount < LeastInitialMembers)
+        if (options.EnsembleSize is not null
+            || round.Style != RoundStyle.Wide || round.InitialMemberCount < LeastInitialMembers)
         {
             return round.InitialMemberCount < (options.EnsembleSize ?? LeastInitialMembers);
         }
@@ -144,8 +147,8 @@ internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budg
     }
 
     /// <summary>
-    /// A deep round finds its basin early, and then gains very little for five times as long. So it is cut short while there
-    /// is room for more like it, and only the last one, which holds the incumbent, goes on to the end.
+    /// A deep round makes most of its gain early, and then gains very little for five times as long. So it ends when it
+    /// slows, if over twice its cost is left. Otherwise it goes on until it converges. The incumbent may join first.
     /// </summary>
     private void EndRoundIfDue(bool isInitialized)
     {
@@ -157,7 +160,7 @@ internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budg
             return;
         }
 
-        if (hasConverged || 1 - budget.Spent > RoundsWorthACut * (budget.Spent - round.SpentBefore))
+        if (hasConverged || 1 - budget.Spent > LeastRoundsLeftToEndEarly * (budget.Spent - round.SpentBefore))
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.IncumbentJoined ? 0 : 1);
             round = round.Next(plannedCount, budget.Spent, wasCutShort: !hasConverged);
@@ -171,9 +174,10 @@ internal sealed class RecursiveSearch(SearchGraph searchGraph, Solve solve, Budg
     /// </summary>
     private int Patience(bool isInitialized) => isInitialized && round.Ensemble.Count == 1
         ? FailuresPerMember
-        : FailuresPerMember * Math.Max(round.Ensemble.Count, LeastInitialMembers) / (round.Style == RoundStyle.Brief ? 2 : 1);
+        : FailuresPerMember * Math.Max(round.Ensemble.Count, LeastInitialMembers)
+            / (round.Style == RoundStyle.Brief ? 2 : 1);
 
-    /// <summary>Where annealing gains much, communities are too soft for dissolving one to change anything.</summary>
+    /// <summary>Where annealing gains much, communities are weakly defined, and dissolving one changes nothing.</summary>
     private void ChooseStyle() => round.ChooseStyle(
         mayGoDeep: solve.Plan.MayDissolve
             && budget.WorkLeft > LeastPassesToGoDeep * searchGraph.Graph.PassCost

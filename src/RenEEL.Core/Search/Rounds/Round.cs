@@ -3,15 +3,13 @@ namespace RenEEL;
 /// <summary>How a round spends its work.</summary>
 internal enum RoundStyle
 {
-    /// <summary>Many members, recombined and annealed. It climbs high, but always in the widest basin.</summary>
+    /// <summary>8 to 24 members by default. It scores well, but tends to the optimum that most runs lead to.</summary>
     Wide,
 
-    /// <summary>Few members, and little patience. Many such rounds find a narrow basin sooner.</summary>
+    /// <summary>8 members by default, and half the patience. Many such rounds find a rare optimum sooner.</summary>
     Brief,
 
-    /// <summary>
-    /// Fewer still, whose communities are dissolved again and again. It changes what all members agree on.
-    /// </summary>
+    /// <summary>4 members by default. Tasks also dissolve communities, which can change what all agree on.</summary>
     Deep,
 }
 
@@ -36,8 +34,8 @@ internal sealed class Round(int number, int firstTask, double spentBefore, Candi
     public bool IsGreedy => number % 2 == 1;
 
     /// <summary>
-    /// Of eight rounds, the first and the fifth are deep where that is worth it, and two others are wide. It is settled
-    /// once the first result is in, and until then the round takes no more initial members than any style has.
+    /// Styles repeat every eight rounds: deep, wide, wide, brief, deep and three brief. Where deep rounds do not pay,
+    /// they are two wide and six brief. The first round has no style until its first result is in, and plans 4 members.
     /// </summary>
     public RoundStyle? Style { get; private set; }
 

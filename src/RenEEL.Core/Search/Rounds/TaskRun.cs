@@ -76,7 +76,8 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         ScoredPartition[] parents = [.. task.Parents.Select(Scored)];
         Reduce(parents, DissolvingRuns);
         int[] groupLabels = scheme.Network.Map.Project(parents[0].Partition.Labels);
-        double score = Dissolving.Of(workspace).Run(scheme.Network.Graph, groupLabels, parents[0].Score, DissolvingTrials, ref random);
+        double score = Dissolving.Of(workspace)
+            .Run(scheme.Network.Graph, groupLabels, parents[0].Score, DissolvingTrials, ref random);
         scheme.Network.Map.Lift(groupLabels, labels);
         return PolishChild(score, parents[0].Score);
     }
