@@ -3,6 +3,7 @@ namespace RenEEL.Cli.Tests;
 public class SignificanceTests : ToolTests
 {
     private const string Quick = "--samples 19 --effort instant --json";
+    private const string Symmetric = "a b 1\nb a 1\nc d 2\nd c 2\n";
 
     /// <summary>Made-up visits of bees to herbs, with three planted blocks and very unequal totals.</summary>
     private const string Visits = """
@@ -82,10 +83,24 @@ public class SignificanceTests : ToolTests
     [Test]
     public void The_summary_says_what_was_kept()
     {
-        var run = Run("significance - --directed --keep-strengths --keep-mutual --samples 2", "a b 1\nc d 2\n");
+        var run = Run("significance - --directed --keep-strengths --keep-mutual --samples 2", Symmetric);
 
         run.Output.ShouldContain("with the same strengths and mutual pairs");
         run.Output.ShouldNotContain("shuffled");
+    }
+
+    [Test]
+    public void No_note_advises_both_options_where_they_are_refused([Values("strengths", "mutual")] string kept)
+    {
+        string arcs = RandomArcs(mutualShare: 0.5).Replace("\n", " 1\n", StringComparison.Ordinal) + "x y 3\n";
+
+        var one = Run($"significance - --directed --keep-{kept} --samples 2 --effort instant", arcs);
+        var both = Run("significance - --directed --keep-strengths --keep-mutual", arcs);
+
+        one.Error.ShouldContain("go together only if");
+        one.Error.ShouldNotContain("add --keep-");
+        both.ExitCode.ShouldBe(2);
+        both.Error.ShouldContain("reneel: --keep-strengths and --keep-mutual go together only if");
     }
 
     [Test]

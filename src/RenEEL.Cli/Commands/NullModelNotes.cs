@@ -5,6 +5,9 @@ namespace RenEEL.Cli;
 /// <summary>Tells where the null model of <c>reneel significance</c> does not suit the graph.</summary>
 internal static class NullModelNotes
 {
+    private const string NotBoth = "the two options go together only if every arc is returned with the same weight";
+    private const string EdgesAlone = "To test the edges alone, add --unweighted";
+
     public static IEnumerable<string> For(Graph graph, NullModelOptions nullModel)
     {
         if (nullModel.HasFlag(NullModelOptions.KeepStrengths))
@@ -21,16 +24,19 @@ internal static class NullModelNotes
         else if (HasUnequalWeights(graph))
         {
             yield return "Shuffled weights can look more modular than real ones, which hides communities. "
-                + (HasCounts(graph)
-                    ? "If the weights are counts, add --keep-strengths."
-                    : "--keep-strengths avoids that, but only for counts. To test the edges alone, add --unweighted.");
+                + (!HasCounts(graph) ? $"--keep-strengths avoids that, but only for counts. {EdgesAlone}."
+                    : nullModel.HasFlag(NullModelOptions.KeepMutual) && !IsSymmetric(graph)
+                    ? $"--keep-strengths avoids that, but {NotBoth}. {EdgesAlone}."
+                    : "If the weights are counts, add --keep-strengths.");
         }
 
         if (graph.Kind.HasFlag(GraphKind.Directed) && !nullModel.HasFlag(NullModelOptions.KeepMutual)
             && (IsReciprocal(graph, weight => Math.Sign(weight)) || IsReciprocal(graph, weight => weight)))
         {
             yield return "More arcs are mutual than chance would give, and that alone can look like communities. "
-                + "To allow for it, add --keep-mutual.";
+                + (nullModel.HasFlag(NullModelOptions.KeepStrengths) && !IsSymmetric(graph)
+                    ? $"--keep-mutual allows for it, but {NotBoth}. {EdgesAlone}, and use --keep-mutual alone."
+                    : "To allow for it, add --keep-mutual.");
         }
     }
 
@@ -39,6 +45,9 @@ internal static class NullModelNotes
 
     private static bool HasCounts(Graph graph) =>
         graph.GetEdges().All(edge => edge.Weight >= 0 && double.IsInteger(edge.Weight));
+
+    private static bool IsSymmetric(Graph graph) => graph.GetEdges().Where(arc => arc.Weight != 0).ToHashSet() is var arcs
+        && arcs.SetEquals(arcs.Select(arc => (arc.Target, arc.Source, arc.Weight)));
 
     private static double PairCount(Graph graph)
     {

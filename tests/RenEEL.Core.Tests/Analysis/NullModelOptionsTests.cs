@@ -11,7 +11,7 @@ public class NullModelOptionsTests
     private static readonly object[][] Models =
     [
         [KeepStrengths, GraphKind.Undirected], [KeepStrengths, GraphKind.Directed], [KeepStrengths, GraphKind.Bipartite],
-        [KeepMutual, GraphKind.Directed],
+        [KeepMutual, GraphKind.Directed], [KeepStrengths | KeepMutual, GraphKind.Directed],
     ];
 
     [TestCaseSource(nameof(Models))]
@@ -30,21 +30,11 @@ public class NullModelOptionsTests
         chiSquare.ShouldBeLessThan(43.8, "χ² of 19 degrees, at 0.1%");
     }
 
-    [TestCase(16, 40)]
-    [TestCase(40, 1000, Explicit = true, TestName = "With_both_options_p_is_seldom_low_over_many_graphs")]
-    public void With_both_options_p_is_not_uniform_but_is_seldom_low(int nodeCount, int graphs)
-    {
-        int[] ranks = Ranks(KeepStrengths | KeepMutual, GraphKind.Directed, nodeCount, graphs, samples: 19, bins: 20);
-
-        TestContext.Out.WriteLine($"From p = 0.05 up: {string.Join(' ', ranks)}");
-        ranks[..4].Sum().ShouldBeLessThan((int)((0.2 * graphs) + (3 * Math.Sqrt(0.16 * graphs))), "p ≤ 0.2");
-    }
-
     [TestCaseSource(nameof(Models))]
-    [TestCase(KeepStrengths | KeepMutual, GraphKind.Directed)]
     public void Planted_communities_stand_out_on_any_number_of_threads(NullModelOptions model, GraphKind kind)
     {
         var graph = Whole(TestGraph.Planted(90, 3, 8, 0.05, seed: 1).As(kind).Build(), scale: 1);
+        graph = model == (KeepStrengths | KeepMutual) ? Returned(graph) : graph;
         var keyed = KeyedGraph.From(graph, Enumerable.Range(0, 90).Select(node => $"n{node}"));
 
         var test = Significance.MeasureAgainst(keyed, model, Instant, 9);
@@ -60,6 +50,7 @@ public class NullModelOptionsTests
         {
             var graph = Whole(TestGraph.Messy(seed).As(EveryKind.All[seed % 3]).Build(), seed % 5 == 0 ? 1e11 : 3);
             bool keepMutual = graph.Kind == GraphKind.Directed && seed % 2 == 0;
+            graph = keepMutual ? Returned(graph) : graph;
 
             Strengths(Match(graph, seed, keepMutual)).ShouldBe(Strengths(graph));
 
@@ -194,6 +185,7 @@ public class NullModelOptionsTests
     [TestCase(KeepStrengths, GraphKind.Undirected, 1e13, "add up to 3E+16")]
     [TestCase(KeepStrengths, GraphKind.Undirected, 1e6, "3,000 edges over as many as 18,000,000")]
     [TestCase(KeepMutual, GraphKind.Undirected, 1, "KeepMutual needs a directed graph")]
+    [TestCase(KeepStrengths | KeepMutual, GraphKind.Directed, 1, "KeepStrengths and KeepMutual go together only")]
     [TestCase((NullModelOptions)4, GraphKind.Undirected, 1, "No null model")]
     public void What_a_model_cannot_take_is_refused_before_any_solve(
         NullModelOptions model, GraphKind kind, double weight, string cause)
@@ -223,7 +215,7 @@ public class NullModelOptionsTests
 
     /// <summary>
     /// Independent events between nodes of unequal activity, or independent pairs where strengths are not kept. Where
-    /// mutual pairs are kept, half of them go both ways.
+    /// mutual pairs are kept, half of the pairs go both ways, and all of the events.
     /// </summary>
     private static IEnumerable<(int, int, double)> Unstructured(
         NullModelOptions model, GraphKind kind, int nodeCount, Random random)
@@ -237,7 +229,7 @@ public class NullModelOptionsTests
         foreach (var (u, v) in ends.Where(e => kind == GraphKind.Bipartite ? e.U % 2 < e.V % 2 : e.U != e.V))
         {
             yield return (u, v, 1);
-            if (model.HasFlag(KeepMutual) && random.Next(2) == 0)
+            if (model.HasFlag(KeepMutual) && (model.HasFlag(KeepStrengths) || random.Next(2) == 0))
             {
                 yield return (v, u, 1);
             }
@@ -265,6 +257,9 @@ public class NullModelOptionsTests
 
     private static Graph Whole(Graph graph, double scale) =>
         graph.Rebuild(graph.GetEdges().Select(edge => edge with { Weight = Math.Ceiling(scale * edge.Weight) }));
+
+    private static Graph Returned(Graph graph) =>
+        graph.Rebuild(graph.GetEdges().SelectMany(arc => new[] { arc, (arc.Target, arc.Source, arc.Weight) }));
 
     private static Graph Match(Graph graph, int seed, bool keepMutual = false) =>
         StubMatching.Shuffle(graph, keepMutual, new RandomStream(1).Derive(seed), CancellationToken.None);

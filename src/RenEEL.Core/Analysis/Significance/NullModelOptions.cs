@@ -1,10 +1,7 @@
 namespace RenEEL.Analysis;
 
 /// <summary>What the random graphs of a <see cref="Significance"/> test keep.</summary>
-/// <remarks>
-/// With both options, the weight that two opposite arcs share moves as one. The random graphs gain further mutual weight
-/// by chance, so p is too high, unless all the weight is mutual.
-/// </remarks>
+/// <remarks>The two options go together only where every arc is returned with the same weight.</remarks>
 [Flags]
 public enum NullModelOptions
 {

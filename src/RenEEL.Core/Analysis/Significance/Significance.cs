@@ -162,7 +162,7 @@ public class Significance
             return random => Rewiring.Shuffle(graph, keepMutual, random, cancellationToken);
         }
 
-        StubMatching.Check(graph);
+        StubMatching.Check(graph, keepMutual);
         return random => StubMatching.Shuffle(graph, keepMutual, random, cancellationToken);
     }
 }
