@@ -78,7 +78,7 @@ public static class RenEELSolver
             BaseAlgorithms = options.BaseAlgorithms?.ToArray(),
             ReducedBaseAlgorithms = options.ReducedBaseAlgorithms?.ToArray(),
         };
-        OptionChecks.Check(options, graph.Kind.Checked(nameof(graph)));
+        OptionChecks.Check(options, graph is Graph or IGraphOwner ? graph.Kind : graph.Kind.Checked(nameof(graph)));
         return options;
     }
 

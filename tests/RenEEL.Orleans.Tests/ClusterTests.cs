@@ -45,6 +45,22 @@ internal sealed class ClusterTests : TwoSilos
         (await SolveAsync(options, graph)).ShouldMatchLocal(options);
     }
 
+    [TestCase(GraphKind.Undirected, LayerOrder.Categorical, false)]
+    [TestCase(GraphKind.Directed, LayerOrder.Ordinal, true)]
+    public async Task Layers_give_the_partition_of_one_process(GraphKind kind, LayerOrder order, bool isLimited)
+    {
+        var edges = Enumerable.Range(0, 3).SelectMany(
+            layer => TestGraph.Planted(16, 2, 3, mixing: 0.5, seed: layer).Edges.Select(edge => (edge.U, edge.V, Layer: layer)));
+        var graph = KeyedGraph.FromLayeredEdges(edges, edge => edge.U, edge => edge.V, edge => edge.Layer, order, 0.3, kind: kind).Graph;
+        var options = !isLimited ? new RenEELOptions() : new RenEELOptions
+        {
+            MaxCommunitySize = 12,
+            Pins = [.. Enumerable.Range(0, graph.NodeCount).Select(state => state is > 12 and < 19 ? state % 3 : -1)],
+        };
+
+        (await SolveAsync(options, graph)).ShouldMatchLocal(options);
+    }
+
     [Test]
     public async Task An_own_objective_is_found_by_its_name_and_refused_by_it()
     {

@@ -23,7 +23,7 @@ internal sealed class SolveSeries : IDisposable
         cancellationToken.ThrowIfCancellationRequested();
         this.cancellationToken = cancellationToken;
         clock = new StopSignal(given.TimeLimit, given.Clock, CancellationToken.None);
-        Graph = Graph.From((graph as IKeyedGraph)?.Graph ?? graph);
+        Graph = Graph.From(graph);
         Subject = graph is IKeyedGraph ? graph : Graph;
         Options =
             given with { TimeLimit = null, Progress = null, Threads = given.Threads ?? Environment.ProcessorCount };

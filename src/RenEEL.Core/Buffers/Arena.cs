@@ -13,6 +13,7 @@ internal sealed class Arena : IDisposable
     // were outgrown, or whose solve has ended.
     private static readonly List<WeakReference<Array>> Spares = [];
 
+    private readonly Lock growing = new();
     private readonly List<IDisposable> leases = [];
     private readonly List<WeakReference<Array>> longArrays = [];
 
@@ -75,9 +76,11 @@ internal sealed class Arena : IDisposable
         }
     }
 
+    /// <summary>Two parts of a worker's parallel loop may each grow an array of their own at the same time.</summary>
     private T[] Allocate<T>(int length, int outgrownLength)
         where T : unmanaged
     {
+        using var scope = growing.EnterScope();
         if ((long)length * Unsafe.SizeOf<T>() > MostPooledBytes)
         {
             // An array that has proved too short grows by a quarter at least, so that it seldom does so again.

@@ -29,6 +29,18 @@ internal sealed class EdgeLog
         Count++;
     }
 
+    /// <summary>Gives the ends of every edge their new numbers.</summary>
+    public void Renumber(int[] numbers)
+    {
+        foreach (var block in blocks)
+        {
+            foreach (ref var ends in block.Ends.AsSpan(0, block.Count))
+            {
+                ends = (numbers[ends.Source], numbers[ends.Target]);
+            }
+        }
+    }
+
     /// <summary>Makes normalized rows, by a counting sort. An arc stands only at its source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RowBuilder ToRows(int nodeCount, bool isDirected, DuplicateEdges duplicates)

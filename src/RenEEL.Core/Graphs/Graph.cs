@@ -48,10 +48,20 @@ public sealed class Graph : IGraph
     /// </summary>
     public double TotalWeight => Csr.TotalWeight;
 
-    /// <summary>The form that the search works on. Arcs between two nodes are summed into one undirected edge.</summary>
+    /// <summary>The layers, if the graph is <see cref="GraphKind.Layered"/> and no reduced network. Otherwise null.</summary>
+    /// <remarks>
+    /// A coupling counts as an edge in <see cref="Neighbors"/>, <see cref="Weights"/>, <see cref="Strength"/> and
+    /// <see cref="TotalWeight"/>. <see cref="GetEdges"/> and <see cref="EdgeCount"/> have only the edges within layers.
+    /// </remarks>
+    [JsonIgnore]
+    public GraphLayers? Layers { get; internal init; }
+
+    /// <summary>
+    /// The form that the search works on. Arcs between two nodes are summed into one undirected edge, and couplings are edges.
+    /// </summary>
     internal CsrGraph Csr { get; }
 
-    /// <summary>With <see cref="HasArcs"/>, each arc once, at its source. Otherwise the rows of <see cref="Csr"/>.</summary>
+    /// <summary>The edges without any couplings. With <see cref="HasArcs"/>, each arc stands once, at its source.</summary>
     internal Rows GivenRows { get; }
 
     /// <summary>Whether this came from a contraction, so that its loops are edges inside groups of nodes.</summary>
@@ -65,7 +75,7 @@ public sealed class Graph : IGraph
     public static Graph From(IGraph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return graph as Graph ?? GraphImport.Copy(graph, MaxEdgeCount);
+        return graph as Graph ?? (graph as IGraphOwner)?.Graph ?? GraphImport.Copy(graph, MaxEdgeCount);
     }
 
     /// <summary>Checks and copies a symmetric adjacency matrix in compressed sparse rows.</summary>
@@ -76,6 +86,19 @@ public sealed class Graph : IGraph
     public static Graph FromCsr(
         ReadOnlySpan<int> offsets, ReadOnlySpan<int> neighbors, ReadOnlySpan<double> weights = default) =>
         GraphImport.Copy(offsets, neighbors, weights);
+
+    /// <summary>Makes a layered graph from numbered states. For records with keys, use <c>KeyedGraph.FromLayeredEdges</c>.</summary>
+    /// <param name="states">An undirected or directed graph with a node for each state. Each edge lies within one layer.</param>
+    /// <param name="nodes">The node of each state, from 0. Gaps are closed.</param>
+    /// <param name="layers">The layer of each state, from 0. Gaps are closed.</param>
+    /// <param name="order">Which states of a node are coupled.</param>
+    /// <param name="coupling">ω, the weight of one coupling: finite and not negative.</param>
+    /// <exception cref="ArgumentException">
+    /// A state is repeated, an edge joins two layers, an argument is invalid, or there are too many couplings.
+    /// </exception>
+    public static Graph FromLayers(
+        IGraph states, ReadOnlySpan<int> nodes, ReadOnlySpan<int> layers, LayerOrder order, double coupling = 1) =>
+        LayerCoupling.Import(From(states ?? throw new ArgumentNullException(nameof(states))), nodes, layers, order, coupling);
 
     /// <summary>
     /// The other nodes that share an edge with a node, each once. A self-loop is not listed. In a directed graph these
@@ -128,7 +151,8 @@ public sealed class Graph : IGraph
 
     /// <summary>
     /// Copies some nodes, such as a community's members, and the edges between them into a graph of the same kind. They
-    /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm.
+    /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm. The states
+    /// of a layered graph are coupled as if there were no others.
     /// </summary>
     /// <param name="nodes">The nodes, in any order. A repeated one counts once.</param>
     /// <exception cref="ArgumentException">A node is out of range, or this is a reduced network.</exception>

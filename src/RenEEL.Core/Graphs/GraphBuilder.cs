@@ -98,11 +98,7 @@ public sealed class GraphBuilder
     /// <exception cref="InsufficientMemoryException">The graph cannot fit in the memory that the process has.</exception>
     public Graph Build(DuplicateEdges duplicates)
     {
-        if (!Enum.IsDefined(duplicates))
-        {
-            throw new ArgumentOutOfRangeException(nameof(duplicates), $"{duplicates} is no rule for duplicate edges.");
-        }
-
+        GraphChecks.CheckRule(duplicates);
         GraphChecks.CheckMemory(NodeCount, edges.Count);
         var rows = edges.ToRows(NodeCount, Kind.Has(GraphKind.Directed), duplicates);
         return GraphFactory.Make(

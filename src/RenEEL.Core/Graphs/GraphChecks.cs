@@ -34,6 +34,14 @@ internal static class GraphChecks
     public static ArgumentException Overflow(object? source, object? target, double weight) => new(Invariant(
         $"The total weight overflows at the edge {source}-{target} of weight {weight}. Scale the weights down."));
 
+    public static void CheckRule(DuplicateEdges duplicates)
+    {
+        if (!Enum.IsDefined(duplicates))
+        {
+            throw new ArgumentOutOfRangeException(nameof(duplicates), $"{duplicates} is no rule for duplicate edges.");
+        }
+    }
+
     public static void CheckSize(long nodeCount, long edgeCount)
     {
         if (nodeCount < 0 || nodeCount > Graph.MaxNodeCount)

@@ -14,8 +14,12 @@ internal static class GraphCopies
         return divisor == 1 && !hasZeros && !dropsLoops
             ? graph
             : graph.Rebuild(graph.GetEdges().Select(edge => edge with { Weight = edge.Weight / divisor })
-                .Where(edge => edge.Weight != 0 && (keepLoops || edge.Source != edge.Target)));
+                .Where(edge => edge.Weight != 0 && (keepLoops || edge.Source != edge.Target)), divisor: divisor);
     }
+
+    /// <summary>Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.</summary>
+    public static Graph WithModerateWeights(this Graph graph) =>
+        graph.TotalWeight is 0 or (> 1e-100 and < 1e100) ? graph : graph.Rescale(graph.TotalWeight);
 
     /// <summary>Refuses a reduced network, which has lost what a copy needs: its directions, sides and signs.</summary>
     public static void RequireOriginal(this Graph graph, string wanted)
@@ -57,8 +61,9 @@ internal static class GraphCopies
     /// <param name="graph">The graph whose kind and nodes are kept.</param>
     /// <param name="edges">Valid edges between the new nodes. Repeats are summed.</param>
     /// <param name="nodes">For each new node, the one that it stands for. Null means the same nodes.</param>
+    /// <param name="divisor">What the weight of a coupling is divided by.</param>
     public static Graph Rebuild(
-        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, int[]? nodes = null)
+        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, int[]? nodes = null, double divisor = 1)
     {
         var log = new EdgeLog();
         foreach (var (source, target, weight) in edges)
@@ -66,14 +71,15 @@ internal static class GraphCopies
             log.Add(source, target, weight);
         }
 
-        return graph.WithEdges(log, nodes ?? [.. Enumerable.Range(0, graph.NodeCount)]);
+        return graph.WithEdges(log, nodes ?? [.. Enumerable.Range(0, graph.NodeCount)], divisor);
     }
 
-    private static Graph WithEdges(this Graph graph, EdgeLog edges, int[] nodes)
+    private static Graph WithEdges(this Graph graph, EdgeLog edges, int[] nodes, double divisor = 1)
     {
         var attributes = new NodeAttributes();
         attributes.Select(graph.Csr.Nodes, nodes);
         var rows = edges.ToRows(nodes.Length, graph.Kind.Has(GraphKind.Directed), DuplicateEdges.Sum);
-        return GraphFactory.Make(rows, graph.Kind, attributes);
+        var copy = GraphFactory.Make(rows, graph.Kind & ~GraphKind.Layered, attributes);
+        return graph.Layers is { } layers ? LayerCoupling.Couple(copy, layers.Select(nodes, divisor)) : copy;
     }
 }

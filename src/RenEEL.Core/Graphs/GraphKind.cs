@@ -21,18 +21,35 @@ public enum GraphKind
     /// <summary>Weights may be negative. Modularity is that of Gómez, Jensen and Arenas (2009).</summary>
     [SuppressMessage("Naming", "CA1720", Justification = "It is the field's word for such graphs.")]
     Signed = 4,
+
+    /// <summary>
+    /// Each node is a state: a node of a network in one of its layers. Modularity is that of Mucha et al. (2010). It goes with
+    /// <see cref="Directed"/>. Only <c>KeyedGraph.FromLayeredEdges</c> and <see cref="Graph.FromLayers"/> make such a graph.
+    /// </summary>
+    Layered = 8,
 }
 
 internal static class GraphKinds
 {
     public static bool Has(this GraphKind kind, GraphKind part) => (kind & part) != 0;
 
-    /// <summary>Returns the kind if a graph can have it.</summary>
+    /// <summary>Returns the kind if a graph can have it that is given by its edges alone.</summary>
     public static GraphKind Checked(this GraphKind kind, string parameter) =>
         (kind & ~GraphKind.Signed) is GraphKind.Undirected or GraphKind.Directed or GraphKind.Bipartite
             ? kind
-            : throw new ArgumentOutOfRangeException(
-                parameter, $"No graph has the kind {kind}. It can be directed or bipartite, and signed besides.");
+            : throw new ArgumentOutOfRangeException(parameter, (kind & ~GraphKind.Directed) == GraphKind.Layered
+                ? "A layered graph cannot be made from its edges alone. Use KeyedGraph.FromLayeredEdges or Graph.FromLayers."
+                : $"No graph has the kind {kind}. It can be directed or bipartite, and signed besides.");
+
+    /// <summary>Refuses a layered graph in the name of what cannot take one.</summary>
+    public static void RefuseLayers(this GraphKind kind, string refuser)
+    {
+        if (kind.Has(GraphKind.Layered))
+        {
+            throw new ArgumentException(
+                $"{refuser} cannot take a layered graph. Use one layer at a time, or a graph of all edges without their layers.");
+        }
+    }
 
     /// <summary>The kind as a message names it, such as "signed, directed".</summary>
     public static string InWords(this GraphKind kind) =>

@@ -8,6 +8,8 @@ internal interface IAttributeOperation
 {
     void Apply<T>(T[] source, ref T[] target)
         where T : unmanaged, IAdditionOperators<T, T, T>;
+
+    void Apply(LayerMasses source, LayerMasses target);
 }
 
 /// <summary>
@@ -16,21 +18,24 @@ internal interface IAttributeOperation
 /// </summary>
 /// <remarks>
 /// <see cref="Fill"/> is the only list of the attributes. Copies, contractions, subgraphs and a silo's fingerprint all
-/// go through it. An attribute of another shape, such as a list for each node, needs an overload of the operation.
+/// go through it.
 /// </remarks>
 internal struct NodeAttributes()
 {
     /// <summary>The weight of the self-loop. For a group, the weight of all edges inside it.</summary>
     public double[] Loops = [];
 
-    /// <summary>The sum of the absolute weights at the node, with the self-loop counted twice.</summary>
+    /// <summary>The sum of the absolute weights at the node, couplings included, with the self-loop counted twice.</summary>
     public double[] Strengths = [];
 
     /// <summary>How many original nodes it stands for.</summary>
     public int[] Sizes = [];
 
-    /// <summary>Only in a directed, bipartite or signed graph.</summary>
+    /// <summary>Only in a directed, bipartite or signed graph with no layers.</summary>
     public Masses[]? Masses;
+
+    /// <summary>Only in a layered graph.</summary>
+    public LayerMasses? LayerMasses;
 
     /// <summary>How many of its original nodes are on the second side of a bipartite graph.</summary>
     public int[]? SecondSideCounts;
@@ -52,6 +57,12 @@ internal struct NodeAttributes()
         FillOptional(source.SecondSideCounts, ref SecondSideCounts, operation);
         FillOptional(source.PinCounts, ref PinCounts, operation);
         FillOptional(source.EarlierIds, ref EarlierIds, operation);
+        LayerMasses = source.LayerMasses is { } lists ? LayerMasses ?? new(lists.Slots) : null;
+        if (LayerMasses is not null)
+        {
+            LayerMasses.Slots = source.LayerMasses!.Slots;
+            operation.Apply(source.LayerMasses, LayerMasses);
+        }
     }
 
     /// <summary>Copies the attributes of the first nodes.</summary>
@@ -65,6 +76,9 @@ internal struct NodeAttributes()
     public void Sum(in NodeAttributes source, ReadOnlySpan<int> groups, int groupCount, Arena arena) =>
         Fill(source, new Summing(groups, groupCount, arena));
 
+    public static Span<T> Reserve<T>(ref T[] target, int count, Arena? arena)
+        where T : unmanaged => arena is null ? target = new T[count] : arena.Reserve(ref target, count);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void FillOptional<T, TOperation>(T[]? source, ref T[]? target, TOperation operation)
         where T : unmanaged, IAdditionOperators<T, T, T>
@@ -77,14 +91,13 @@ internal struct NodeAttributes()
         }
     }
 
-    private static Span<T> Reserve<T>(ref T[] target, int count, Arena? arena)
-        where T : unmanaged => arena is null ? target = new T[count] : arena.Reserve(ref target, count);
-
     private readonly struct Copying(int count, Arena? arena) : IAttributeOperation
     {
         public void Apply<T>(T[] source, ref T[] target)
             where T : unmanaged, IAdditionOperators<T, T, T> =>
             source.AsSpan(0, count).CopyTo(Reserve(ref target, count, arena));
+
+        public void Apply(LayerMasses source, LayerMasses target) => target.Copy(source, count, arena);
     }
 
     private readonly ref struct Selecting(ReadOnlySpan<int> nodes, Arena? arena) : IAttributeOperation
@@ -101,6 +114,8 @@ internal struct NodeAttributes()
                 selected[position] = source[nodes[position]];
             }
         }
+
+        public void Apply(LayerMasses source, LayerMasses target) => target.Select(source, nodes, arena);
     }
 
     private readonly ref struct Summing(ReadOnlySpan<int> groups, int groupCount, Arena arena) : IAttributeOperation
@@ -119,5 +134,7 @@ internal struct NodeAttributes()
                 sums[groupOf[node]] += values[node];
             }
         }
+
+        public void Apply(LayerMasses source, LayerMasses target) => target.Sum(source, groups, groupCount, arena);
     }
 }

@@ -1,10 +1,8 @@
 namespace RenEEL;
 
 /// <summary>A <see cref="KeyedGraph{TKey}"/>, for code that does not know the type of its keys.</summary>
-internal interface IKeyedGraph
+internal interface IKeyedGraph : IGraphOwner
 {
-    Graph Graph { get; }
-
     /// <summary>The key of each node, as text.</summary>
     IReadOnlyList<string> Names { get; }
 

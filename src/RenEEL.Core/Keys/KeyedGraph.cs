@@ -108,6 +108,61 @@ public static class KeyedGraph
             duplicates: duplicates);
     }
 
+    /// <summary>
+    /// Builds a layered graph from any edge objects, which it enumerates once. A node has a state in each layer where it has
+    /// an edge, and each state gets a community. <c>LayeredPartition.Of</c> reads a result by node and layer.
+    /// </summary>
+    /// <typeparam name="TEdge">The type of the edges.</typeparam>
+    /// <typeparam name="TNode">The type of the nodes' keys.</typeparam>
+    /// <typeparam name="TLayer">The type of the layers' keys.</typeparam>
+    /// <param name="edges">The edges. One whose ends are equal is a self-loop.</param>
+    /// <param name="source">Gives the key at one end of an edge, where an arc starts.</param>
+    /// <param name="target">Gives the key at the other end.</param>
+    /// <param name="layer">Gives the layer of an edge: a time slice, or a kind of tie.</param>
+    /// <param name="order">Which states of a node are coupled.</param>
+    /// <param name="coupling">
+    /// ω, what two coupled states gain by sharing a community, in units of edge weight. It is finite and not negative.
+    /// </param>
+    /// <param name="weight">Gives a weight that is finite and not negative. Null means 1 for every edge.</param>
+    /// <param name="kind">Undirected or directed.</param>
+    /// <param name="comparer">Says which keys are the same node. Null means the type's own equality.</param>
+    /// <param name="layerComparer">
+    /// Sorts the layers. Null sorts ordinal layers by value, which text and types with no order cannot be, and leaves
+    /// categorical layers in the order of their first mention.
+    /// </param>
+    /// <param name="duplicates">What becomes of parallel edges within a layer.</param>
+    /// <exception cref="ArgumentException">
+    /// A key is null, a weight or another argument is invalid, ordinal layers cannot be ordered, or there are more couplings
+    /// than <see cref="GraphLayers.MaxCategoricalCouplings"/>.
+    /// </exception>
+    public static KeyedGraph<LayerKey<TNode, TLayer>> FromLayeredEdges<TEdge, TNode, TLayer>(
+        IEnumerable<TEdge> edges,
+        Func<TEdge, TNode> source,
+        Func<TEdge, TNode> target,
+        Func<TEdge, TLayer> layer,
+        LayerOrder order,
+        double coupling = 1,
+        Func<TEdge, double>? weight = null,
+        GraphKind kind = GraphKind.Undirected,
+        IEqualityComparer<TNode>? comparer = null,
+        IComparer<TLayer>? layerComparer = null,
+        DuplicateEdges duplicates = DuplicateEdges.Sum)
+        where TNode : notnull
+        where TLayer : notnull
+    {
+        ArgumentNullException.ThrowIfNull(edges);
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(target);
+        ArgumentNullException.ThrowIfNull(layer);
+        var builder = new LayeredGraphBuilder<TNode, TLayer>(order, coupling, kind, comparer, layerComparer);
+        foreach (var edge in edges)
+        {
+            builder.AddEdge(source(edge), target(edge), layer(edge), weight?.Invoke(edge) ?? 1);
+        }
+
+        return builder.Build(duplicates);
+    }
+
     /// <summary>Gives keys to the nodes of a numbered graph, such as one from a file or from CSR arrays.</summary>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <param name="graph">The graph. Any but a <see cref="Graph"/> is checked and copied.</param>
@@ -127,7 +182,7 @@ public static class KeyedGraph
                 Invariant($"There are {copy.Length} keys for {graph.NodeCount} nodes."), nameof(keys));
         }
 
-        var numbered = Graph.From((graph as IKeyedGraph)?.Graph ?? graph);
+        var numbered = Graph.From(graph);
         Dictionary<TKey, int> nodes = new(copy.Length, comparer);
         foreach (var (node, key) in copy.Index())
         {

@@ -29,6 +29,8 @@ public sealed class KeyedGraph<TKey> : IGraph, IKeyedGraph
     /// <inheritdoc/>
     public int NodeCount => Graph.NodeCount;
 
+    internal IEqualityComparer<TKey> Comparer => nodes.Comparer;
+
     GraphKind IGraph.Kind => Graph.Kind;
 
     IReadOnlyList<string> IKeyedGraph.Names =>

@@ -45,7 +45,7 @@ public abstract class Objective
     internal abstract bool PrefersConnectedCommunities { get; }
 
     /// <summary>
-    /// Whether it has a <see cref="NullModel"/>. A community's totals are then sums over its nodes, and need no edges.
+    /// Whether it charges for each pair of nodes. A community's totals are then sums over its nodes, and need no edges.
     /// </summary>
     internal virtual bool IsPairwise => false;
 
@@ -109,7 +109,7 @@ public abstract class Objective
 
     /// <summary>Makes your own objective: the sum of a term for each community.</summary>
     /// <remarks>
-    /// It is for <see cref="GraphKind.Undirected"/> graphs only: directed, bipartite and signed ones are refused.
+    /// It is for <see cref="GraphKind.Undirected"/> graphs only: directed, bipartite, signed and layered ones are refused.
     /// The term is asked about very many sets of nodes, on several threads at once, and must give the same finite number
     /// for the same totals. A community need not be connected. A node with no edges gets a community of its own.
     /// </remarks>
@@ -148,7 +148,7 @@ public abstract class Objective
     public double Evaluate(IGraph graph, Partition partition)
     {
         ArgumentNullException.ThrowIfNull(partition);
-        var own = graph as Graph ?? (graph as IKeyedGraph)?.Graph ?? Graph.From(graph);
+        var own = Graph.From(graph);
         partition.CheckCovers(own.NodeCount, nameof(partition));
         return For(own.Kind).ScoreUnprepared(own, partition, parallel: null);
     }
@@ -169,7 +169,8 @@ public abstract class Objective
     /// <summary>Returns this objective in the form for a kind of graph, and with no limits.</summary>
     internal virtual Objective For(GraphKind kind) => kind == GraphKind.Undirected
         ? this
-        : throw new ArgumentException($"The objective {this} cannot take a {kind.InWords()} graph. Use modularity or cpm.");
+        : throw new ArgumentException($"The objective {this} cannot take a {kind.InWords()} graph. "
+            + (kind.Has(GraphKind.Layered) ? "Use modularity." : "Use modularity or cpm."));
 
     /// <summary>
     /// Where communities need not be connected: how much a node makes its community attract nodes that have no edge to
@@ -178,7 +179,7 @@ public abstract class Objective
     internal virtual double NonNeighborAttraction(Level graph, int node) =>
         graph.Nodes.Strengths[node] > 0 ? graph.Nodes.Sizes[node] : 0;
 
-    /// <summary>The null model on a graph, if the objective <see cref="IsPairwise"/>.</summary>
+    /// <summary>The null model on a graph, if the objective <see cref="IsPairwise"/> and the graph has no layers.</summary>
     internal virtual NullModel NullModelOf(Level graph) => throw new NotSupportedException($"{this} has no null model.");
 
     /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no edge of weight 0.</summary>

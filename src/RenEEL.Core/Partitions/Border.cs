@@ -10,7 +10,8 @@ internal readonly record struct Border(double Weight, double Conductance)
         var sums = new (double Signed, double Crossing, double Strength)[partition.CommunityCount];
 
         // Arcs are read one by one, since two of opposite signs cancel in the rows. Each stands only at its source.
-        var given = graph.GivenRows;
+        // Layers have no signs, and only their summed rows have the couplings.
+        var (given, hasArcs) = graph.Layers is null ? (graph.GivenRows, graph.HasArcs) : (graph.Csr.Rows, false);
         for (int node = 0; node < graph.NodeCount; node++)
         {
             sums[partition[node]].Strength += graph.Strength(node);
@@ -18,7 +19,7 @@ internal readonly record struct Border(double Weight, double Conductance)
             var neighbors = given.Neighbors(node);
             for (int entry = 0; entry < neighbors.Length; entry++)
             {
-                if (partition[neighbors[entry]] != partition[node] && (graph.HasArcs || neighbors[entry] > node))
+                if (partition[neighbors[entry]] != partition[node] && (hasArcs || neighbors[entry] > node))
                 {
                     Cross(partition[node], weights[entry]);
                     Cross(partition[neighbors[entry]], weights[entry]);

@@ -15,7 +15,7 @@ internal sealed class Problem
     public Problem(IGraph given, RenEELOptions options)
     {
         Given = options;
-        Original = RenEEL.Graph.From((given as IKeyedGraph)?.Graph ?? given);
+        Original = RenEEL.Graph.From(given);
         var objective = options.Objective.For(Original.Kind);
         var prepared = objective.Prepare(Original);
         Graph = prepared.Csr;

@@ -109,6 +109,7 @@ public static class CommunityIds
         where TId : notnull
     {
         options = RenEELSolver.Admit(graph, options);
+        graph.Kind.RefuseLayers("An update");
         OptionRules.Refuse(
             options.InitialPartition is not null, nameof(options.InitialPartition),
             "an update, which has its own start");

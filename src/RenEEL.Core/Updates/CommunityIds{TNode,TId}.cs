@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using static System.FormattableString;
 
 namespace RenEEL.Analysis;
@@ -33,8 +32,8 @@ public sealed class CommunityIds<TNode, TId>
         Communities = communities.ToDictionary(community => ids[community.Label]).AsReadOnly();
         Appeared = [.. ids.Where((_, label) => kept[label] < 0)];
         Vanished = [.. Enumerable.Range(0, earlier.Count).Except(kept).Select(label => earlier[label])];
-        Merged = Gatherings(succession.Heirs, label => ids[label], label => earlier[label]);
-        Split = Gatherings(succession.Origins, label => earlier[label], label => ids[label]);
+        Merged = Succession.Gatherings(succession.Heirs, label => ids[label], label => earlier[label]);
+        Split = Succession.Gatherings(succession.Origins, label => earlier[label], label => ids[label]);
         Moved = [.. Enumerable.Range(0, partition.NodeCount)
             .Where(node => earlier.Labels[node] >= 0 && earlier.Labels[node] != kept[partition[node]])
             .Select(name)];
@@ -76,12 +75,4 @@ public sealed class CommunityIds<TNode, TId>
     public override string ToString() =>
         Invariant($"{Communities.Count} communities: {Appeared.Count} appeared, {Vanished.Count} vanished, ")
         + Invariant($"{Merged.Count} merged and {Split.Count} split. {Moved.Count} nodes moved");
-
-    /// <summary>Each partner that two or more communities have, with those communities.</summary>
-    private static ReadOnlyDictionary<TId, IReadOnlyList<TId>> Gatherings(
-        int[] partners, Func<int, TId> partnerId, Func<int, TId> ownId) => partners.Index()
-        .GroupBy(community => community.Item, community => ownId(community.Index))
-        .Where(group => group.Key >= 0 && group.Count() > 1)
-        .ToDictionary(group => partnerId(group.Key), group => (IReadOnlyList<TId>)[.. group])
-        .AsReadOnly();
 }

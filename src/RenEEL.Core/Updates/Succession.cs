@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace RenEEL.Analysis;
 
 /// <summary>Which earlier community each present one comes from, and which of them it goes on as, by overlap.</summary>
@@ -46,6 +48,15 @@ internal sealed class Succession
     /// that is the largest of neither community passes on no id.
     /// </summary>
     public int[] Kept { get; }
+
+    /// <summary>Each partner that two or more communities have, with those communities.</summary>
+    public static ReadOnlyDictionary<TId, IReadOnlyList<TId>> Gatherings<TId>(
+        int[] partners, Func<int, TId> partnerId, Func<int, TId> ownId)
+        where TId : notnull => partners.Index()
+        .GroupBy(community => community.Item, community => ownId(community.Index))
+        .Where(group => group.Key >= 0 && group.Count() > 1)
+        .ToDictionary(group => partnerId(group.Key), group => (IReadOnlyList<TId>)[.. group])
+        .AsReadOnly();
 
     private static IEnumerable<(int Before, int Now, int Size)> CountOverlaps(
         ReadOnlySpan<int> earlier, ReadOnlySpan<int> present)

@@ -15,7 +15,7 @@ internal sealed class SolveParcel
         bool isWeighted = false;
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            if (graph.Size(node) != 1)
+            if (graph.Size(node) != 1 || (graph.Kind.HasFlag(GraphKind.Layered) && graph.Layers is null))
             {
                 throw new ArgumentException(
                     "A reduced network cannot be sent to silos. Solve it on local threads.", nameof(graph));
@@ -49,14 +49,20 @@ internal sealed class SolveParcel
             graph.Kind,
             options.MinCommunitySize,
             options.MaxCommunitySize,
-            HasPins: options.Pins is not null);
+            HasPins: options.Pins is not null,
+            graph.Layers?.Order ?? default,
+            graph.Layers?.Coupling ?? 0);
         byte[] sides = [.. Enumerable.Range(0, Header.SideCount).Select(node => (byte)graph.SideOf(node))];
-        Rows = new Cargo(offsets, neighbors, weights, sides, options.Pins?.ToArray() ?? []);
+        int[] nodes = graph.Layers?.NodeOfState.ToArray() ?? [], layers = graph.Layers?.LayerOfState.ToArray() ?? [];
+        Rows = new Cargo(offsets, neighbors, weights, sides, options.Pins?.ToArray() ?? [], nodes, layers);
     }
 
     public SolveHeader Header { get; }
 
-    /// <summary>The offsets, neighbors and weights of the graph's rows, and then each node's side and pin.</summary>
+    /// <summary>
+    /// The offsets, neighbors and weights of the graph's rows, each node's side and pin, and each state's node and layer.
+    /// A silo makes the couplings itself.
+    /// </summary>
     public Cargo Rows { get; }
 
     private static string[]? Names(IReadOnlyList<IBaseAlgorithm>? algorithms) =>
@@ -74,8 +80,8 @@ internal sealed class SolveParcel
             Neighbors.Clear();
             Weights.Clear();
 
-            // The spans are far quicker to copy, but they have no directions.
-            if (graph.Kind.HasFlag(GraphKind.Directed))
+            // The spans are far quicker to copy, but they have no directions, and they include the couplings.
+            if (graph.Kind.HasFlag(GraphKind.Directed) || graph.Layers is not null)
             {
                 foreach (var (neighbor, weight) in ((IGraph)graph).GetNeighbors(node))
                 {

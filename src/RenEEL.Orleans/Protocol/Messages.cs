@@ -13,8 +13,12 @@ internal sealed record SolveHeader(
     GraphKind Kind = GraphKind.Undirected,
     int? MinCommunitySize = null,
     int? MaxCommunitySize = null,
-    bool HasPins = false)
+    bool HasPins = false,
+    LayerOrder LayerOrder = LayerOrder.Ordinal,
+    double Coupling = 0)
 {
+    public int StateCount => Kind.HasFlag(GraphKind.Layered) ? NodeCount : 0;
+
     public int SideCount => Kind.HasFlag(GraphKind.Bipartite) ? NodeCount : 0;
 }
 

@@ -9,7 +9,10 @@ internal sealed class ArrivingGraph : IGraph
     private readonly int[] neighbors;
     private readonly double[] weights;
     private readonly byte[] sides;
+    private readonly int[] nodeOfState;
+    private readonly int[] layerOfState;
     private readonly Cargo rows;
+    private readonly SolveHeader header;
 
     /// <param name="header">A header that has passed <see cref="CheckSize"/>.</param>
     public ArrivingGraph(SolveHeader header)
@@ -20,13 +23,16 @@ internal sealed class ArrivingGraph : IGraph
         weights = GC.AllocateUninitializedArray<double>(header.IsWeighted ? header.EntryCount : 0);
         sides = GC.AllocateUninitializedArray<byte>(header.SideCount);
         Pins = header.HasPins ? GC.AllocateUninitializedArray<int>(header.NodeCount) : null;
-        rows = new Cargo(offsets, neighbors, weights, sides, Pins ?? []);
-        Kind = header.Kind;
+        nodeOfState = GC.AllocateUninitializedArray<int>(header.StateCount);
+        layerOfState = GC.AllocateUninitializedArray<int>(header.StateCount);
+        rows = new Cargo(offsets, neighbors, weights, sides, Pins ?? [], nodeOfState, layerOfState);
+        this.header = header;
     }
 
     public int NodeCount => offsets.Length - 1;
 
-    public GraphKind Kind { get; }
+    /// <summary>The kind of the rows, to which <see cref="Build"/> adds any layers.</summary>
+    public GraphKind Kind => header.Kind & ~GraphKind.Layered;
 
     /// <summary>They are whole once <see cref="Build"/> has returned.</summary>
     public int[]? Pins { get; }
@@ -48,6 +54,9 @@ internal sealed class ArrivingGraph : IGraph
         // Kinds and pins add to each node of the last two. Both also hold an arc at its two ends, beside its own row.
         needed += header is { Kind: GraphKind.Undirected, HasPins: false } ? 0 : 80L * nodes;
         needed += header.Kind.HasFlag(GraphKind.Directed) ? 3L * entries * (header.IsWeighted ? 12 : 4) : 0;
+
+        // With layers, the rows are held once more beside those that have the couplings, which are checked as they are made.
+        needed += header.StateCount > 0 ? (12L * entries) + (80L * nodes) : 0;
         return needed <= availableBytes
             ? needed
             : throw new InsufficientMemoryException(Invariant(
@@ -65,7 +74,8 @@ internal sealed class ArrivingGraph : IGraph
                 Invariant($"Only {rows.Received:N0} of the graph's {rows.Length:N0} bytes came."));
         }
 
-        return Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
+        var graph = Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
+        return Kind == header.Kind ? graph : Graph.FromLayers(graph, nodeOfState, layerOfState, header.LayerOrder, header.Coupling);
     }
 
     BipartiteSide IGraph.SideOf(int node) => (BipartiteSide)sides[node];

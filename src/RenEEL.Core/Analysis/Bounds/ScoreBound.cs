@@ -100,7 +100,7 @@ public sealed class ScoreBound
         CancellationToken stoppingToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        var own = Graph.From((graph as IKeyedGraph)?.Graph ?? graph);
+        var own = Graph.From(graph);
         var problem = new RenEELOptions { Objective = objective ?? Objective.Modularity() };
         RequirePairwise(problem.Objective);
         double score = problem.Objective.Evaluate(own, partition);
@@ -141,6 +141,7 @@ public sealed class ScoreBound
         RequirePairwise(problem.Objective);
         OptionChecks.Check(problem with { TimeLimit = options.TimeLimit }, graph.Kind);
         graph.RequireOriginal("A bound");
+        graph.Kind.RefuseLayers("A bound");
 
         var proof = BoundSearch.Run(graph, problem.Objective, partition, options, stoppingToken);
         bool hasLimits = problem is not { MinCommunitySize: null, MaxCommunitySize: null, Pins: null };

@@ -42,6 +42,7 @@ public static class Hierarchy
     {
         SolveSeries.RequireCount(leafSize, nameof(leafSize), least: 1);
         using var series = new SolveSeries(graph, options, cancellationToken);
+        series.Graph.Kind.RefuseLayers("A hierarchy");
         series.Graph.RequireOriginal("A hierarchy");
         OptionRules.Refuse(
             series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a hierarchy, which keeps none");

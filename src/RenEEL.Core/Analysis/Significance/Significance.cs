@@ -103,6 +103,7 @@ public class Significance
         int count = sampleCount ?? DefaultSamples;
         SolveSeries.RequireCount(count, nameof(sampleCount), LeastSamples, 1_000_000);
         using var series = new SolveSeries(graph, options, cancellationToken);
+        series.Graph.Kind.RefuseLayers("A test of significance");
         series.Graph.RequireOriginal("A test of significance");
         OptionRules.Refuse(series.Options.Pins is not null, nameof(options.Pins), Unfair);
         OptionRules.Refuse(series.Options.InitialPartition is not null, nameof(options.InitialPartition), Unfair);

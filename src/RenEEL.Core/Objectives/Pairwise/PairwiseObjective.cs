@@ -18,8 +18,10 @@ internal sealed class PairwiseObjective(bool isModularity, double resolution, Gr
 
     internal override NullModel NullModelOf(Level graph) => new(source, Parameter, graph.Totals);
 
-    internal override Objective For(GraphKind other) =>
-        other == kind ? this : new PairwiseObjective(isModularity, Parameter, other);
+    internal override Objective For(GraphKind other) => other == kind ? this
+        : !other.Has(GraphKind.Layered) ? new PairwiseObjective(isModularity, Parameter, other)
+        : isModularity ? new LayeredModularity(Parameter)
+        : base.For(other);
 
     internal override double NonNeighborAttraction(Level graph, int node) => graph.Nodes.Masses?[node].Negative ?? 0;
 
@@ -28,11 +30,7 @@ internal sealed class PairwiseObjective(bool isModularity, double resolution, Gr
             ? consumer.With(new MassGains(arena, this))
             : consumer.With(new ArcGains(arena, this));
 
-    /// <summary>Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.</summary>
-    private protected override Graph PrepareToScore(Graph original) =>
-        !isModularity || original.TotalWeight is 0 or (> 1e-100 and < 1e100)
-            ? original
-            : original.Rescale(original.TotalWeight);
+    private protected override Graph PrepareToScore(Graph original) => isModularity ? original.WithModerateWeights() : original;
 
     private protected override double ScoreWeighted(
         CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>

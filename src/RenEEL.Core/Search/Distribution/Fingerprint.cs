@@ -57,5 +57,13 @@ internal static class Fingerprint
     {
         public void Apply<T>(T[] source, ref T[] target)
             where T : unmanaged, IAdditionOperators<T, T, T> => Append<T>(hash, source.AsSpan(0, nodeCount));
+
+        /// <summary>Field by field, since the padding of an entry holds anything.</summary>
+        public void Apply(LayerMasses source, LayerMasses target)
+        {
+            var entries = source.Entries.Take(source.Starts[nodeCount]);
+            Append<int>(hash, [.. source.Starts.AsSpan(0, nodeCount + 1), .. entries.Select(entry => entry.Slot)]);
+            Append<double>(hash, [.. entries.Select(entry => entry.Mass), .. source.Slots.Totals]);
+        }
     }
 }
