@@ -107,6 +107,9 @@ public sealed record RenEELOptions
     /// <summary>The threads for one solve, or null for new ones. A benchmark gives some that time their loops.</summary>
     internal WorkerThreads? WorkerThreads { get; init; }
 
+    /// <summary>The rules of the search that a benchmark has switched off. Silos are not told.</summary>
+    internal SearchRule RulesOff { get; init; }
+
     /// <summary>Reads options from text, with no reflection, and checks them as a solve would.</summary>
     /// <param name="settings">
     /// Each option by its name in any letter case, such as a configuration section's

@@ -20,6 +20,9 @@ internal static class PortableMath
     /// <summary>e to a power of at most 700.</summary>
     public static double Exp(double power) => Exp2(power / Ln2);
 
+    /// <summary>The natural logarithm of a value above 0.</summary>
+    public static double Log(double value) => Ln2 * Log2(value);
+
     /// <summary>The point on the unit circle at a fraction of a full turn, from 0 to 1.</summary>
     public static (double X, double Y) OnCircle(double turn)
     {

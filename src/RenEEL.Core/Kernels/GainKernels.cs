@@ -19,7 +19,7 @@ internal abstract class GainKernels
     public abstract void Tune(CsrGraph graph, Span<int> labels, Moves moves);
 
     /// <inheritdoc cref="Annealing{TModel}.Run"/>
-    public abstract void Anneal(CsrGraph graph, Span<int> labels, double temperature, long work);
+    public abstract double Anneal(CsrGraph graph, Span<int> labels, double temperature, long work);
 
     /// <inheritdoc cref="Eviction{TModel}.Run"/>
     public abstract void Evict(CsrGraph graph, Span<int> labels, int community);
@@ -73,11 +73,12 @@ internal abstract class GainKernels
         public override void MergeUndersized(CsrGraph graph, Span<int> labels, Limits limits) =>
             (undersizedMerging ??= new(workspace, gains)).Run(graph, labels, limits);
 
-        public override void Anneal(CsrGraph graph, Span<int> labels, double temperature, long work)
+        public override double Anneal(CsrGraph graph, Span<int> labels, double temperature, long work)
         {
             gains.Penalty?.Soften(temperature);
-            annealing.Run(graph, labels, temperature, work);
+            double gain = annealing.Run(graph, labels, temperature, work);
             workspace.Repair?.Harden(graph, labels, gains.Penalty!);
+            return gain;
         }
     }
 

@@ -39,6 +39,21 @@ internal struct RandomStream(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int limit) => (int)(((NextBits() >> 32) * (uint)limit) >> 32);
 
+    /// <summary>Draws distinct items of a short list, or all of them if there are too few.</summary>
+    public T[] Draw<T>(IEnumerable<T> items, int count)
+    {
+        List<T> left = [.. items];
+        var drawn = new T[Math.Min(count, left.Count)];
+        for (int index = 0; index < drawn.Length; index++)
+        {
+            int position = Next(left.Count);
+            drawn[index] = left[position];
+            left.RemoveAt(position);
+        }
+
+        return drawn;
+    }
+
     /// <summary>A number from 0 up to, but not including, 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));

@@ -9,7 +9,7 @@ internal enum GraphSize
     Tiny,
     Small,
 
-    /// <summary>From 150,000 edges. A fast search costs little beside a long one.</summary>
+    /// <summary>From 150,000 edges. Two searches no longer find the same partition by chance.</summary>
     Medium,
 
     /// <summary>From 400,000 edges. Threads share one run, by moving nodes in batches. Below this, that does not pay.</summary>
@@ -36,6 +36,13 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     // randomized greedy makes merges that lower the score.
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
 
+    // The work of default effort, in passes over the graph, and the most that a smaller graph gets on top of that.
+    private const double DefaultPasses = 150;
+    private const double MostBonus = 1.2e8;
+    private const double ThoroughFactor = 20;
+    private const int TaskEnsembleSize = 4;
+    private const int ShortWindow = 2;
+
     private readonly Objective objective = options.Objective;
     private (GraphSize Size, long PassCost)? folded;
 
@@ -54,36 +61,34 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public bool FastSearchIsStepwise =>
         Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
 
-    /// <summary>Whether the longer efforts begin with a fast search.</summary>
-    public bool BeginsWithFastSearch => Folded.Size >= GraphSize.Medium;
-
-    /// <summary>Whether they then end at once, if a second fast search finds the same partition.</summary>
-    public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough;
+    /// <summary>
+    /// Whether default effort ends if two fast searches find the same partition. On a smaller graph they may do so by chance.
+    /// </summary>
+    public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough && !FollowsClock
+        && Folded.Size >= GraphSize.Medium && Uses(SearchRule.EndWhenFoundAgain);
 
     /// <summary>Whether the rounds go on until the time limit, and not for an amount of work.</summary>
     public bool FollowsClock => options is { Effort: null, TimeLimit: not null };
 
     /// <summary>
-    /// The work of the rounds: 850 passes over the graph. A small graph gets a bonus, since a fraction of a second is
-    /// still quick. That falls steeply for a tiny graph, which has few partitions worth trying unless it has limits.
+    /// The work of the rounds: a number of passes over the graph, and a bonus, since a fraction of a second is still quick.
+    /// The bonus falls steeply for a tiny graph, which has few partitions worth trying unless it has limits.
     /// </summary>
     public double Work =>
-        FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? 10 : 1) * DefaultWork;
+        FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? ThoroughFactor : 1) * DefaultWork;
 
     public double DefaultWork
     {
         get
         {
             double pass = Folded.PassCost;
-            return (850 * pass) + Math.Min(1.5e8, 0.017 * pass * pass * pass * (objective.Limits is null ? 1 : 30));
+            double bonus = (700 * pass) + (0.017 * pass * pass * pass * (objective.Limits is null ? 1 : 30));
+            return (DefaultPasses * pass) + Math.Min(MostBonus, bonus);
         }
     }
 
     /// <summary>The search ends early once this many rounds have only found the best score again.</summary>
     public int Patience => FollowsClock ? 100 : options.Effort == Effort.Thorough ? 50 : 16;
-
-    /// <summary>On random graphs of under 30 nodes, a search that dissolved missed the best partition eight times as often.</summary>
-    public bool MayDissolve => Folded.Size > GraphSize.Tiny;
 
     /// <summary>k' of the small runs of the scheme.</summary>
     public int ReducedEnsembleSize => options.ReducedEnsembleSize ?? 2;
@@ -91,21 +96,29 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     /// <summary>The graph of the rounds, in which each leaf is folded into its neighbor if the objective allows.</summary>
     private (GraphSize Size, long PassCost) Folded => folded ??= MeasureFolded();
 
+    /// <summary>Our own mix without its slowest algorithm. Any other list stays as it is.</summary>
+    public static IReadOnlyList<IBaseAlgorithm> Quickest(IReadOnlyList<IBaseAlgorithm> algorithms) =>
+        algorithms == Mix || algorithms == ConstrainedMix ? [.. algorithms.Skip(1)] : algorithms;
+
+    public bool Uses(SearchRule rule) => (options.RulesOff & rule) == 0;
+
     /// <summary>Whether a leaf joins its neighbor for good. Of two leaves that hold each other, only one does.</summary>
     public bool Folds(int node) =>
-        objective.KeepsLeavesAttached && IsLeaf(node)
+        objective.KeepsLeavesAttached && IsLeaf(node) && Uses(SearchRule.FoldLeaves)
         && graph.Targets[graph.Offsets[node]] is var host && !(IsLeaf(host) && host < node);
 
     /// <summary>How many tasks may be under way at once.</summary>
-    public int Window(int workerCount) =>
-        options.Window ?? (FollowsClock ? Math.Max(4, 2 * workerCount) : options.Effort == Effort.Thorough ? 8 : 4);
+    public int Window(int workerCount) => options.Window
+        ?? (FollowsClock ? Math.Max(4, 2 * workerCount)
+            : options.Effort == Effort.Thorough ? 8
+            : Work < 1000.0 * Folded.PassCost ? ShortWindow : 4);
 
     /// <summary>The run of the scheme that a fast search makes.</summary>
     public SchemeSettings FastRun(int ensembleSize) => SmallRun(ensembleSize, ReducedEnsembleSize, MixFor(Size));
 
     /// <summary>The runs of the scheme within a task. Greedy copies the graph, which on a large one adds a fifth to the memory.</summary>
     public SchemeSettings TaskRun(bool isGreedy, int reducedEnsembleSize) => SmallRun(
-        ensembleSize: 7,
+        TaskEnsembleSize,
         reducedEnsembleSize,
         isGreedy && Folded.Size < GraphSize.Large ? [BaseAlgorithms.RandomizedGreedy] : MixFor(Folded.Size));
 
@@ -131,7 +144,7 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     private IBaseAlgorithm[] MixFor(GraphSize size) => !objective.IsPairwise ? DensityMix
         : size == GraphSize.Huge ? HugeMix
         : objective.Limits is not null || !objective.PrefersConnectedCommunities ? ConstrainedMix
-        : Mix;
+        : Uses(SearchRule.MixBaseRuns) ? Mix : [LeidenVCycle];
 
     private bool IsLeaf(int node) => graph.Degree(node) == 1 && graph.Nodes.Loops[node] == 0;
 

@@ -31,7 +31,6 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
         var random = solve.NextStream();
         workspace.Random.Stream = random.Split();
         long workLimit = (long)(ShareOfDefaultWork * solve.Plan.DefaultWork / workspace.Objective.WorkFactor);
-        double scale = ThermalMove.TemperatureScale(graph);
         NodeLabels.SeparateUnlabeled(labels);
         var best = Judge(labels);
         for (int round = 0; round == 0 || (workspace.Work < workLimit && !solve.Stop.IsRequested); round++)
@@ -51,8 +50,9 @@ internal sealed class UpdateLearner(int[] earlier, int earlierCount) : BuiltInLe
 
         return best.Found.Partition;
 
-        Cycle Annealed() =>
-            Cycle.LeidenVCycle with { Temperature = scale * (Coolest + ((Hottest - Coolest) * random.NextDouble())) };
+        Cycle Annealed() => Cycle.LeidenVCycle with { Annealing = new(Temperature(), graph.PassCost, Temperature()) };
+
+        double Temperature() => Coolest + ((Hottest - Coolest) * random.NextDouble());
 
         // Larger changes are cheap on the core groups of the labels, the earlier ids and a few fresh partitions.
         void SearchReducedNetwork(int[] labels)

@@ -79,17 +79,18 @@ internal sealed class PairingTests
         using var workspace = new Workspace(objective, stop);
         RunAll();
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        RunAll();
+        // The runs repeat exactly, so an allocation of ours shows each time. One by the runtime's compiler shows once.
+        Math.Min(RunAll(), RunAll()).ShouldBe(0);
 
-        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
-
-        void RunAll()
+        long RunAll()
         {
+            long before = GC.GetAllocatedBytesForCurrentThread();
             for (ulong seed = 0; seed < 3; seed++)
             {
                 BaseAlgorithmContext.Of(workspace).Run(algorithm, graph, new RandomStream(seed), labels);
             }
+
+            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
 

@@ -90,6 +90,23 @@ public class RecursiveLearnerTests
     }, count: 100);
 
     [Test]
+    public void Annealing_reports_the_change_of_score_at_any_scale_of_weights([Values(1e-60, 1, 1e60)] double weight)
+    {
+        var source = TestGraph.Planted(300, 10, 4, mixing: 0.5, seed: 1);
+        var graph = (source with { Edges = [.. source.Edges.Select(edge => (edge.Item1, edge.Item2, weight))] }).Build().Csr;
+        var objective = Objective.Modularity();
+        using var stop = new StopSignal();
+        using var workspace = new Workspace(objective, stop);
+        int[] labels = [.. Enumerable.Range(0, graph.NodeCount)];
+        double before = objective.Score(graph, labels, labels.Length);
+
+        double gain = workspace.Kernels.Anneal(graph, labels, 0.3 * ThermalMove.TemperatureScale(graph), 100 * graph.PassCost);
+
+        gain.ShouldBe(objective.Score(graph, labels, labels.Length) - before, tolerance: 1e-9);
+        gain.ShouldBeGreaterThan(0.25);
+    }
+
+    [Test]
     public void Annealing_beats_local_moving_on_a_graph_with_no_communities()
     {
         var graph = TestGraph.Planted(1000, 1, 4, 1, seed: 1).Build().Csr;

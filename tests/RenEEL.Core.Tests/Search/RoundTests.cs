@@ -24,20 +24,21 @@ public class RoundTests
     }
 
     [TestCase(50, true, true)]
-    [TestCase(50, false, false)]
+    [TestCase(100, false, false)]
     [TestCase(150, true, false)]
-    public void A_deep_round_is_repeated_only_if_it_was_cut_short_and_won(int incumbent, bool wasCutShort, bool isDeep)
+    public void The_incumbent_joins_once_unless_the_round_has_found_its_equal(int incumbent, bool joins, bool improved)
     {
-        var next = Initialized(Joining(incumbent)).Next(nextTask: 1, spent: 0.1, wasCutShort);
+        var round = Initialized(Joining(incumbent));
 
-        next.ChooseStyle(mayGoDeep: true);
+        round.AdmitIncumbent().ShouldBe(joins);
 
-        (next.Style == RoundStyle.Deep).ShouldBe(isDeep);
+        round.AdmitIncumbent().ShouldBeFalse();
+        round.Improved.ShouldBe(improved);
     }
 
     private static Round Initialized(Candidate? incumbent)
     {
-        var round = new Round(number: 0, firstTask: 0, spentBefore: 0, incumbent) { InitialMemberCount = 1 };
+        var round = new Round(Number: 0, FirstTask: 0, Size: 1, SpentBefore: 0, incumbent);
         round.Merge(0, Joining(100));
         return round;
     }
@@ -46,6 +47,6 @@ public class RoundTests
     {
         int[] labels = [.. Enumerable.Range(0, Nodes).Select(node => node < 2 * pairCount ? node & ~1 : node)];
         using var arena = new Arena();
-        return new(new TaskResult(Partition.FromLabels(labels), 0, 0, 0), Pairs.Csr, Objective.Modularity(), ParallelLoop.Alone(arena));
+        return new(new TaskResult(Partition.FromLabels(labels), [], 0, 0), Pairs.Csr, Objective.Modularity(), ParallelLoop.Alone(arena));
     }
 }

@@ -48,7 +48,7 @@ public class MigrationCostTests
         using var workspace = new Workspace(objective, stop, migration: new MigrationCost(10, 60, 60));
         workspace.Random.Stream = new RandomStream((ulong)seed);
 
-        workspace.Multilevel.Polish(WithIds(ring, ids), labels, Cycle.LeidenVCycle with { Temperature = 0.1 });
+        workspace.Multilevel.Polish(WithIds(ring, ids), labels, Cycle.LeidenVCycle with { Annealing = new(0.07, 3000, 0.07) });
 
         Partition.FromLabels(labels).ShouldBe(Partition.FromLabels(ids));
     });

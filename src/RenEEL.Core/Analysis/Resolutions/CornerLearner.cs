@@ -19,11 +19,12 @@ internal sealed class CornerLearner(Partition[] parents) : BuiltInLearner("corne
             var task = new SearchTask(
                 solve.Options.Seed,
                 Index: 0,
-                TaskKind.Recombine,
                 solve.Plan.ReducedEnsembleSize,
                 IsGreedy: random.Next(2) == 0,
+                Dissolves: false,
                 AnnealingPasses * searchGraph.Graph.PassCost,
-                Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))));
+                Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))),
+                BaseRuns: []);
             var found = searchGraph.IsSolved
                 ? searchGraph.OrderingPartition
                 : new TaskRun(workspace, searchGraph, task).Run().Partition;

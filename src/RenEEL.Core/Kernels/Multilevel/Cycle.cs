@@ -39,8 +39,8 @@ internal sealed record Cycle(string Name)
 
     public bool IsVCycle { get; private init; }
 
-    /// <summary>If above 0, each level is annealed from this temperature before its local moving.</summary>
-    public double Temperature { get; init; }
+    /// <summary>For a V-cycle that anneals each level on the way down.</summary>
+    public AnnealingSchedule? Annealing { get; init; }
 
     /// <summary>The algorithm of the next level.</summary>
     public Cycle Above { get => field ?? this; private init; }
@@ -49,7 +49,7 @@ internal sealed record Cycle(string Name)
     public MoveOptions Moving => new(Sweeps, HubsLast, IsFollowedByMoves: IsVCycle);
 
     /// <summary>Whether the way up leaves nodes that would gain by moving, even if no level above changes anything.</summary>
-    public bool LeavesMovesUndone => MergesSingletons || Sweeps == Sweeps.One || Temperature > 0;
+    public bool LeavesMovesUndone => MergesSingletons || Sweeps == Sweeps.One || Annealing is not null;
 
     private Sweeps Sweeps { get; init; }
 

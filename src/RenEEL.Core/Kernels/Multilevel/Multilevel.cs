@@ -3,8 +3,6 @@ namespace RenEEL;
 /// <summary>The driver of Louvain, Leiden and their variants. A <see cref="Cycle"/> says which of them it runs.</summary>
 internal sealed class Multilevel(Workspace workspace)
 {
-    private const int AnnealingPasses = 6;
-
     /// <summary>
     /// The mean size that growing groups must reach. In smaller ones many nodes are still misplaced, and on a built
     /// level their edges would make whole communities merge.
@@ -36,7 +34,7 @@ internal sealed class Multilevel(Workspace workspace)
 
     /// <summary>
     /// Improves labels, each below the number of nodes, until an iteration gains no more than <paramref name="leastGain"/>.
-    /// Returns the rise in score, without what annealing changed.
+    /// Returns the rise in score.
     /// </summary>
     public double Polish(CsrGraph graph, Span<int> labels, Cycle cycle, int mostIterations = 1, double leastGain = 0)
     {
@@ -76,21 +74,24 @@ internal sealed class Multilevel(Workspace workspace)
         level.Map.Lift(level.GroupLabels, labels);
 
         bool movesAgain = cycle.IsVCycle && (gainAbove != 0 || cycle.LeavesMovesUndone);
-        LastGain = movesAgain ? workspace.Kernels.MoveNodes(graph, labels) : 0;
+        LastGain = movesAgain ? Anneal(graph, labels, cycle, depth) + workspace.Kernels.MoveNodes(graph, labels) : 0;
         return gain + LastGain + gainAbove;
     }
 
-    private double MoveNodes(Level graph, Span<int> labels, Cycle cycle)
+    private double Anneal(Level level, Span<int> labels, Cycle cycle, int depth)
     {
-        if (cycle.Temperature > 0 && graph is CsrGraph rows)
+        if (cycle.Annealing is not { } schedule || level is not CsrGraph graph)
         {
-            workspace.Kernels.Anneal(rows, labels, cycle.Temperature, AnnealingPasses * graph.PassCost);
+            return 0;
         }
 
-        return cycle.MergesSingletons
-            ? workspace.Kernels.Refine(graph, labels: [], groups: labels, cycle.Moving.HubsLast)
-            : workspace.Kernels.MoveNodes(graph, labels, cycle.Moving);
+        var (temperature, work) = schedule.At(graph, depth);
+        return temperature > 0 && work > 0 ? workspace.Kernels.Anneal(graph, labels, temperature, work) : 0;
     }
+
+    private double MoveNodes(Level graph, Span<int> labels, Cycle cycle) => cycle.MergesSingletons
+        ? workspace.Kernels.Refine(graph, labels: [], groups: labels, cycle.Moving.HubsLast)
+        : workspace.Kernels.MoveNodes(graph, labels, cycle.Moving);
 
     /// <summary>
     /// Writes the groups to aggregate as canonical labels, and returns how many there are. They are the communities
@@ -140,7 +141,7 @@ internal sealed class Multilevel(Workspace workspace)
 
         // Above groups that grew with no refinement, Leiden follows. Above a level that shrank too little, Louvain does.
         return (coarse, grows && !cycle.Refines ? Cycle.ShortLeidenVCycle
-            : shrinksSlowly ? Cycle.ShortLouvainVCycle
+            : shrinksSlowly ? Cycle.ShortLouvainVCycle with { Annealing = cycle.Annealing }
             : cycle.Above);
     }
 

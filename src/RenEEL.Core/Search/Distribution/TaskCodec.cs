@@ -11,33 +11,37 @@ internal sealed class TaskCodec(CsrGraph graph, RenEELOptions options)
     {
         writer.Write(task.Seed);
         writer.Write(task.Index);
-        writer.Write((byte)task.Kind);
         writer.Write(task.ReducedEnsembleSize);
         writer.Write(task.IsGreedy);
+        writer.Write(task.Dissolves);
         writer.Write(task.AnnealingWork);
-        writer.Write((byte)task.Parents.Length);
-        Array.ForEach(task.Parents, parent => WritePartition(writer, parent));
+        WritePartitions(writer, task.Parents);
+        WritePartitions(writer, task.BaseRuns);
     });
 
     public SearchTask ReadTask(byte[] message) => Read(message, reader => new SearchTask(
         Seed: reader.ReadInt64(),
         Index: reader.ReadInt32(),
-        Kind: (TaskKind)InRange(reader.ReadByte(), (byte)TaskKind.CreateMember, (byte)TaskKind.Dissolve),
         ReducedEnsembleSize: InRange(reader.ReadInt32(), 1, OptionChecks.LargestEnsemble),
         IsGreedy: reader.ReadBoolean(),
+        Dissolves: reader.ReadBoolean(),
         AnnealingWork: reader.ReadInt64(),
-        Parents: [.. Enumerable.Range(0, reader.ReadByte()).Select(_ => ReadPartition(reader))]));
+        Parents: ReadPartitions(reader),
+        BaseRuns: ReadPartitions(reader)));
 
     public byte[] Write(TaskResult result) => Write(writer =>
     {
         WritePartition(writer, result.Partition);
+        WritePartitions(writer, result.BaseRuns);
         writer.Write(result.ReducedNodeCount);
         writer.Write(result.Work);
-        writer.Write(result.Gain);
     });
 
     public TaskResult ReadResult(byte[] message) => Read(message, reader => new TaskResult(
-        ReadPartition(reader), reader.ReadInt32(), InRange(reader.ReadInt64(), 1, long.MaxValue / 2), reader.ReadDouble()));
+        Partition: ReadPartition(reader),
+        BaseRuns: ReadPartitions(reader),
+        ReducedNodeCount: reader.ReadInt32(),
+        Work: InRange(reader.ReadInt64(), 1, long.MaxValue / 2)));
 
     private static T InRange<T>(T value, T least, T most)
         where T : IComparable<T> => value.CompareTo(least) >= 0 && value.CompareTo(most) <= 0
@@ -55,6 +59,15 @@ internal sealed class TaskCodec(CsrGraph graph, RenEELOptions options)
             rest = rest[length..];
         }
     }
+
+    private static void WritePartitions(BinaryWriter writer, Partition[] partitions)
+    {
+        writer.Write((byte)partitions.Length);
+        Array.ForEach(partitions, partition => WritePartition(writer, partition));
+    }
+
+    private Partition[] ReadPartitions(BinaryReader reader) =>
+        [.. Enumerable.Range(0, reader.ReadByte()).Select(_ => ReadPartition(reader))];
 
     private Partition ReadPartition(BinaryReader reader)
     {

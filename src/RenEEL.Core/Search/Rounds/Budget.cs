@@ -1,8 +1,18 @@
 namespace RenEEL;
 
 /// <summary>How much of a search is left: by the work counted or, given a time limit and no effort, by the clock.</summary>
-internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount)
+internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, long passCost, double annealingGain)
 {
+    private const double LeastAnnealingPasses = 2.5;
+    private const double MostAnnealingPasses = 50_000;
+
+    /// <summary>The gain of a short annealing at which annealing counts as half useful.</summary>
+    private const double MiddlingGain = 0.001;
+
+    /// <summary>A task that dissolves takes about a hundred passes, and a round needs some dozens of them.</summary>
+    private const double LeastPassesToDissolve = 2500;
+
+    private readonly double usefulness = plan.Uses(SearchRule.ScaleAnnealing) ? annealingGain / (annealingGain + MiddlingGain) : 0;
     private readonly TimeSpan started = stop.Elapsed;
     private readonly bool followsClock = plan.FollowsClock;
     private readonly double allowedWork = plan.Work;
@@ -19,6 +29,27 @@ internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount)
     /// <summary>The work that is left. By the clock, it is a forecast from the pace so far.</summary>
     public double WorkLeft =>
         work == 0 && followsClock ? 0 : Math.Max(0, (followsClock ? work / Spent : allowedWork) - work);
+
+    /// <summary>
+    /// The work for annealing the single nodes in one task. On a social network that only tidies up, on a mesh it matters,
+    /// and where communities are weak it gains whole percents and deserves most of the budget. Slower cooling is better,
+    /// but a whole window of tasks must still fit. Early ones get less, since they start from worse members.
+    /// </summary>
+    public long AnnealingWork
+    {
+        get
+        {
+            double affordable = 0.8 * WorkLeft / Window * Math.Min(1, 0.25 + Spent);
+            double extra = usefulness * usefulness * Math.Min(affordable, usefulness * MostAnnealingPasses * passCost);
+            return (long)((LeastAnnealingPasses * passCost) + extra);
+        }
+    }
+
+    /// <summary>Where annealing gains much, communities are weakly defined, and dissolving one changes nothing.</summary>
+    public bool AllowsDissolving =>
+        plan.Uses(SearchRule.Dissolve) && usefulness < 0.5 && work + WorkLeft > LeastPassesToDissolve * passCost;
+
+    public double TasksLeft => WorkLeft / recentTaskWork;
 
     /// <summary>The share that will be spent once the tasks under way are done.</summary>
     public double SpentAfter(int tasksUnderWay) =>

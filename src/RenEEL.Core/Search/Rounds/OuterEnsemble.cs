@@ -41,20 +41,10 @@ internal sealed class OuterEnsemble
         return loser is not null;
     }
 
-    /// <summary>Draws distinct members at random.</summary>
-    public Partition[] Draw(int count, ref RandomStream random)
-    {
-        List<Candidate> left = [.. members];
-        var drawn = new Partition[Math.Min(count, left.Count)];
-        for (int index = 0; index < drawn.Length; index++)
-        {
-            int position = random.Next(left.Count);
-            drawn[index] = left[position].Partition;
-            left.RemoveAt(position);
-        }
-
-        return drawn;
-    }
+    /// <summary>Draws distinct members at random, or takes the best ones.</summary>
+    public Partition[] Draw(int count, bool bestFirst, ref RandomStream random) => Array.ConvertAll(
+        bestFirst ? [.. members.OrderByDescending(member => member.Score).Take(count)] : random.Draw(members, count),
+        member => member.Partition);
 
     private bool IsNew(Candidate candidate) => !members.Exists(member => member.Score.Ties(candidate.Score));
 }

@@ -23,7 +23,6 @@ internal sealed class SearchGraph
         var contractor = new Contractor(new Arena(), workspace.Parallel);
         Graph = contractor.Build(contractor.Group(original, map.Groups, map.GroupCount), new(), original.HasUnitWeights);
         OrderingPartition = Project(labels);
-        TemperatureScale = ThermalMove.TemperatureScale(Graph);
         IsSolved = Graph.EntryCount == 0 && workspace.Objective.PrefersConnectedCommunities;
     }
 
@@ -36,9 +35,6 @@ internal sealed class SearchGraph
 
     /// <summary>Whether single nodes are the best partition. Under some objectives, even nodes with no edge gain together.</summary>
     public bool IsSolved { get; }
-
-    /// <inheritdoc cref="ThermalMove.TemperatureScale"/>
-    public double TemperatureScale { get; }
 
     /// <summary>Expands a partition of <see cref="Graph"/> into one of the original nodes.</summary>
     public Partition Lift(Partition partition) => map.Lift(partition.Labels);

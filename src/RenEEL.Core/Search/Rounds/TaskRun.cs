@@ -1,130 +1,134 @@
 namespace RenEEL;
 
-/// <summary>The steps of one task, on one worker.</summary>
+/// <summary>
+/// One task, on one worker. It anneals a parent, and collapses the core groups of the result, the parents and some base
+/// runs. Most of its search is on that reduced network, where no work goes to the regions that they all agree on.
+/// </summary>
 internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, SearchTask task)
 {
-    private const int InitialRuns = 4;
-    private const int MostFreshRuns = 3;
-    private const int PolishIterations = 3;
-    private const int DissolvingRuns = 6;
-    private const int DissolvingTrials = 30;
+    /// <summary>The base runs that split a task's core groups. With more, the reduced network grows and gains no more.</summary>
+    public const int SplittingRuns = 2;
 
-    // Starting temperatures, as shares of the graph's scale. Social networks like the low end, and meshes the high.
-    private const double Coolest = 0.1;
-    private const double Hottest = 0.35;
+    private const int RunsForNewMember = 4;
+
+    /// <summary>The work on the reduced network, in passes over the whole graph, and the most steps that it may take.</summary>
+    private const double ReducedPasses = 10;
+    private const int MostReducedSteps = 30;
+    private const int PassesPerReducedAnnealing = 5;
+
+    private const int DissolvingTrials = 25;
+    private const int DissolvingRuns = 2;
+    private const double DissolvingPasses = 30;
+
+    // The ranges of starting temperatures. Social networks like the low ends, and meshes the high.
+    private const double Coolest = 0.25;
+    private const double Hottest = 0.45;
+    private const double CoolestCoarse = 0.3;
+    private const double HottestCoarse = 1.3;
 
     private readonly CsrGraph graph = searchGraph.Graph;
+    private readonly SearchPlan plan = searchGraph.Plan;
     private readonly SchemeSettings smallRun = searchGraph.Plan.TaskRun(task.IsGreedy, task.ReducedEnsembleSize);
     private readonly ExtremalScheme scheme = workspace.Part(ExtremalScheme.Serial);
-    private readonly int[] labels = new int[searchGraph.Graph.NodeCount];
     private RandomStream random = new RandomStream((ulong)task.Seed).Derive(StreamId.Tasks).Derive(task.Index);
-    private int reducedNodeCount;
 
     public TaskResult Run()
     {
         long workBefore = workspace.Work;
-        double gain = 0;
-        switch (task)
-        {
-            case { Parents: [] }:
-                CreateMember();
-                break;
-            case { Kind: TaskKind.Anneal }:
-                task.Parents[0].Labels.CopyTo(labels);
-                break;
-            default:
-                gain = task.Kind == TaskKind.Dissolve ? Dissolve() : Recombine();
-                break;
-        }
+        bool createsMember = task.Parents.Length == 0;
+        int splittingCount = SplittingRuns + (task.Dissolves ? DissolvingRuns : 0);
+        var newRuns = BaseRuns(createsMember ? RunsForNewMember : Math.Max(0, splittingCount - task.BaseRuns.Length));
+        ScoredPartition[] parents = createsMember
+            ? [Recombine(graph, newRuns)]
+            : [.. task.Parents.Select(parent => Scored(graph, parent.Labels))];
+        ScoredPartition[] members = [.. parents, Anneal(graph, parents[0], task.AnnealingWork)];
 
-        gain = task.AnnealingWork > 0 ? Anneal() : gain;
+        Partition[] baseRuns = [.. newRuns.Take(splittingCount).Select(run => run.Partition)];
+        var map = CoreGroups.Find([.. members.Select(member => member.Partition), .. task.BaseRuns, .. baseRuns]).AsMap();
+        var scratch = workspace.Part(static _ => new ScratchGraph());
+        var network = workspace.Contractor.Contract(graph, map.Groups, map.GroupCount, scratch);
+        workspace.Work += 2 * graph.PassCost;
+        var best = members.MaxBy(member => member.Score);
+        best = SearchReduced(network, best with { Partition = Partition.FromLabels(map.Project(best.Partition.Labels)) });
+
+        int[] labels = new int[graph.NodeCount];
+        map.Lift(best.Partition.Labels, labels);
         workspace.Repair?.Run(graph, labels);
+        workspace.Kernels.MoveNodes(graph, labels);
         var partition = workspace.Objective.SplitDisconnected(graph, labels, workspace.Parallel);
         long work = (workspace.Work - workBefore) * workspace.Objective.WorkFactor;
-        return new TaskResult(partition, reducedNodeCount, work, gain);
+        return new TaskResult(partition, baseRuns, network.NodeCount, work);
     }
 
-    /// <summary>A small run on the whole graph.</summary>
-    private void CreateMember()
+    /// <summary>Runs the scheme, and then changes its result again and again, keeping what is better in each change.</summary>
+    private ScoredPartition SearchReduced(CsrGraph network, ScoredPartition start)
     {
-        Reduce([], freshCount: InitialRuns);
-
-        // Runs that agree on next to nothing have little to teach each other, and would take long over it.
-        if (scheme.Network.Graph.PassCost < 0.75 * graph.PassCost)
+        double passes = !plan.Uses(SearchRule.RepeatOnReducedNetwork) ? 0 : task.Dissolves ? DissolvingPasses : ReducedPasses;
+        long limit = workspace.Work + (long)((passes - 2) * graph.PassCost);
+        var best = Recombine(network, [start]);
+        for (int step = 0; step < MostReducedSteps && workspace.Work < limit && !workspace.Stop.IsRequested; step++)
         {
-            scheme.Learn(smallRun, random.Split());
+            var changed = task.Dissolves && step % 2 == 0
+                ? Dissolve(network, best)
+                : Anneal(network, best, PassesPerReducedAnnealing * network.PassCost);
+            best = Recombine(network, [best, changed]);
         }
 
-        scheme.LiftBest(labels);
-        Polish(labels, PolishIterations);
+        return best;
     }
 
-    /// <summary>A small run on the core groups of the parents and of a few fresh partitions.</summary>
-    private double Recombine()
+    /// <summary>A task with parents needs base runs only to split core groups, so it passes over the first and slowest kind.</summary>
+    private ScoredPartition[] BaseRuns(int count)
     {
-        Reduce([.. task.Parents.Select(Scored)], freshCount: random.Next(MostFreshRuns + 1));
+        var algorithms = task.Parents.Length > 0 ? SearchPlan.Quickest(smallRun.Algorithms) : smallRun.Algorithms;
+        var runs = new ScoredPartition[count];
+        for (int run = 0, first = random.Next(algorithms.Count); run < count; run++)
+        {
+            int[] labels = new int[graph.NodeCount];
+            var algorithm = algorithms[(first + run) % algorithms.Count];
+            double score = BaseAlgorithmContext.Of(workspace).Run(algorithm, graph, random.Split(), labels);
+            runs[run] = new(new Partition(labels, Labeling.Canonicalize(labels)), score);
+        }
 
-        // With the better parent the run cannot lose, and without it the run is free to find something else.
-        double parentScore = scheme.Ensemble.Best.Score;
-        LearnOnCoreGroups(keepsBest: random.Next(2) == 0);
-        return PolishChild(scheme.Ensemble.Best.Score, parentScore);
+        return runs;
     }
 
-    /// <summary>Dissolves communities of the first parent, on the core groups of all parents and of fresh partitions.</summary>
-    private double Dissolve()
+    private ScoredPartition Anneal(CsrGraph network, ScoredPartition start, long work)
     {
-        ScoredPartition[] parents = [.. task.Parents.Select(Scored)];
-        Reduce(parents, DissolvingRuns);
-        int[] groupLabels = scheme.Network.Map.Project(parents[0].Partition.Labels);
-        double score = Dissolving.Of(workspace)
-            .Run(scheme.Network.Graph, groupLabels, parents[0].Score, DissolvingTrials, ref random);
-        scheme.Network.Map.Lift(groupLabels, labels);
-        return PolishChild(score, parents[0].Score);
-    }
-
-    /// <summary>
-    /// Polishes the labels unless they are the parent's again. Returns by how much they then beat it.
-    /// </summary>
-    private double PolishChild(double score, double parentScore) =>
-        score.Ties(parentScore) ? 0 : Math.Max(0, score + Polish(labels, PolishIterations) - parentScore);
-
-    /// <summary>Anneals a copy of the labels, and keeps the best that the two can make together.</summary>
-    private double Anneal()
-    {
-        double temperature = searchGraph.TemperatureScale * (Coolest + ((Hottest - Coolest) * random.NextDouble()));
-        int[] annealed = [.. labels];
+        double coarse = CoolestCoarse + ((HottestCoarse - CoolestCoarse) * random.NextDouble());
+        double first = network == graph ? Coolest + ((Hottest - Coolest) * random.NextDouble()) : coarse;
+        var schedule = new AnnealingSchedule(first, work, plan.Uses(SearchRule.AnnealCoarseLevels) ? coarse : 0);
+        int[] labels = [.. start.Partition.Labels];
         workspace.Random.Stream = random.Split();
-        workspace.Kernels.Anneal(graph, annealed, temperature, task.AnnealingWork);
-        Polish(annealed, mostIterations: 1);
-
-        ScoredPartition before = Scored(Partition.FromLabels(labels)), after = Scored(Partition.FromLabels(annealed));
-        Reduce([before, after], freshCount: 0);
-        LearnOnCoreGroups(keepsBest: true);
-        Polish(labels, mostIterations: 1);
-        return Math.Max(0, after.Score - before.Score);
+        workspace.Multilevel.Polish(network, labels, Cycle.LeidenVCycle with { Annealing = schedule });
+        return Scored(network, labels);
     }
 
-    private void Reduce(ScoredPartition[] given, int freshCount)
+    private ScoredPartition Dissolve(CsrGraph network, ScoredPartition start)
     {
-        scheme.Seed(graph, smallRun with { EnsembleSize = given.Length + freshCount }, random.Split(), given);
-        scheme.ReduceToCoreGroups();
-        reducedNodeCount = Math.Max(reducedNodeCount, scheme.Network.Graph.NodeCount);
+        int[] labels = [.. start.Partition.Labels];
+        Dissolving.Of(workspace).Run(network, labels, workspace.PenalizedScore(network, labels), DissolvingTrials, ref random);
+        return Scored(network, labels);
     }
 
-    private void LearnOnCoreGroups(bool keepsBest)
+    /// <summary>A small run of the scheme on the core groups of some partitions, with the best of them as a member.</summary>
+    private ScoredPartition Recombine(CsrGraph network, ScoredPartition[] given)
     {
-        scheme.Reseed(smallRun, random.Split(), kept: keepsBest ? 1 : 0);
+        scheme.Seed(network, smallRun with { EnsembleSize = given.Length }, random.Split(), given);
+        if (given.Length > 1)
+        {
+            scheme.ReduceToCoreGroups();
+        }
+
+        scheme.Reseed(smallRun, random.Split(), kept: 1);
         scheme.Learn(smallRun, random.Split());
-        scheme.LiftBest(labels);
+        return new(scheme.Network.Map.Lift(scheme.Ensemble.Best.Labels), scheme.Ensemble.Best.Score);
     }
 
-    /// <summary>The scheme never splits a core group. Leiden iterations on the whole graph can.</summary>
-    /// <returns>The rise in score.</returns>
-    private double Polish(Span<int> polished, int mostIterations)
+    /// <summary>Labels that break a limit score −∞, so that they can split core groups but never win.</summary>
+    private ScoredPartition Scored(CsrGraph network, ReadOnlySpan<int> labels)
     {
-        workspace.Random.Stream = random.Split();
-        return workspace.Multilevel.Polish(graph, polished, Cycle.Leiden, mostIterations);
+        var scored = workspace.Objective.Scored(network, Partition.FromLabels(labels), workspace.Parallel);
+        return workspace.Repair?.Holds(network, labels) ?? true ? scored : scored with { Score = double.NegativeInfinity };
     }
-
-    private ScoredPartition Scored(Partition partition) => workspace.Objective.Scored(graph, partition, workspace.Parallel);
 }

@@ -1,0 +1,97 @@
+namespace RenEEL;
+
+/// <summary>What the longer efforts do before their rounds.</summary>
+internal static class OpeningSearch
+{
+    /// <summary>A fast search takes up to this many times as long as the fallback, and shows no gain until it ends.</summary>
+    private const double FallbacksPerFastSearch = 8;
+
+    /// <summary>The first tasks end after about this many times the time of a fast search.</summary>
+    private const double FastSearchesPerTask = 2;
+
+    private const double NotableGain = 5e-4;
+
+    /// <summary>The work of the annealing that shows how useful annealing is, in passes, and its temperature.</summary>
+    private const int ProbePasses = 4;
+    private const double ProbeTemperature = 0.3;
+
+    /// <summary>Makes a fast search. Returns null if the communities are so clear that nothing is left to learn.</summary>
+    public static ScoredPartition? Run(Solve solve)
+    {
+        if (solve.Plan.FollowsClock && solve.Fallback is { } fallback)
+        {
+            return RunByClock(solve, fallback);
+        }
+
+        var (found, isClear) = FastSearch.Run(solve, solve.Initial);
+        solve.Log.Announce(found);
+        solve.Stop.ThrowIfRequested();
+        return isClear && solve.Plan.MayEndAfterFastSearch && IsFoundAgain(solve, found) ? null : found;
+    }
+
+    /// <summary>Anneals a partition of the search graph for a short time. Returns the better of the two, and the gain.</summary>
+    public static (Partition Best, double Gain) Probe(Solve solve, CsrGraph graph, Partition start, double score) =>
+        solve.Workers.Use(workspace =>
+        {
+            int[] labels = [.. start.Labels];
+            double temperature = ProbeTemperature * ThermalMove.TemperatureScale(graph);
+            workspace.MovesInBatches = solve.Plan.BatchesAllRuns;
+            workspace.Random.Stream = solve.NextStream();
+            if (temperature > 0)
+            {
+                workspace.Kernels.Anneal(graph, labels, temperature, ProbePasses * graph.PassCost);
+                workspace.Kernels.MoveNodes(graph, labels);
+            }
+
+            double gain = solve.Options.Objective.Score(graph, labels, labels.Length) - score;
+            return gain > 0 && (workspace.Repair?.Holds(graph, labels) ?? true) ? (Partition.FromLabels(labels), gain) : (start, 0);
+        });
+
+    /// <summary>
+    /// Takes short steps while time is short, since a step that the limit interrupts gains little or nothing. Leiden
+    /// iterations come first, each as long as the fallback, and then fast searches with the best so far as a member.
+    /// </summary>
+    private static ScoredPartition RunByClock(Solve solve, ScoredPartition best)
+    {
+        var (stop, fallbackTime) = (solve.Stop, solve.Stop.Elapsed);
+        for (double gain = 1; gain > NotableGain && stop.TimeLeft / FallbacksPerFastSearch < fallbackTime;)
+        {
+            var polished = solve.Polish([.. best.Partition.Labels], solve.NextStream(), Cycle.LeidenVCycle);
+            gain = polished.Score - best.Score;
+            solve.Log.Announce(best = gain > 0 ? polished : best);
+            stop.ThrowIfRequested();
+        }
+
+        TimeSpan started;
+        do
+        {
+            started = stop.Elapsed;
+            solve.Log.Announce(best = FastSearch.Run(solve, best).Found);
+            stop.ThrowIfRequested();
+        }
+        while (stop.TimeLeft / FastSearchesPerTask < stop.Elapsed - started);
+
+        return best;
+    }
+
+    /// <summary>Whether a second fast search ends with nearly the same partition.</summary>
+    private static bool IsFoundAgain(Solve solve, ScoredPartition first)
+    {
+        var second = FastSearch.Run(solve, solve.Initial).Found;
+        solve.Log.Announce(second);
+        return first.Score.Ties(second.Score)
+            || (Math.Abs(first.Score - second.Score) < 1e-5 && Agreement(first.Partition, second.Partition) > 0.99);
+    }
+
+    /// <summary>The share of the nodes that lie in the largest core group of their community, in both partitions.</summary>
+    private static double Agreement(Partition first, Partition second)
+    {
+        var overlaps = new Overlaps(first, second);
+        int fewest = Math.Min(NodesInLargest(overlaps.First), NodesInLargest(overlaps.Second));
+        return (double)fewest / first.NodeCount;
+
+        int NodesInLargest(int[] communities) => overlaps.Sizes.Index()
+            .GroupBy(cell => communities[cell.Index], cell => cell.Item)
+            .Sum(sizes => sizes.Max());
+    }
+}

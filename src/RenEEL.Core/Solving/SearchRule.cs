@@ -1,0 +1,47 @@
+namespace RenEEL;
+
+/// <summary>
+/// The rules of the long search that can be switched off, so that the <c>rules</c> table in <c>perf</c> can measure what
+/// each one earns. The figures are from that table.
+/// </summary>
+[Flags]
+internal enum SearchRule
+{
+    None = 0,
+
+    /// <summary>A leaf joins its neighbor for good.</summary>
+    FoldLeaves = 1 << 0,
+
+    /// <summary>The search ends at once if a second fast search finds the same partition.</summary>
+    EndWhenFoundAgain = 1 << 1,
+
+    /// <summary>Tasks use the base runs of earlier tasks again.</summary>
+    ReuseBaseRuns = 1 << 2,
+
+    /// <summary>A task anneals the coarse levels, and not only the graph itself.</summary>
+    AnnealCoarseLevels = 1 << 3,
+
+    /// <summary>The more a short annealing gains at the start, the more of the budget goes to annealing.</summary>
+    ScaleAnnealing = 1 << 4,
+
+    /// <summary>A task searches its reduced network again and again.</summary>
+    RepeatOnReducedNetwork = 1 << 5,
+
+    /// <summary>In the first round, the best members are the parents.</summary>
+    BestParentsFirst = 1 << 6,
+
+    /// <summary>Every second round uses randomized greedy.</summary>
+    GreedyRounds = 1 << 7,
+
+    /// <summary>A round ends when it slows, if there is room for more rounds.</summary>
+    EndSlowRounds = 1 << 8,
+
+    /// <summary>The search ends once many new members have the best score.</summary>
+    EndWhenMembersAgree = 1 << 9,
+
+    /// <summary>In a long search, tasks also dissolve communities.</summary>
+    Dissolve = 1 << 10,
+
+    /// <summary>Base runs are of several kinds, and not Leiden alone.</summary>
+    MixBaseRuns = 1 << 11,
+}
