@@ -21,7 +21,7 @@ internal sealed class LargeGraphTests
         var result = await RenEELSolver.SolveAsync(graph, options).WaitAsync(Patience);
 
         await client.StopAsync();
-        meter.Lengths.Count.ShouldBeGreaterThan(8, "The silo must run tasks beyond those that fill the first ensemble.");
+        meter.Lengths.Count.ShouldBeGreaterThan(4, "The silo must run tasks beyond the two that fill the first ensemble.");
         result.ShouldMatchLocal(options);
     }
 }

@@ -31,21 +31,23 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
     {
         solve.Stop.ThrowIfRequested();
         using var remote = solve.Options.TaskRunner is { } runner ? new RemoteTasks(runner, solve) : null;
-        if (OpeningSearch.Run(solve) is not var (opening, score))
+        var opening = solve.Initial;
+        if (solve.Plan.BeginsWithFastSearch && (opening = OpeningSearch.Run(solve)) is null)
         {
             return;
         }
 
         var searchGraph = solve.Workers.Use(workspace => new SearchGraph(solve.Problem, workspace));
+        solve.Log.Announce(solve.Finish(searchGraph.Lift(searchGraph.OrderingPartition).Labels.ToArray()));
         if (searchGraph.IsSolved)
         {
-            solve.Log.Announce(solve.Finish(searchGraph.Lift(searchGraph.OrderingPartition).Labels.ToArray()));
             return;
         }
 
-        var (start, annealingGain) = OpeningSearch.Probe(solve, searchGraph.Graph, searchGraph.Project(opening.Labels), score);
+        var start = opening is var (partition, _) ? searchGraph.Project(partition.Labels) : null;
+        var (annealed, annealingGain) = AnnealingProbe.Run(solve, searchGraph.Graph, start ?? searchGraph.OrderingPartition);
         var budget = new Budget(solve.Plan, solve.Stop, solve.Workers.Count, searchGraph.Graph.PassCost, annealingGain);
-        var search = new RecursiveSearch(searchGraph, solve, budget, start);
+        var search = new RecursiveSearch(searchGraph, solve, budget, start is null ? null : annealed);
         if (remote is null)
         {
             LocalTasks.Run(search, searchGraph, solve.Workers, budget.Window, solve.Stop);

@@ -9,7 +9,7 @@ internal enum GraphSize
     Tiny,
     Small,
 
-    /// <summary>From 150,000 edges. Two searches no longer find the same partition by chance.</summary>
+    /// <summary>From 50,000 edges. Default effort has too little work for a new ensemble, and improves one partition.</summary>
     Medium,
 
     /// <summary>From 400,000 edges. Threads share one run, by moving nodes in batches. Below this, that does not pay.</summary>
@@ -61,11 +61,11 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public bool FastSearchIsStepwise =>
         Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
 
-    /// <summary>
-    /// Whether default effort ends if two fast searches find the same partition. On a smaller graph they may do so by chance.
-    /// </summary>
-    public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough && !FollowsClock
-        && Folded.Size >= GraphSize.Medium && Uses(SearchRule.EndWhenFoundAgain);
+    /// <summary>Whether the longer efforts begin with a fast search, whose result their first round improves.</summary>
+    public bool BeginsWithFastSearch => FollowsClock || Folded.Size >= GraphSize.Medium;
+
+    /// <summary>Whether they then end at once, if a second fast search finds the same partition.</summary>
+    public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough && Uses(SearchRule.EndWhenFoundAgain);
 
     /// <summary>Whether the rounds go on until the time limit, and not for an amount of work.</summary>
     public bool FollowsClock => options is { Effort: null, TimeLimit: not null };
@@ -124,7 +124,7 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
 
     private static GraphSize SizeOf(int nodeCount, int entryCount) => nodeCount < 100 ? GraphSize.Tiny : (entryCount / 2) switch
     {
-        < 150_000 => GraphSize.Small,
+        < 50_000 => GraphSize.Small,
         < 400_000 => GraphSize.Medium,
         < 3_000_000 => GraphSize.Large,
         _ => GraphSize.Huge,

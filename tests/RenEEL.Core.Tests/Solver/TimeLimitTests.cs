@@ -53,7 +53,7 @@ public class TimeLimitTests
         result.Modularity.ShouldBeGreaterThanOrEqualTo(scores.Max() - 1e-12);
     }
 
-    [TestCase(12, false)]
+    [TestCase(6, false)]
     [TestCase(60, true)]
     public void Tasks_begin_only_where_the_time_left_is_ample(int runsInTime, bool runsTasks)
     {

@@ -11,10 +11,6 @@ internal static class OpeningSearch
 
     private const double NotableGain = 5e-4;
 
-    /// <summary>The work of the annealing that shows how useful annealing is, in passes, and its temperature.</summary>
-    private const int ProbePasses = 4;
-    private const double ProbeTemperature = 0.3;
-
     /// <summary>Makes a fast search. Returns null if the communities are so clear that nothing is left to learn.</summary>
     public static ScoredPartition? Run(Solve solve)
     {
@@ -28,24 +24,6 @@ internal static class OpeningSearch
         solve.Stop.ThrowIfRequested();
         return isClear && solve.Plan.MayEndAfterFastSearch && IsFoundAgain(solve, found) ? null : found;
     }
-
-    /// <summary>Anneals a partition of the search graph for a short time. Returns the better of the two, and the gain.</summary>
-    public static (Partition Best, double Gain) Probe(Solve solve, CsrGraph graph, Partition start, double score) =>
-        solve.Workers.Use(workspace =>
-        {
-            int[] labels = [.. start.Labels];
-            double temperature = ProbeTemperature * ThermalMove.TemperatureScale(graph);
-            workspace.MovesInBatches = solve.Plan.BatchesAllRuns;
-            workspace.Random.Stream = solve.NextStream();
-            if (temperature > 0)
-            {
-                workspace.Kernels.Anneal(graph, labels, temperature, ProbePasses * graph.PassCost);
-                workspace.Kernels.MoveNodes(graph, labels);
-            }
-
-            double gain = solve.Options.Objective.Score(graph, labels, labels.Length) - score;
-            return gain > 0 && (workspace.Repair?.Holds(graph, labels) ?? true) ? (Partition.FromLabels(labels), gain) : (start, 0);
-        });
 
     /// <summary>
     /// Takes short steps while time is short, since a step that the limit interrupts gains little or nothing. Leiden

@@ -5,9 +5,9 @@ namespace RenEEL;
 /// merge, so the outcome does not depend on who runs a task or when. One thread at a time.
 /// </summary>
 /// <remarks>
-/// The search goes in rounds. The first round improves the result of a fast search. Each later one creates new members,
-/// and works on them until they stop improving. Only then does the incumbent join, which is the best of the earlier
-/// rounds. It would take over an ensemble that was still weak.
+/// The search goes in rounds. A round creates members, and works on them until they stop improving. Only then does the
+/// incumbent join, which is the best partition of the earlier rounds. If it joined sooner, its offspring would replace
+/// the weaker members, and the ensemble would lose its variety. After a fast search, the first round improves its result.
 /// </remarks>
 internal sealed class RecursiveSearch
 {
@@ -27,7 +27,7 @@ internal sealed class RecursiveSearch
     private readonly Solve solve;
     private readonly SearchPlan plan;
     private readonly Budget budget;
-    private readonly Partition start;
+    private readonly Partition? start;
     private readonly Queue<SearchTask> underWay = [];
     private readonly Queue<SearchTask> ready = [];
     private readonly Dictionary<int, Candidate> finished = [];
@@ -39,16 +39,19 @@ internal sealed class RecursiveSearch
     private int agreeingMembers;
     private int lowerMembers;
 
-    public RecursiveSearch(SearchGraph searchGraph, Solve solve, Budget budget, Partition start)
+    public RecursiveSearch(SearchGraph searchGraph, Solve solve, Budget budget, Partition? start)
     {
         (this.searchGraph, this.solve, this.budget, this.start) = (searchGraph, solve, budget, start);
         (plan, random) = (solve.Plan, solve.NextStream());
-        int size = solve.Options.EnsembleSize ?? budget.Window;
+        int size = solve.Options.EnsembleSize ?? Math.Max(budget.Window, ImprovesStart ? 1 : FewestMembers);
         round = new Round(Number: 0, FirstTask: 0, size, SpentBefore: 0, Incumbent: null);
         Plan();
     }
 
     public bool IsDone => underWay.Count == 0;
+
+    /// <summary>Whether all of the first round's members come from the start. A size that the user chose asks for new ones.</summary>
+    private bool ImprovesStart => plan.BeginsWithFastSearch && solve.Options.EnsembleSize is null;
 
     /// <summary>Each new member that ends lower is a sign of a hard graph, and asks for more that reach the best score.</summary>
     private bool HasNothingToLearn => idleRounds >= plan.Patience
@@ -103,10 +106,13 @@ internal sealed class RecursiveSearch
         }
     }
 
-    /// <summary>An ensemble size that the user chose asks for that many independent members, so only one gets the start.</summary>
-    private Partition[] DrawParents() => plannedCount >= round.InitializationEnd
-        ? round.Ensemble.Draw(2, bestFirst: round.Number == 0 && plan.Uses(SearchRule.BestParentsFirst), ref random)
-        : round.Number == 0 && (plannedCount == 0 || solve.Options.EnsembleSize is null) ? [start] : [];
+    private Partition[] DrawParents()
+    {
+        bool improvesStart = round.Number == 0 && ImprovesStart;
+        return plannedCount >= round.InitializationEnd
+            ? round.Ensemble.Draw(2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
+            : start is not null && (improvesStart || plannedCount == 0) ? [start] : [];
+    }
 
     private void Merge(SearchTask task, Candidate candidate)
     {
