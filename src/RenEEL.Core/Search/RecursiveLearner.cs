@@ -46,7 +46,7 @@ internal sealed class RecursiveLearner() : BuiltInLearner("recursive")
 
         var start = opening is var (partition, _) ? searchGraph.Project(partition.Labels) : null;
         var (annealed, annealingGain) = AnnealingProbe.Run(solve, searchGraph.Graph, start ?? searchGraph.OrderingPartition);
-        var budget = new Budget(solve.Plan, solve.Stop, solve.Workers.Count, searchGraph.Graph.PassCost, annealingGain);
+        var budget = new Budget(solve.Plan, solve.Stop, solve.Workers.Count, searchGraph.Graph, annealingGain);
         var search = new RecursiveSearch(searchGraph, solve, budget, start is null ? null : annealed);
         if (remote is null)
         {

@@ -1,10 +1,15 @@
 namespace RenEEL;
 
 /// <summary>How much of a search is left: by the work counted or, given a time limit and no effort, by the clock.</summary>
-internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, long passCost, double annealingGain)
+internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, CsrGraph graph, double annealingGain)
 {
     private const double LeastAnnealingPasses = 2.5;
-    private const double MostAnnealingPasses = 50_000;
+
+    /// <summary>
+    /// An annealing takes at most (nodes / this)² more passes. A small graph is better served by many short ones: with a
+    /// sixth of the default work and no such cap, 39 of 60 seeds reached the best score on adjnoun, and with it 57.
+    /// </summary>
+    private const double NodesForOnePass = 100;
 
     /// <summary>The gain of a short annealing at which annealing counts as half useful.</summary>
     private const double MiddlingGain = 0.001;
@@ -13,6 +18,7 @@ internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, 
     private const double LeastPassesToDissolve = 2500;
 
     private readonly double usefulness = plan.Uses(SearchRule.ScaleAnnealing) ? annealingGain / (annealingGain + MiddlingGain) : 0;
+    private readonly long passCost = graph.PassCost;
     private readonly TimeSpan started = stop.Elapsed;
     private readonly bool followsClock = plan.FollowsClock;
     private readonly double allowedWork = plan.Work;
@@ -40,7 +46,8 @@ internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, 
         get
         {
             double affordable = 0.8 * WorkLeft / Window * Math.Min(1, 0.25 + Spent);
-            double extra = usefulness * usefulness * Math.Min(affordable, usefulness * MostAnnealingPasses * passCost);
+            double mostPasses = graph.NodeCount / NodesForOnePass * graph.NodeCount / NodesForOnePass;
+            double extra = usefulness * usefulness * Math.Min(affordable, usefulness * mostPasses * passCost);
             return (long)((LeastAnnealingPasses * passCost) + extra);
         }
     }
