@@ -1,11 +1,21 @@
 using System.CommandLine;
 using System.ComponentModel;
+using System.Globalization;
+using RenEEL;
 using RenEEL.Comparison;
 
 if (args is [LoadTable.ChildFlag, var path])
 {
     LoadTable.LoadAndPrint(path);
     return 0;
+}
+
+if (args is [SliceTable.ChildFlag, var nodes, var slices, var effort, var seed])
+{
+    SliceTable.SolveAndPrint(Whole(nodes), Whole(slices), Enum.Parse<Effort>(effort), Whole(seed));
+    return 0;
+
+    static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }
 
 Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
@@ -32,6 +42,10 @@ Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
     ["kinds-limit"] = ("kinds and sizes: a time limit against the prototype", KindTables.Limit),
     ["kinds-fast"] = ("kinds and sizes: fast effort against leidenalg", KindTables.Fast),
     ["kinds-cost"] = ("a directed or signed graph against the same graph undirected", KindTables.Cost),
+    ["layers"] = ("layers: default effort against leidenalg's best", KindTables.Default),
+    ["layers-limit"] = ("layers: a time limit against the prototype", LayerTables.Limit),
+    ["layers-fast"] = ("layers: fast effort against leidenalg", LayerTables.Fast),
+    ["slices"] = ("time and memory for 10 to 1,000 time slices (it reads no network)", SliceTable.Print),
     ["awkward"] = ("stars and paths under limits, at two sizes (it reads no network)", AwkwardTable.Print),
     ["hierarchy"] = ("a hierarchy with leaves of 10 against one solve, at fast effort", HierarchyTable.Print),
     ["update"] = ("an update after 1% of the edges change, against a fresh solve", UpdateTables.Once),

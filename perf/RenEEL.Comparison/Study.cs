@@ -8,7 +8,7 @@ internal sealed class Study
     /// <summary>Each network lasts until the next one is taken.</summary>
     public required IEnumerable<Network> Networks { get; init; }
 
-    /// <summary>The same, for the tables of kinds.</summary>
+    /// <summary>The same, for the tables of kinds and of layers.</summary>
     public required IEnumerable<Case> Cases { get; init; }
 
     public required int Seeds { get; init; }
@@ -59,11 +59,11 @@ internal sealed class Study
     {
         var graph = network.Graph;
         options = options with { Seed = seed, Threads = options.Threads ?? Threads };
-        var clock = Stopwatch.StartNew();
+        var (clock, cpuBefore) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
         var result = RenEELSolver.Solve(graph, options, token);
-        double seconds = clock.Elapsed.TotalSeconds;
+        double seconds = clock.Elapsed.TotalSeconds, cpu = (Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds;
         Judge?.Check(network, result);
-        return new Run(result.Score, seconds) { Communities = result.Partition.CommunityCount };
+        return new Run(result.Score, seconds) { Communities = result.Partition.CommunityCount, CpuSeconds = cpu };
     }
 
     /// <summary>Gives a run for any seed, after half a second of solves that warm up the code and the pools.</summary>

@@ -7,6 +7,9 @@ namespace RenEEL.Comparison;
 /// <summary>Another program that has run to its end: what it printed, and how long it took.</summary>
 internal sealed record Child(string Output, double Seconds)
 {
+    /// <summary>This program.</summary>
+    public static string Self => Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName);
+
     /// <exception cref="IOException">It failed.</exception>
     public static Child Run(string folder, string program, params string[] arguments)
     {

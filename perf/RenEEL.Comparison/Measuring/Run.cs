@@ -6,6 +6,9 @@ internal readonly record struct Run(double Score, double Seconds)
     /// <summary>The number of communities, for a run in this process.</summary>
     public int Communities { get; init; }
 
+    /// <summary>The CPU time of all threads, for a run in this process.</summary>
+    public double CpuSeconds { get; init; }
+
     /// <summary>The time of the whole process, for a run of the tool.</summary>
     public double ProcessSeconds { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using RenEEL.IO;
 
 namespace RenEEL.Comparison;
@@ -19,7 +20,7 @@ internal sealed record Case(Network Network, RenEELOptions Options)
 
         foreach (string[] row in rows.Skip(1))
         {
-            string name = $"{Path.GetFileNameWithoutExtension(row[0])} `{row[1]}`";
+            string name = $"{row[0].Split('.')[0]} `{row[1]}`";
             if (words.Length == 0 || words.Any(name.Contains))
             {
                 string[] flags = row[1].Split(' ');
@@ -38,14 +39,33 @@ internal sealed record Case(Network Network, RenEELOptions Options)
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    /// <summary>A graph of a special kind is a table of source, target and weight.</summary>
+    /// <summary>A graph of a special kind is a table of source, target, any layer, and weight.</summary>
     private static Graph Read(string path, string[] flags)
     {
+        if (flags is ["--order", var order, "--coupling", var coupling])
+        {
+            return KeyedGraph.FromLayeredEdges(
+                Rows(path), edge => edge[0], edge => edge[1], edge => Number(edge[2]),
+                Enum.Parse<LayerOrder>(order, ignoreCase: true), Number(coupling), edge => Number(edge[3])).Graph;
+        }
+
         var kind = Enum.GetValues<GraphKind>()
             .Where(part => flags.Contains($"--{part}", StringComparer.OrdinalIgnoreCase))
             .Aggregate(GraphKind.Undirected, (all, part) => all | part);
         return kind == GraphKind.Undirected ? GraphReader.Read(path).Graph : KeyedGraph.FromEdges(
-            File.ReadLines(path).Skip(1).Select(line => line.Split(',')), edge => edge[0], edge => edge[1], kind,
+            Rows(path), edge => edge[0], edge => edge[1], kind,
             edge => flags.Contains("--unweighted") ? 1 : Number(edge[2])).Graph;
+    }
+
+    private static IEnumerable<string[]> Rows(string path)
+    {
+        using var file = File.OpenRead(path);
+        using var reader = new StreamReader(
+            path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        reader.ReadLine();
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line.Split(',');
+        }
     }
 }

@@ -27,6 +27,15 @@ internal static class GraphText
     public static IEnumerable<string> EdgeTable(Graph graph) =>
         graph.GetEdges().Select(edge => $"{edge.Source},{edge.Target},{edge.Weight}").Prepend("source,target,weight");
 
+    /// <summary>The node and the layer of each state of a layered graph.</summary>
+    public static IEnumerable<string> StateTable(Graph graph) => Enumerable.Range(0, graph.NodeCount)
+        .Select(state => $"{graph.Layers!.NodeOfState[state]},{graph.Layers.LayerOfState[state]}").Prepend("node,layer");
+
+    public static IEnumerable<string> LayeredEdgeTable(Graph graph) => graph.GetEdges()
+        .Select(edge => $"{graph.Layers!.NodeOfState[edge.Source]},{graph.Layers.NodeOfState[edge.Target]},"
+            + $"{graph.Layers.LayerOfState[edge.Source]},{edge.Weight}")
+        .Prepend("source,target,layer,weight");
+
     public static IEnumerable<string> EdgeList(IEnumerable<(int U, int V)> edges, char separator = ' ') =>
         edges.Select(edge => $"{edge.U}{separator}{edge.V}");
 

@@ -7,10 +7,14 @@ internal sealed class Judge(string python, string script)
     public void Check(Network network, RenEELResult result)
     {
         string partition = Path.Combine(network.Folder, "partition.csv");
-        File.WriteAllLines(
-            partition, result.Partition.Select((label, node) => $"{node},{label}").Prepend("node,community"));
-        var flags = $"{result.Graph.Kind}".ToLowerInvariant().Split(", ").Select(kind => $"--{kind}");
-        string edges = network.FileOf("edges.csv", GraphText.EdgeTable);
+        var layers = result.Graph.Layers;
+        var rows = result.Partition.Select((label, node) =>
+            layers is null ? $"{node},{label}" : $"{layers.NodeOfState[node]},{label},{layers.LayerOfState[node]}");
+        File.WriteAllLines(partition, rows.Prepend(layers is null ? "node,community" : "node,community,layer"));
+        var flags = layers is null
+            ? $"{result.Graph.Kind}".ToLowerInvariant().Split(", ").Select(kind => $"--{kind}")
+            : ["--order", $"{layers.Order}".ToLowerInvariant(), "--coupling", $"{layers.Coupling}"];
+        string edges = network.FileOf("judged.csv", layers is null ? GraphText.EdgeTable : GraphText.LayeredEdgeTable);
         double score = Child.Run(network.Folder, python, ["-B", script, edges, partition, .. flags])
             .Number(@"(-?\d\.\d+)");
         if (Math.Abs(score - result.Modularity) > 1e-9)

@@ -8,9 +8,9 @@ internal static class KindTables
     private const int LeastEdgesToTime = 10_000;
 
     public static void Default(Study study) =>
-        PrefetchDepth(study, "leidenalg_best", "leidenalg's best", "Default", options => options);
+        AgainstTarget(study, "leidenalg_best", "leidenalg's best", "Default", options => options);
 
-    public static void Limit(Study study) => PrefetchDepth(
+    public static void Limit(Study study) => AgainstTarget(
         study, "proto_12s", "Prototype, 12 s", $"{study.Limit.TotalSeconds} s",
         options => options with { TimeLimit = study.Limit });
 
@@ -77,7 +77,7 @@ internal static class KindTables
         return builder.Build();
     }
 
-    private static void PrefetchDepth(
+    public static void AgainstTarget(
         Study study, string column, string rival, string title, Func<RenEELOptions, RenEELOptions> search)
     {
         Table.Header("Network", rival, title, "Worst", "Seeds that reach it", "Time");

@@ -42,7 +42,7 @@ internal static class LoadTable
                     $"{medians[0].Warm / warm:F1}×");
             }
 
-            Func<Child> Ours(string file) => () => Child.Run(network.Folder, Self, ChildFlag, file);
+            Func<Child> Ours(string file) => () => Child.Run(network.Folder, Child.Self, ChildFlag, file);
         }
     }
 
@@ -56,8 +56,6 @@ internal static class LoadTable
             Console.WriteLine($"seconds {seconds} edges {edges}");
         }
     }
-
-    private static string Self => Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName);
 
     /// <summary>Gives the seconds of each load in one process, and checks that each read the whole graph.</summary>
     private static Func<int, double[]> Timed(string name, Func<Child> load, int edgeCount) => _ =>
