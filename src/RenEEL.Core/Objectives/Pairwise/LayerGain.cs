@@ -20,7 +20,10 @@ internal ref struct LayerGain : IGainModel
     private int start;
     private int end;
 
-    /// <summary>A cost is never negative, so a community to which the weight is below this cannot beat staying.</summary>
+    /// <summary>
+    /// For a kernel that never moves at a loss, the best gain so far. A cost is never negative, so a community to which the
+    /// weight is lower need not be priced.
+    /// </summary>
     private double leastWeight;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,8 +62,17 @@ internal ref struct LayerGain : IGainModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double Gain(int target, double weight) =>
-        weight < leastWeight ? double.NegativeInfinity : weight - totals.Cost(target, prices, start, end);
+    public double Gain(int target, double weight)
+    {
+        if (weight < leastWeight)
+        {
+            return double.NegativeInfinity;
+        }
+
+        double gain = weight - totals.Cost(target, prices, start, end);
+        leastWeight = isUphill && gain > leastWeight ? gain : leastWeight;
+        return gain;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Prefetch(int community) => totals.Prefetch(community);

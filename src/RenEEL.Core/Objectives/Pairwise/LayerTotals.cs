@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RenEEL;
@@ -5,11 +6,13 @@ namespace RenEEL;
 /// <summary>The mass of each community in each slot, in memory that follows the number of masses and not of layers.</summary>
 /// <remarks>
 /// A community has one row of cells. Most rows are dense: they have a cell for every slot from their first to their
-/// last, so a look-up is a subtraction. A community in a few layers that lie far apart has only the cells that it needs,
-/// and they are searched. A row that is out of room moves to the end of the pool, with at least twice the room.
+/// last, so a look-up is a subtraction. The row of a community in a few layers that lie far apart is a small hash
+/// table. A row that is out of room moves to the end of the pool, with at least twice the room.
 /// </remarks>
 internal sealed class LayerTotals(Arena arena)
 {
+    private const int NoSlot = -1;
+
     private Row[] rows = [];
     private double[] masses = [];
     private int[] slots = [];
@@ -39,12 +42,12 @@ internal sealed class LayerTotals(Arena arena)
         foreach (ref var row in all)
         {
             int span = row.Count == 0 ? 0 : row.Room - row.First + 1;
-            row = span <= LongestSpan(row.Count) ? Row.Dense(used, row.First, span) : Row.Sparse(used, row.Count);
+            row = span <= LongestSpan(row.Count) ? Row.Dense(used, row.First, span) : Row.Hashed(used, row.Count);
             used = checked(used + row.Room);
         }
 
         arena.Reserve(ref masses, used).Clear();
-        arena.Reserve(ref slots, masses.Length);
+        arena.Reserve(ref slots, masses.Length)[..used].Fill(NoSlot);
         for (int node = 0; node < labels.Length; node++)
         {
             for (int entry = starts[node]; entry < starts[node + 1]; entry++)
@@ -61,7 +64,7 @@ internal sealed class LayerTotals(Arena arena)
         var row = ((Unchecked<Row>)rows)[community];
         if (!row.IsDense)
         {
-            return SparseCost(row, prices, start, end);
+            return HashedCost(row, prices, start, end);
         }
 
         Unchecked<double> cells = masses;
@@ -69,7 +72,7 @@ internal sealed class LayerTotals(Arena arena)
         for (int entry = start; entry < end; entry++)
         {
             int offset = prices[entry].Slot - row.First;
-            cost += (uint)offset < (uint)row.Count ? prices[entry].Mass * cells[row.Start + offset] : 0;
+            cost += (uint)offset < (uint)row.Room ? prices[entry].Mass * cells[row.Start + offset] : 0;
         }
 
         return cost;
@@ -83,7 +86,7 @@ internal sealed class LayerTotals(Arena arena)
     {
         ref var row = ref ((Unchecked<Row>)rows)[community];
         int offset = slot - row.First;
-        int cell = row.IsDense && (uint)offset < (uint)row.Count ? row.Start + offset : MakeCell(ref row, slot);
+        int cell = row.IsDense && (uint)offset < (uint)row.Room ? row.Start + offset : MakeCell(ref row, slot);
         ((Unchecked<double>)masses)[cell] += mass;
     }
 
@@ -93,7 +96,7 @@ internal sealed class LayerTotals(Arena arena)
     {
         int count = 0;
         var row = rows[community];
-        for (int offset = 0; offset < row.Count; offset++)
+        for (int offset = 0; offset < row.Room; offset++)
         {
             if (masses[row.Start + offset] is var mass and not 0)
             {
@@ -108,7 +111,7 @@ internal sealed class LayerTotals(Arena arena)
     public void Merge(int absorbed, int survivor)
     {
         var row = rows[absorbed];
-        for (int offset = 0; offset < row.Count; offset++)
+        for (int offset = 0; offset < row.Room; offset++)
         {
             if (masses[row.Start + offset] is var mass and not 0)
             {
@@ -118,41 +121,62 @@ internal sealed class LayerTotals(Arena arena)
         }
     }
 
-    /// <summary>The longest dense row for so many masses. This is what keeps the memory linear.</summary>
+    /// <summary>
+    /// The longest dense row for so many masses, which keeps the memory linear. On 1,000 slices with long gaps, 3 to 32
+    /// cells a mass took the same time. Dense rows alone took twice the time and 3.6 times the memory.
+    /// </summary>
     private static int LongestSpan(int massCount) => (int)Math.Min(int.MaxValue, (8L * massCount) + 16);
 
     private int SlotAt(Row row, int offset) => row.IsDense ? row.First + offset : slots[row.Start + offset];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private double SparseCost(Row row, Unchecked<SlotMass> prices, int start, int end)
+    private double HashedCost(Row row, Unchecked<SlotMass> prices, int start, int end)
     {
         double cost = 0;
         for (int entry = start; entry < end; entry++)
         {
-            int offset = slots.AsSpan(row.Start, row.Count).IndexOf(prices[entry].Slot);
-            cost += offset >= 0 ? prices[entry].Mass * masses[row.Start + offset] : 0;
+            cost += prices[entry].Mass * ((Unchecked<double>)masses)[Probe(row, prices[entry].Slot)];
         }
 
         return cost;
     }
 
-    /// <summary>Returns the cell of a slot that is in a sparse row, or outside a dense one. It adds the cell if need be.</summary>
+    /// <summary>The cell of a slot in a hashed row, or else the empty cell where it belongs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Probe(Row row, int slot)
+    {
+        Unchecked<int> keys = slots;
+        int offset = (int)(((uint)slot * 0x9E3779B9u * (ulong)row.Room) >> 32);
+        while (keys[row.Start + offset] is var key && key != slot && key != NoSlot)
+        {
+            offset = (offset + 1) & (row.Room - 1);
+        }
+
+        return row.Start + offset;
+    }
+
+    /// <summary>Returns the cell of a slot that is in a hashed row or outside a dense one, and adds it if need be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int MakeCell(ref Row row, int slot)
     {
-        if (!row.IsDense && slots.AsSpan(row.Start, row.Count).IndexOf(slot) is var offset and >= 0)
-        {
-            return row.Start + offset;
-        }
+        bool fits = !row.IsDense && (2 * row.Count < row.Room || slots[Probe(row, slot)] == slot);
+        row = fits ? row : Moved(row, slot);
+        return Claim(ref row, slot);
+    }
 
-        row = row.Count == row.Room ? Moved(row, slot) : row;
+    /// <summary>The cell of a slot for which a row has room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Claim(ref Row row, int slot)
+    {
         if (row.IsDense)
         {
             return row.Start + slot - row.First;
         }
 
-        slots[row.Start + row.Count] = slot;
-        return row.Start + row.Count++;
+        int cell = Probe(row, slot);
+        row.Count += slots[cell] == NoSlot ? 1 : 0;
+        slots[cell] = slot;
+        return cell;
     }
 
     /// <summary>Copies a full row to one that has room for another slot.</summary>
@@ -160,7 +184,7 @@ internal sealed class LayerTotals(Arena arena)
     private Row Moved(Row old, int newSlot)
     {
         int first = newSlot, last = newSlot, count = 1;
-        for (int offset = 0; offset < old.Count; offset++)
+        for (int offset = 0; offset < old.Room; offset++)
         {
             if (masses[old.Start + offset] != 0)
             {
@@ -169,20 +193,19 @@ internal sealed class LayerTotals(Arena arena)
         }
 
         int span = last - first + 1, room = Math.Min(slotCount, Math.Max(4, 2 * old.Room));
-        var row = Row.Sparse(used, room);
+        var row = Row.Hashed(used, Math.Max(count, room / 2));
         if (span <= Math.Max(room, LongestSpan(count)))
         {
             room = Math.Min(slotCount, Math.Max(room, span + (span / 2)));
             row = Row.Dense(used, Math.Clamp(first - ((room - span) / 2), 0, slotCount - room), room);
         }
 
-        Extend(room);
-        for (int offset = 0; offset < old.Count; offset++)
+        Extend(row.Room);
+        for (int offset = 0; offset < old.Room; offset++)
         {
             if (masses[old.Start + offset] is var mass and not 0)
             {
-                int slot = SlotAt(old, offset), cell = row.Start + (row.IsDense ? slot - row.First : row.Count++);
-                (slots[cell], masses[cell]) = (slot, mass);
+                masses[Claim(ref row, SlotAt(old, offset))] = mass;
             }
         }
 
@@ -200,6 +223,7 @@ internal sealed class LayerTotals(Arena arena)
         }
 
         masses.AsSpan(used, cellCount).Clear();
+        slots.AsSpan(used, cellCount).Fill(NoSlot);
         used = needed;
     }
 
@@ -208,16 +232,20 @@ internal sealed class LayerTotals(Arena arena)
         /// <summary>Its first cell in the pool.</summary>
         public int Start;
 
-        /// <summary>The slot of its first cell, or −1 if it is sparse.</summary>
+        /// <summary>The slot of its first cell, or −1 if it is hashed.</summary>
         public int First;
 
+        /// <summary>The slots that a hashed row holds. They take half of its room at most.</summary>
         public int Count;
+
+        /// <summary>Its number of cells.</summary>
         public int Room;
 
         public readonly bool IsDense => First >= 0;
 
-        public static Row Dense(int start, int first, int span) => new() { Start = start, First = first, Count = span, Room = span };
+        public static Row Dense(int start, int first, int span) => new() { Start = start, First = first, Room = span };
 
-        public static Row Sparse(int start, int room) => new() { Start = start, First = -1, Room = room };
+        public static Row Hashed(int start, int mostSlots) =>
+            new() { Start = start, First = -1, Room = (int)BitOperations.RoundUpToPowerOf2(2 * (uint)mostSlots) };
     }
 }
