@@ -87,18 +87,27 @@ public sealed class Graph : IGraph
         ReadOnlySpan<int> offsets, ReadOnlySpan<int> neighbors, ReadOnlySpan<double> weights = default) =>
         GraphImport.Copy(offsets, neighbors, weights);
 
-    /// <summary>Makes a layered graph from numbered states. For records with keys, use <c>KeyedGraph.FromLayeredEdges</c>.</summary>
-    /// <param name="states">An undirected or directed graph with a node for each state. Each edge lies within one layer.</param>
+    /// <summary>Makes a layered graph from numbered states. For keys, use <c>KeyedGraph.FromLayeredEdges</c>.</summary>
+    /// <param name="states">An undirected or directed graph with a node for each state. No edge joins two layers.</param>
     /// <param name="nodes">The node of each state, from 0. Gaps are closed.</param>
     /// <param name="layers">The layer of each state, from 0. Gaps are closed.</param>
     /// <param name="order">Which states of a node are coupled.</param>
     /// <param name="coupling">ω, the weight of one coupling: finite and not negative.</param>
+    /// <param name="nodeNames">
+    /// The name for each number in <paramref name="nodes"/>, or null to use the numbers. The list is kept and not
+    /// copied, so leave it unchanged.
+    /// </param>
+    /// <param name="layerNames">The same for <paramref name="layers"/>.</param>
     /// <exception cref="ArgumentException">
     /// A state is repeated, an edge joins two layers, an argument is invalid, or there are too many couplings.
     /// </exception>
     public static Graph FromLayers(
-        IGraph states, ReadOnlySpan<int> nodes, ReadOnlySpan<int> layers, LayerOrder order, double coupling = 1) =>
-        LayerCoupling.Import(From(states ?? throw new ArgumentNullException(nameof(states))), nodes, layers, order, coupling);
+        IGraph states, ReadOnlySpan<int> nodes, ReadOnlySpan<int> layers, LayerOrder order, double coupling = 1,
+        IReadOnlyList<string>? nodeNames = null, IReadOnlyList<string>? layerNames = null)
+    {
+        ArgumentNullException.ThrowIfNull(states);
+        return LayerImport.Copy(From(states), nodes, layers, order, coupling, nodeNames, layerNames);
+    }
 
     /// <summary>
     /// The other nodes that share an edge with a node, each once. A self-loop is not listed. In a directed graph these

@@ -17,12 +17,11 @@ public sealed class GraphLayers
     /// <summary>Takes over the node and the layer of each state. They may leave gaps, which are closed.</summary>
     internal GraphLayers(
         int[] nodeOfState, int[] layerOfState, LayerOrder order, double coupling,
-        Func<int, string>? nodeNameOfState = null, Func<int, string>? layerNameOfState = null)
+        Func<int, string> nodeNameOfState, Func<int, string> layerNameOfState)
     {
         CheckCoupling(order, coupling);
         (Order, Coupling) = (order, coupling);
-        this.nodeNameOfState = nodeNameOfState ?? (state => Invariant($"{nodeOfState[state]}"));
-        this.layerNameOfState = layerNameOfState ?? (state => Invariant($"{layerOfState[state]}"));
+        (this.nodeNameOfState, this.layerNameOfState) = (nodeNameOfState, layerNameOfState);
         layers = new Grouping(layerOfState, Enumerable.Range(0, layerOfState.Length));
         nodes = new Grouping(nodeOfState, layers.States);
         for (int node = 0; node < NodeCount; node++)
@@ -64,11 +63,11 @@ public sealed class GraphLayers
     /// <param name="layer">A layer, from 0 to <see cref="LayerCount"/> − 1.</param>
     public ReadOnlySpan<int> StatesIn(int layer) => layers.StatesOf(layer, nameof(layer));
 
-    /// <summary>The key that a node was given, as text in the invariant culture.</summary>
+    /// <summary>The name or key that a node was given, as text in the invariant culture.</summary>
     /// <param name="node">A node, from 0 to <see cref="NodeCount"/> − 1.</param>
     public string NodeName(int node) => nodeNameOfState(StatesOf(node)[0]);
 
-    /// <summary>The key that a layer was given, as text in the invariant culture. Dates follow ISO 8601.</summary>
+    /// <summary>The name or key that a layer was given, as text. Dates follow ISO 8601.</summary>
     /// <param name="layer">A layer, from 0 to <see cref="LayerCount"/> − 1.</param>
     public string LayerName(int layer) => layerNameOfState(StatesIn(layer)[0]);
 

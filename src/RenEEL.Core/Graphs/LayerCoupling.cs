@@ -17,41 +17,6 @@ internal static class LayerCoupling
         }
     }
 
-    /// <summary>Checks what a caller gives by number, and couples it.</summary>
-    public static Graph Import(Graph states, ReadOnlySpan<int> nodes, ReadOnlySpan<int> layers, LayerOrder order, double coupling)
-    {
-        CheckKind(states.Kind, nameof(states));
-        states.RequireOriginal("A layered graph");
-        var layout = new GraphLayers(Ids(nodes, states, nameof(nodes)), Ids(layers, states, nameof(layers)), order, coupling);
-        for (int node = 0; node < layout.NodeCount; node++)
-        {
-            var own = layout.StatesOf(node);
-            for (int index = 1; index < own.Length; index++)
-            {
-                if (layers[own[index]] == layers[own[index - 1]])
-                {
-                    throw new ArgumentException(
-                        Invariant($"The states {own[index - 1]} and {own[index]} are both node {nodes[own[index]]} ")
-                        + Invariant($"in layer {layers[own[index]]}."),
-                        nameof(nodes));
-                }
-            }
-        }
-
-        foreach (var (source, target, _) in states.GetEdges())
-        {
-            if (layers[source] != layers[target])
-            {
-                throw new ArgumentException(
-                    Invariant($"The edge {source}-{target} joins the layers {layers[source]} and {layers[target]}. ")
-                    + "Each edge must lie within one layer.",
-                    nameof(states));
-            }
-        }
-
-        return Couple(states, layout);
-    }
-
     /// <param name="states">An undirected or directed graph whose edges each lie within a layer.</param>
     /// <param name="layers">Its layers.</param>
     public static Graph Couple(Graph states, GraphLayers layers)
@@ -69,13 +34,6 @@ internal static class LayerCoupling
         var totals = new GraphTotals(states.Kind | GraphKind.Layered, states.NodeCount, states.TotalWeight + couplingWeight);
         return new Graph(new(states.NodeCount, rows, nodes, totals), states.GivenRows, states.EdgeCount) { Layers = layers };
     }
-
-    private static int[] Ids(ReadOnlySpan<int> ids, Graph states, string name) => ids.Length != states.NodeCount
-        ? throw new ArgumentException(Invariant($"There are {ids.Length} {name} for {states.NodeCount} states."), name)
-        : ids.IndexOfAnyInRange(int.MinValue, -1) is var state and >= 0
-        ? throw new ArgumentOutOfRangeException(
-            name, Invariant($"State {state} has the number {ids[state]} among the {name}. It must not be negative."))
-        : [.. ids];
 
     private static void CheckSize(Graph states, GraphLayers layers)
     {

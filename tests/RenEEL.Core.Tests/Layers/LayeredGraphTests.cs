@@ -77,6 +77,19 @@ public class LayeredGraphTests
     }
 
     [Test]
+    public void Numbered_states_take_their_names_by_the_numbers_that_were_given()
+    {
+        var states = new TestGraph(4, [(0, 1, 1), (2, 3, 1)]).Build();
+        GraphLayers Build(string[]? nodeNames, string[]? layerNames) =>
+            Graph.FromLayers(states, [0, 2, 2, 0], [3, 3, 1, 1], LayerOrder.Ordinal, 1, nodeNames, layerNames).Layers!;
+
+        Build(["a", "b", "c"], null).NodeName(1).ShouldBe("c");
+        Build(null, null).LayerName(1).ShouldBe("3");
+        Build(null, ["w", "x", "y", "z"]).LayerName(0).ShouldBe("x");
+        Refusal(() => Build(["a", "b"], null)).ShouldContain("State 1 has the number 2 among the nodes, and there are 2 names");
+    }
+
+    [Test]
     public void Too_many_categorical_couplings_are_refused_before_they_are_made()
     {
         var layers = new TestLayers([.. Enumerable.Range(0, 8000).Select(layer => ("a", "b", layer, 1.0))], LayerOrder.Categorical);
