@@ -42,6 +42,12 @@ public sealed record RenEELOptions
     /// </summary>
     public IReadOnlyList<int>? InitialPartition { get; init; }
 
+    /// <summary>
+    /// In an update of stored ids, what a node must gain to change a community, in edges of mean weight: from 0 to 10¹².
+    /// Null means 0.75. More changes fewer communities, and less keeps the score higher. A plain solve ignores it.
+    /// </summary>
+    public double? MovePrice { get; init; }
+
     /// <summary>The most nodes that a community may have, from 1. Null means no limit.</summary>
     /// <remarks>
     /// Like the other limits, it is a guarantee: whatever a plug-in or a warm start gives is made to obey it.
@@ -100,6 +106,9 @@ public sealed record RenEELOptions
     /// <summary>Told of each iteration, on any thread but never on two at once. The search waits for it.</summary>
     [JsonIgnore]
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Whether <see cref="Telemetry"/> passes over the solve, as one of the thousands of a hierarchy.</summary>
+    internal bool IsUnreported { get; init; }
 
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>
     internal TimeProvider? Clock { get; init; }

@@ -56,6 +56,17 @@ public static class RenEELSolver
     private static RenEELResult SolveByNumber(IGraph graph, RenEELOptions? options, CancellationToken cancellationToken)
     {
         options = Admit(graph, options);
+        return !options.IsUnreported && Telemetry.IsOn
+            ? SolveAndReport(graph, options, cancellationToken)
+            : SolveAdmitted(graph, options, cancellationToken);
+    }
+
+    /// <summary>It is a method of its own, so that a solve with no listener allocates no closure.</summary>
+    private static RenEELResult SolveAndReport(IGraph graph, RenEELOptions options, CancellationToken cancellationToken) =>
+        Telemetry.Report(graph, options, () => SolveAdmitted(graph, options, cancellationToken));
+
+    private static RenEELResult SolveAdmitted(IGraph graph, RenEELOptions options, CancellationToken cancellationToken)
+    {
         cancellationToken.ThrowIfCancellationRequested();
         using var stop = new StopSignal(options.TimeLimit, options.Clock, cancellationToken);
         using var solve = new Solve(new Problem(graph, options), stop);
@@ -107,8 +118,16 @@ public static class RenEELSolver
             solve.Stop.EnforceLimit();
         }
 
+        // An update would take a move that is left undone for the sign of a change.
+        var found = solve.WithinLimits(Learn(solve));
+        if (solve.Options is { Learner: RecursiveLearner, Effort: not Effort.Instant }
+            && (objective.Limits is not null || !objective.PrefersConnectedCommunities))
+        {
+            found = solve.MoveUntilStable(found);
+        }
+
         // A learner may return less than the solver has promised, or than it had found when it was stopped.
-        var found = objective.SeparateIsolatedNodes(graph, solve.WithinLimits(Learn(solve)));
+        found = objective.SeparateIsolatedNodes(graph, found);
         Partition?[] rivals = [solve.Stop.WasRequested ? log.Best : null, solve.Fallback?.Partition];
         foreach (var rival in rivals.OfType<Partition>())
         {

@@ -3,125 +3,123 @@ using RenEEL.Analysis;
 
 namespace RenEEL.Comparison;
 
-/// <summary>Updates after 1% of the edges have changed, against fresh solves at default effort.</summary>
-internal static class UpdateTables
+/// <summary>Updates in a row, each after 1% of the edges have changed, against fresh results at fast effort.</summary>
+/// <remarks>
+/// A community is untouched if no edge has changed at any of its members. "Untouched kept" is the lowest share of those
+/// that kept their id and members in any update so far, and "Changed" is the share of all communities in the last one.
+/// Gaps and times are medians over the seeds.
+/// </remarks>
+internal abstract class UpdateTables<TState>(Study study, params string[] gapTitles)
 {
-    private const double ChangedShare = 0.01;
-    private static readonly int[] Checkpoints = [1, 10, 25, 50];
+    private const int LastStep = 50;
 
-    public static void Once(Study study)
+    public void Print()
     {
         Table.Header(
-            "Network", "Ids kept, least", "Below fresh, median", "Below fresh, most", "Update", "Fresh", "Ratio");
+            ["Network", "Edits", "Updates", "Untouched kept", "Changed", .. gapTitles, "Update", "Fresh", "Ratio"]);
         foreach (var network in study.Networks)
         {
-            var start = RenEELSolver.Solve(network.Graph, new() { Threads = study.Threads }).Partition;
-            WarmUp(study, network.Graph, start);
-            var steps = study.InTurns([seed =>
+            foreach (var edits in Edits.All)
             {
-                var graph = Change(network.Graph, new Random(seed));
-                return (Ours: Update(study, graph, start), Fresh: Fresh(study, graph, seed));
-            }])[0];
-            double[] gaps = [.. steps.Select(step => step.Fresh.Score - step.Ours.Run.Score)];
-            double? ours = steps.Select(step => step.Ours.Run.Seconds).Median();
-            double? fresh = steps.Select(step => step.Fresh.Seconds).Median();
-            Table.Row(
-                network.Name, $"{steps.Min(step => step.Ours.Kept):P1}", Score(gaps.Median()), Score(gaps.Max()),
-                Time(ours), Time(fresh), $"{ours / fresh:F3}");
-        }
-    }
-
-    /// <summary>Each update starts from the one before, and the graph keeps changing in one of two ways.</summary>
-    public static void InARow(Study study)
-    {
-        var gapTitles = Checkpoints.Select(count => $"Below fresh after {count}");
-        Table.Header(["Network", "New edges", .. gapTitles, "Ids kept, mean", "Ids kept, least"]);
-        foreach (var network in study.Networks)
-        {
-            Table.Row([network.Name, "its own", .. Follow(study, Churn(network.Graph, new Random(1)))]);
-            Table.Row([network.Name, "random", .. Follow(study, Decay(network.Graph, new Random(1)))]);
-        }
-    }
-
-    private static IEnumerable<string> Follow(Study study, IEnumerable<Graph> states)
-    {
-        IReadOnlyList<int> ids = [];
-        List<double> kept = [], gaps = [];
-        foreach (var (count, graph) in states.Take(Checkpoints[^1] + 1).Index())
-        {
-            (var run, ids, double share) = Update(study, graph, ids);
-            kept.AddRange(count > 0 ? [share] : []);
-            gaps.AddRange(Checkpoints.Contains(count) ? [Fresh(study, graph, count).Score - run.Score] : []);
-        }
-
-        return [.. gaps.Select(gap => Score(gap)), $"{kept.Average():P1}", $"{kept.Min():P1}"];
-    }
-
-    /// <summary>A tenth of the edges is held back, and at each step 1% of the rest change places with those.</summary>
-    private static IEnumerable<Graph> Churn(Graph graph, Random random)
-    {
-        var edges = graph.GetEdges().ToArray();
-        random.Shuffle(edges);
-        int shown = edges.Length * 9 / 10;
-        while (true)
-        {
-            var builder = new GraphBuilder(graph.NodeCount);
-            Array.ForEach(edges[..shown], edge => builder.AddEdge(edge.Source, edge.Target, edge.Weight));
-            yield return builder.Build();
-            for (int changed = 0; changed < ChangedShare * shown; changed++)
-            {
-                int leaving = random.Next(shown), coming = random.Next(shown, edges.Length);
-                (edges[leaving], edges[coming]) = (edges[coming], edges[leaving]);
+                Follow([network.Name, edits.Name], edits.States(network.Graph, new Random(1)).Take(1 + LastStep));
             }
         }
     }
 
-    /// <summary>After 50 steps, 40% of the edges are random.</summary>
-    private static IEnumerable<Graph> Decay(Graph graph, Random random)
-    {
-        for (; ; graph = Change(graph, random))
-        {
-            yield return graph;
-        }
-    }
+    protected abstract TState Solve(Graph graph, RenEELOptions options);
 
-    /// <summary>Takes out 1% of the edges, and adds as many between the ends of edges drawn at random.</summary>
-    private static Graph Change(Graph graph, Random random)
-    {
-        var edges = graph.GetEdges().ToArray();
-        random.Shuffle(edges);
-        int changed = (int)Math.Ceiling(ChangedShare * edges.Length);
-        var builder = new GraphBuilder(graph.NodeCount);
-        foreach (var (index, (source, target, weight)) in edges.Index())
-        {
-            builder.AddEdge(index < changed ? AnyEnd() : source, index < changed ? AnyEnd() : target, weight);
-        }
+    protected abstract TState Update(Graph graph, TState earlier, RenEELOptions options);
 
-        return builder.Build();
+    /// <summary>The members of each id.</summary>
+    protected abstract Dictionary<int, IReadOnlyList<int>> Communities(TState state);
 
-        int AnyEnd() => edges[random.Next(edges.Length)] is var edge && random.Next(2) == 0 ? edge.Source : edge.Target;
-    }
+    protected abstract Partition Cut(TState state, int level);
 
-    private static void WarmUp(Study study, Graph graph, Partition start)
-    {
-        for (double spent = 0; spent < 0.3;)
-        {
-            spent += Update(study, graph, start).Run.Seconds;
-        }
-    }
-
-    private static (Run Run, IReadOnlyList<int> Ids, double Kept) Update(
-        Study study, Graph graph, IReadOnlyList<int> ids)
+    private static (TState State, double Seconds) Timed(Func<TState> run)
     {
         var clock = Stopwatch.StartNew();
-        var update = CommunityIds.Update(graph, ids, new() { Threads = study.Threads });
-        var run = new Run(update.Result.Score, clock.Elapsed.TotalSeconds);
-        return (run, update.IdsByNode, 1 - ((double)update.Moved.Count / graph.NodeCount));
+        return (run(), clock.Elapsed.TotalSeconds);
     }
 
-    private static Run Fresh(Study study, Graph graph, int seed)
+    private void Follow(string[] titles, IEnumerable<Graph> graphs)
     {
-        var result = RenEELSolver.Solve(graph, new() { Threads = study.Threads, Seed = seed });
-        return new Run(result.Score, result.Elapsed.TotalSeconds);
+        var options = new RenEELOptions { Threads = study.Threads };
+        var fast = options with { Effort = Effort.Fast };
+        (Graph Graph, TState State) last = default;
+        double leastKept = 1;
+        foreach (var (step, graph) in graphs.Index())
+        {
+            var state = step == 0 ? Solve(graph, fast) : Update(graph, last.State, options);
+            if (step > 0)
+            {
+                var (before, after) = (Communities(last.State), Communities(state));
+                bool[] isTouched = Edits.Touched(last.Graph!, graph);
+                var untouched = before.Where(community => !community.Value.Any(node => isTouched[node])).ToList();
+                leastKept = Math.Min(leastKept, untouched.Select(one => IsIn(after, one) ? 1.0 : 0).DefaultIfEmpty(1).Average());
+                if (step is 1 or LastStep)
+                {
+                    double changed = after.Average(community => IsIn(before, community) ? 0.0 : 1);
+                    Table.Row([.. titles, $"{step}", $"{leastKept:P1}", $"{changed:P1}", .. Compare(graph, state)]);
+                }
+            }
+
+            last = (graph, state);
+        }
+
+        static bool IsIn(Dictionary<int, IReadOnlyList<int>> communities, KeyValuePair<int, IReadOnlyList<int>> one) =>
+            communities.GetValueOrDefault(one.Key)?.SequenceEqual(one.Value) == true;
+
+        string[] Compare(Graph graph, TState state)
+        {
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.5;)
+            {
+                Update(graph, last.State, options);
+                Solve(graph, fast);
+            }
+
+            var runs = study.InTurns<(TState State, double Seconds)>(
+            [
+                seed => Timed(() => Update(graph, last.State, options with { Seed = seed })),
+                seed => Timed(() => Solve(graph, fast with { Seed = seed })),
+            ]);
+            var gaps = gapTitles.Select((_, level) =>
+                runs[1].Select(run => ModularityEvaluator.Evaluate(graph, Cut(run.State, level))).Median()
+                - ModularityEvaluator.Evaluate(graph, Cut(state, level)));
+            double?[] times = [.. runs.Select(own => own.Select(run => run.Seconds).Median())];
+            return [.. gaps.Select(gap => $"{gap:F4}"), Time(times[0]), Time(times[1]), Ratio(times[0] / times[1])];
+        }
     }
+}
+
+/// <summary>Flat updates against fast solves.</summary>
+internal sealed class FlatUpdateTable(Study study) : UpdateTables<IReadOnlyList<int>>(study, "Below fresh")
+{
+    protected override IReadOnlyList<int> Solve(Graph graph, RenEELOptions options) =>
+        RenEELSolver.Solve(graph, options).Partition;
+
+    protected override IReadOnlyList<int> Update(Graph graph, IReadOnlyList<int> earlier, RenEELOptions options) =>
+        CommunityIds.Update(graph, earlier, options).IdsByNode;
+
+    protected override Dictionary<int, IReadOnlyList<int>> Communities(IReadOnlyList<int> state) => state.Index()
+        .GroupBy(node => node.Item, node => node.Index)
+        .ToDictionary(community => community.Key, community => (IReadOnlyList<int>)[.. community]);
+
+    protected override Partition Cut(IReadOnlyList<int> state, int level) => Partition.FromLabels([.. state]);
+}
+
+/// <summary>Updates of a hierarchy with leaves of 10 against fast builds.</summary>
+internal sealed class NestedUpdateTable(Study study)
+    : UpdateTables<Hierarchy<int>>(study, "Top level below fresh", "Next level below fresh")
+{
+    private const int LeafSize = 10;
+
+    protected override Hierarchy<int> Solve(Graph graph, RenEELOptions options) => Hierarchy.Build(graph, LeafSize, options);
+
+    protected override Hierarchy<int> Update(Graph graph, Hierarchy<int> earlier, RenEELOptions options) =>
+        Hierarchy.Update(graph, earlier, LeafSize, options).Tree;
+
+    protected override Dictionary<int, IReadOnlyList<int>> Communities(Hierarchy<int> state) =>
+        state.Communities.ToDictionary(community => community.Id, community => community.Members);
+
+    protected override Partition Cut(Hierarchy<int> state, int level) => state.Cut(level);
 }

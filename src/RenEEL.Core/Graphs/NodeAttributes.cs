@@ -44,7 +44,7 @@ internal struct NodeAttributes()
     public int[]? PinCounts;
 
     /// <summary>Only in an update.</summary>
-    public EarlierId[]? EarlierIds;
+    public MigrationCost[]? MigrationCosts;
 
     /// <summary>Makes each array from that of <paramref name="source"/>, and reuses it where it is long enough.</summary>
     public void Fill<TOperation>(in NodeAttributes source, TOperation operation)
@@ -56,7 +56,7 @@ internal struct NodeAttributes()
         FillOptional(source.Masses, ref Masses, operation);
         FillOptional(source.SecondSideCounts, ref SecondSideCounts, operation);
         FillOptional(source.PinCounts, ref PinCounts, operation);
-        FillOptional(source.EarlierIds, ref EarlierIds, operation);
+        FillOptional(source.MigrationCosts, ref MigrationCosts, operation);
         LayerMasses = source.LayerMasses is { } lists ? LayerMasses ?? new(lists.Slots) : null;
         if (LayerMasses is not null)
         {

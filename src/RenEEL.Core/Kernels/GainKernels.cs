@@ -90,7 +90,7 @@ internal abstract class GainKernels
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct =>
-            workspace.Migration is { } cost ? WithLimits(new MigrationGains<TModel>(source, cost)) : WithLimits(source);
+            workspace.ChargesMoves ? WithLimits(new MigrationGains<TModel>(workspace.Arena, source)) : WithLimits(source);
 
         private GainKernels WithLimits<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits

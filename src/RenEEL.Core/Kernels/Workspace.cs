@@ -5,9 +5,9 @@ internal sealed class Workspace : IDisposable
 {
     private readonly Dictionary<Type, object> parts = [];
 
-    public Workspace(Objective objective, StopSignal stop, WorkerThreads? threads = null, MigrationCost? migration = null)
+    public Workspace(Objective objective, StopSignal stop, WorkerThreads? threads = null, bool chargesMoves = false)
     {
-        (Objective, Stop, Migration) = (objective, stop, migration);
+        (Objective, Stop, ChargesMoves) = (objective, stop, chargesMoves);
         Parallel = threads?.ParallelFor(new ThreadScratch(Arena)) ?? ParallelLoop.Alone(Arena);
         Contractor = new Contractor(Arena, Parallel);
         CommunitySizes = new CommunitySizes(Arena);
@@ -21,8 +21,8 @@ internal sealed class Workspace : IDisposable
     /// <summary>That of the solve or, on a silo, of the current task.</summary>
     public StopSignal Stop { get; set; }
 
-    /// <summary>Null except in an update.</summary>
-    public MigrationCost? Migration { get; }
+    /// <summary>Whether this is for an update, all of whose graphs have <see cref="NodeAttributes.MigrationCosts"/>.</summary>
+    public bool ChargesMoves { get; }
 
     /// <summary>The work done so far, in row entries visited. Unlike time, it is the same on every machine.</summary>
     public long Work { get; set; }
@@ -46,10 +46,6 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>Null where there are no limits.</summary>
     public Repair? Repair { get; }
-
-    /// <summary>What the kernels maximize: the score, less any migration cost.</summary>
-    public double PenalizedScore(CsrGraph graph, ReadOnlySpan<int> labels) =>
-        Objective.Score(graph, labels, labels.Length) - (Migration?.Load(graph, labels) ?? 0);
 
     /// <summary>Returns this worker's one instance of a type, and makes it on first use.</summary>
     public T Part<T>(Func<Workspace, T> create)

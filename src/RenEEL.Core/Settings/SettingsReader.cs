@@ -42,6 +42,7 @@ internal static class SettingsReader
         "timelimit" => options with { TimeLimit = Time(One(parts)) },
         "threads" => options with { Threads = Whole<int>(One(parts)) },
         "initialpartition" => options with { InitialPartition = List(parts, Whole<int>) },
+        "moveprice" => options with { MovePrice = Real(One(parts)) },
         "maxcommunitysize" => options with { MaxCommunitySize = Whole<int>(One(parts)) },
         "mincommunitysize" => options with { MinCommunitySize = Whole<int>(One(parts)) },
         "pins" => options with { Pins = List(parts, Whole<int>) },
@@ -89,6 +90,11 @@ internal static class SettingsReader
         T.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value)
             ? value
             : throw new ArgumentException($"'{text}' is no whole number up to {T.MaxValue}.");
+
+    private static double Real(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : throw new ArgumentException($"'{text}' is no number such as 2.5.");
 
     /// <summary>
     /// .NET reads "5" as five days, "1:30" as an hour and a half, and "24:00:00" as 24 days, which nobody means.

@@ -61,10 +61,13 @@ internal sealed class Solve : IDisposable
             : objective.For(Graph.Kind).ScoreUnprepared(Problem.Original, partition, Parallel);
 
     /// <summary>Takes over labels, makes them obey the limits, splits disconnected communities, and scores them.</summary>
-    public ScoredPartition Finish(int[] labels)
+    public ScoredPartition Finish(int[] labels) => Scored(Repaired(labels));
+
+    /// <summary>The same, with no score.</summary>
+    public Partition Repaired(int[] labels)
     {
         Repair(labels);
-        return Scored(Options.Objective.SplitDisconnected(Graph, labels, Parallel));
+        return Options.Objective.SplitDisconnected(Graph, labels, Parallel);
     }
 
     /// <summary>Returns the partition if it obeys the limits, and otherwise one near it that does.</summary>
@@ -88,6 +91,25 @@ internal sealed class Solve : IDisposable
         workspace.Random.Stream = random;
         workspace.Multilevel.Polish(Graph, labels, cycle);
         return Finish(labels);
+    });
+
+    /// <summary>
+    /// Moves single nodes until that gains less than half an edge. Local moving revisits only the neighbors of a node that
+    /// moved. So it misses the room that the node left in a full community, and what the move means to non-neighbors.
+    /// </summary>
+    public Partition MoveUntilStable(Partition partition) => Workers.Use(workspace =>
+    {
+        workspace.Random.Stream = NextStream();
+        for (double gain = double.PositiveInfinity; gain * Problem.Original.EdgeCount > 0.5 && !Stop.IsRequested;)
+        {
+            int[] labels = [.. partition.Labels];
+            if ((gain = workspace.Kernels.MoveNodes(Graph, labels)) > 0)
+            {
+                Log.Announce(Scored(partition = Repaired(labels)));
+            }
+        }
+
+        return partition;
     });
 
     public void Dispose() => Workers.Dispose();

@@ -10,11 +10,11 @@ public static class CommunityIds
     /// Solves a changed graph from its earlier communities, and lets those that go on keep their ids.
     /// </summary>
     /// <remarks>
-    /// If the options do not say how to search, a brief search moves under 5% of the nodes, or more only where that
-    /// gains much. With an effort, a learner or an ensemble's settings, the ids are an ordinary warm start. With no
-    /// earlier id, it is an ordinary solve. Size limits, pins and progress are those of the solver. A time limit can
-    /// only shorten the brief search, after its first pass. That search runs here: the
-    /// <see cref="RenEELOptions.TaskRunner"/> serves only an ordinary solve, at default or thorough effort.
+    /// If the options do not say how to search, or give a <see cref="RenEELOptions.MovePrice"/>, a brief search moves
+    /// a node only for a gain that is worth that price. Otherwise, with an effort, a learner or an ensemble's settings,
+    /// the ids are an ordinary warm start. With no earlier id, it is an ordinary solve. Size limits, pins and progress
+    /// are those of the solver. A time limit can only shorten the brief search, after its first pass. That search runs
+    /// here: the <see cref="RenEELOptions.TaskRunner"/> serves only an ordinary solve, at default or thorough effort.
     /// </remarks>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <typeparam name="TId">The type of the ids.</typeparam>
@@ -93,6 +93,14 @@ public static class CommunityIds
         return ByNumber(result, Read(result.Partition.NodeCount, earlier, newId));
     }
 
+    internal static void RefuseWarmStart(RenEELOptions options) => OptionRules.Refuse(
+        options.InitialPartition is not null, nameof(options.InitialPartition), "an update, which has its own start");
+
+    /// <summary>Checks what a source of ids returns. The next update would take −1 for a new node, and refuse less.</summary>
+    internal static Func<int>? FromZero(Func<int>? newId) => newId is null ? null : () => newId() is >= 0 and var id
+        ? id
+        : throw new InvalidOperationException("newId returned a negative id. Ids by number start from 0.");
+
     private static void RefuseKeys(bool hasKeys, string method, string parameter)
     {
         if (hasKeys)
@@ -104,55 +112,56 @@ public static class CommunityIds
         }
     }
 
-    private static RenEELResult Solve<TId>(
-        IGraph graph, EarlierIds<TId> earlier, RenEELOptions? options, CancellationToken cancellationToken)
+    private static RenEELResult Solve<TNode, TId>(
+        IGraph graph, EarlierIds<TNode, TId> earlier, RenEELOptions? options, CancellationToken cancellationToken)
         where TId : notnull
     {
         options = RenEELSolver.Admit(graph, options);
         graph.Kind.RefuseLayers("An update");
-        OptionRules.Refuse(
-            options.InitialPartition is not null, nameof(options.InitialPartition),
-            "an update, which has its own start");
-        int[] start = [.. earlier.Labels.Take(graph.NodeCount)];
+        RefuseWarmStart(options);
+        var start = earlier.Labels.AsSpan(0, graph.NodeCount);
         if (start.ContainsAnyExcept(NodeLabels.None))
         {
-            options = OptionRules.LeavesSearchOpen(options)
-                ? options with { Learner = new UpdateLearner(start, earlier.Count), TaskRunner = null }
-                : OptionRules.WithEffort(options, Effort.Fast) with { InitialPartition = start };
+            options = options.MovePrice is not null || OptionRules.LeavesSearchOpen(options)
+                ? new UpdateLearner(earlier.Labels).In(options)
+                : OptionRules.WithEffort(options, Effort.Fast) with { InitialPartition = start.ToArray() };
         }
 
         return RenEELSolver.Solve(graph, options, cancellationToken);
     }
 
-    private static EarlierIds<TId> Read<TKey, TId>(
+    private static EarlierIds<TKey, TId> Read<TKey, TId>(
         KeyedGraph<TKey> graph, IEnumerable<KeyValuePair<TKey, TId>> earlier, Func<TId>? newId)
         where TKey : notnull
         where TId : notnull
     {
         ArgumentNullException.ThrowIfNull(earlier);
-        return EarlierIds<TId>.Of(graph.NodeCount, earlier, graph.IndexOf, newId);
+        return new(graph.NodeCount, earlier, graph.IndexOf, newId);
     }
 
-    private static EarlierIds<int> Read(int nodeCount, IReadOnlyList<int> earlier, Func<int>? newId)
+    private static EarlierIds<int, int> Read(int nodeCount, IReadOnlyList<int> earlier, Func<int>? newId)
     {
         ArgumentNullException.ThrowIfNull(earlier);
-        var placed = NodeLabels.Read(earlier, earlier.Count, nameof(earlier)).Index()
-            .Where(node => node.Item != NodeLabels.None)
-            .Select(node => KeyValuePair.Create(node.Index, node.Item));
-        return EarlierIds<int>.Of(
-            nodeCount, placed, node => node < nodeCount ? node : NodeLabels.None, newId is null ? null : Checked);
+        int[] ids = NodeLabels.Read(earlier, earlier.Count, nameof(earlier));
+        return new(nodeCount, Placed(), node => node < nodeCount ? node : NodeLabels.None, FromZero(newId));
 
-        // The next update would take −1 for a new node, and refuse anything lower.
-        int Checked() => newId() is >= 0 and var id
-            ? id
-            : throw new InvalidOperationException("newId returned a negative id. Ids by number start from 0.");
+        IEnumerable<KeyValuePair<int, int>> Placed()
+        {
+            for (int node = 0; node < ids.Length; node++)
+            {
+                if (ids[node] != NodeLabels.None)
+                {
+                    yield return new(node, ids[node]);
+                }
+            }
+        }
     }
 
-    private static CommunityIds<TKey, TId> ByKey<TKey, TId>(RenEELResult<TKey> result, EarlierIds<TId> earlier)
+    private static CommunityIds<TKey, TId> ByKey<TKey, TId>(RenEELResult<TKey> result, EarlierIds<TKey, TId> earlier)
         where TKey : notnull
-        where TId : notnull =>
-        new(result, earlier, result.Communities, node => result.KeyedGraph.Keys[node], result.KeyedGraph.ToDictionary);
+        where TId : notnull => new(
+        result, earlier, () => result.Communities, node => result.KeyedGraph.Keys[node], result.KeyedGraph.ToDictionary);
 
-    private static CommunityIds<int, int> ByNumber(RenEELResult result, EarlierIds<int> earlier) =>
-        new(result, earlier, result.Communities, node => node, ids => ids.Index().ToDictionary());
+    private static CommunityIds<int, int> ByNumber(RenEELResult result, EarlierIds<int, int> earlier) =>
+        new(result, earlier, () => result.Communities, node => node, ids => ids.Index().ToDictionary());
 }

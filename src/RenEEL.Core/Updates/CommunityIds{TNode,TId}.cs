@@ -17,19 +17,21 @@ public sealed class CommunityIds<TNode, TId>
     where TId : notnull
 {
     private readonly Func<IReadOnlyList<TId>, Dictionary<TNode, TId>> toDictionary;
+    private readonly Lazy<IReadOnlyDictionary<TId, Community<TNode>>> communities;
 
     internal CommunityIds(
-        RenEELResult result, EarlierIds<TId> earlier, IReadOnlyList<Community<TNode>> communities,
+        RenEELResult result, EarlierIds<TNode, TId> earlier, Func<IReadOnlyList<Community<TNode>>> listCommunities,
         Func<int, TNode> name, Func<IReadOnlyList<TId>, Dictionary<TNode, TId>> toDictionary)
     {
         var partition = result.Partition;
-        var succession = new Succession(partition, [.. earlier.Labels], earlier.Count);
+        var succession = new Succession(partition, earlier.Labels, earlier.Count);
         int[] kept = succession.Kept;
         TId[] ids = Array.ConvertAll(kept, label => label >= 0 ? earlier[label] : earlier.Fresh());
 
         (Result, this.toDictionary) = (result, toDictionary);
         IdsByNode = [.. partition.Select(label => ids[label])];
-        Communities = communities.ToDictionary(community => ids[community.Label]).AsReadOnly();
+        communities = new(() => listCommunities().ToDictionary(community => ids[community.Label]).AsReadOnly());
+        Changed = [.. ids.Where((_, label) => !succession.IsUnchanged[label])];
         Appeared = [.. ids.Where((_, label) => kept[label] < 0)];
         Vanished = [.. Enumerable.Range(0, earlier.Count).Except(kept).Select(label => earlier[label])];
         Merged = Succession.Gatherings(succession.Heirs, label => ids[label], label => earlier[label]);
@@ -37,6 +39,8 @@ public sealed class CommunityIds<TNode, TId>
         Moved = [.. Enumerable.Range(0, partition.NodeCount)
             .Where(node => earlier.Labels[node] >= 0 && earlier.Labels[node] != kept[partition[node]])
             .Select(name)];
+        Joined = [.. earlier.Joined.Select(name)];
+        Left = earlier.Left.AsReadOnly();
     }
 
     /// <summary>The result, whose partition keeps its own labels.</summary>
@@ -46,8 +50,11 @@ public sealed class CommunityIds<TNode, TId>
     /// <summary>The id of each node's community, in the order of the nodes.</summary>
     public IReadOnlyList<TId> IdsByNode { get; }
 
-    /// <summary>The community that has each id.</summary>
-    public IReadOnlyDictionary<TId, Community<TNode>> Communities { get; }
+    /// <summary>The community that has each id. The first use takes linear time.</summary>
+    public IReadOnlyDictionary<TId, Community<TNode>> Communities => communities.Value;
+
+    /// <summary>The ids of the communities that are new, or have other members than before.</summary>
+    public IReadOnlyList<TId> Changed { get; }
 
     /// <summary>The new ids, none of which the earlier partition used.</summary>
     public IReadOnlyList<TId> Appeared { get; }
@@ -65,6 +72,12 @@ public sealed class CommunityIds<TNode, TId>
 
     /// <summary>The nodes that had an id and now have another, in the graph's order.</summary>
     public IReadOnlyList<TNode> Moved { get; }
+
+    /// <summary>The nodes of the graph that had no id, in the graph's order.</summary>
+    public IReadOnlyList<TNode> Joined { get; }
+
+    /// <summary>The nodes that had an id and that the graph no longer has, in their earlier order.</summary>
+    public IReadOnlyList<TNode> Left { get; }
 
     /// <summary>
     /// Returns a new dictionary from each node to its id: what to store, and to give the next update.

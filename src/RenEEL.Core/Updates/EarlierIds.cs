@@ -6,7 +6,7 @@ namespace RenEEL.Analysis;
 /// <summary>
 /// The ids of an earlier partition, as labels of a graph's nodes. It also gives out ids that it lacks.
 /// </summary>
-internal sealed class EarlierIds<TId>
+internal sealed class EarlierIds<TNode, TId>
     where TId : notnull
 {
     private const int None = NodeLabels.None;
@@ -14,30 +14,16 @@ internal sealed class EarlierIds<TId>
     private readonly OrderedDictionary<TId, int> known;
     private readonly Func<TId> newId;
 
-    private EarlierIds(OrderedDictionary<TId, int> known, List<int> labels, Func<TId>? newId)
-    {
-        (this.known, Labels, Count) = (known, labels, known.Count);
-        this.newId = newId ?? CountOn() ?? throw new ArgumentException(
-            $"Ids of the type {typeof(TId).Name} cannot be counted. Give a {nameof(newId)} that makes one.",
-            nameof(newId));
-    }
-
-    /// <summary>The label, or −1, of each of the graph's nodes, and then of each node that left.</summary>
-    public List<int> Labels { get; }
-
-    /// <summary>The number of earlier ids. Their labels count up from 0.</summary>
-    public int Count { get; }
-
-    public TId this[int label] => known.GetAt(label).Key;
-
     /// <param name="nodeCount">The number of nodes that the graph has now.</param>
     /// <param name="earlier">The id of each earlier node.</param>
     /// <param name="number">Gives a node's present number, or −1 if it left.</param>
     /// <param name="newId">The caller's source of ids, or null to count on from the highest.</param>
-    public static EarlierIds<TId> Of<TNode>(
-        int nodeCount, IEnumerable<KeyValuePair<TNode, TId>> earlier, Func<TNode, int> number, Func<TId>? newId)
+    /// <param name="firstIds">Distinct ids that take the first labels, whether or not a node has them.</param>
+    public EarlierIds(
+        int nodeCount, IEnumerable<KeyValuePair<TNode, TId>> earlier, Func<TNode, int> number, Func<TId>? newId,
+        IEnumerable<TId>? firstIds = null)
     {
-        OrderedDictionary<TId, int> known = [];
+        known = new(firstIds?.Select(KeyValuePair.Create) ?? []);
         List<int> labels = [.. Enumerable.Repeat(None, nodeCount)];
         foreach (var (key, id) in earlier)
         {
@@ -51,19 +37,37 @@ internal sealed class EarlierIds<TId>
             if (node == None)
             {
                 labels.Add(label);
+                Left.Add(key);
                 continue;
             }
 
             labels[node] = labels[node] == None || labels[node] == label
                 ? label
-                : throw Fault(key, $"has two ids, {Quote(known.GetAt(labels[node]).Key)} and {Quote(id)}");
+                : throw Fault(key, $"has two ids, {Quote(this[labels[node]])} and {Quote(id)}");
         }
 
-        return new EarlierIds<TId>(known, labels, newId);
+        (Labels, Count) = ([.. labels], known.Count);
+        this.newId = newId ?? CountOn() ?? throw new ArgumentException(
+            $"Ids of the type {typeof(TId).Name} cannot be counted. Give a {nameof(newId)} that makes one.",
+            nameof(newId));
 
         static ArgumentException Fault(TNode? key, string cause) =>
             new($"The key {Quote(key)} {cause}.", nameof(earlier));
     }
+
+    /// <summary>The label, or −1, of each of the graph's nodes, and then of each node that left.</summary>
+    public int[] Labels { get; }
+
+    /// <summary>The earlier nodes that the graph does not have.</summary>
+    public List<TNode> Left { get; } = [];
+
+    /// <summary>The graph's nodes that had no id.</summary>
+    public IEnumerable<int> Joined => Enumerable.Range(0, Labels.Length).Where(node => Labels[node] == None);
+
+    /// <summary>The number of earlier ids. Their labels count up from 0.</summary>
+    public int Count { get; }
+
+    public TId this[int label] => known.GetAt(label).Key;
 
     /// <summary>Returns an id that neither the earlier partition nor an earlier call has used.</summary>
     public TId Fresh()

@@ -1,4 +1,6 @@
 using System.Collections.ObjectModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RenEEL.Analysis;
 
@@ -18,12 +20,14 @@ internal sealed class Succession
     {
         (Heirs, Origins, Kept) = (Nones(earlierCount), Nones(present.CommunityCount), Nones(present.CommunityCount));
         bool[] hasHeir = new bool[earlierCount], hasOrigin = new bool[present.CommunityCount];
-        bool[] goesOn = new bool[earlierCount];
+        bool[] goesOn = new bool[earlierCount], isDivided = new bool[earlierCount];
+        IsUnchanged = new bool[present.CommunityCount];
 
-        // The sort is stable, so of two equal overlaps the one with the lower node comes first.
-        var overlaps = CountOverlaps(earlier, present.Labels)
-            .OrderByDescending(overlap => overlap.Size)
-            .ThenBy(overlap => overlap.Before == None || overlap.Now == None);
+        // Of two equal overlaps, one between two true communities comes first, and then the one with the lower node.
+        Overlap[] overlaps = [.. CountOverlaps(earlier, present)];
+        long[] ranks = [.. overlaps.Select((overlap, place) =>
+            ((long)-overlap.Size << 32) + (overlap.Before == None || overlap.Now == None ? 1L << 31 : 0) + place)];
+        Array.Sort(ranks, overlaps);
         foreach (var (before, now, _) in overlaps)
         {
             bool isHeir = before != None && Claim(hasHeir, Heirs, before, now);
@@ -32,6 +36,22 @@ internal sealed class Succession
             {
                 (Kept[now], goesOn[before]) = (before, true);
             }
+
+            if (before != None)
+            {
+                isDivided[before] = !isHeir;
+            }
+
+            if (now != None)
+            {
+                IsUnchanged[now] = isOrigin;
+            }
+        }
+
+        // So far, a present community counts as unchanged if it has only one overlap. Its origin must have only one too.
+        for (int now = 0; now < Kept.Length; now++)
+        {
+            IsUnchanged[now] &= Kept[now] != None && !isDivided[Kept[now]];
         }
     }
 
@@ -49,6 +69,9 @@ internal sealed class Succession
     /// </summary>
     public int[] Kept { get; }
 
+    /// <summary>For each present community, whether it has the same members as the earlier one whose id it keeps.</summary>
+    public bool[] IsUnchanged { get; }
+
     /// <summary>Each partner that two or more communities have, with those communities.</summary>
     public static ReadOnlyDictionary<TId, IReadOnlyList<TId>> Gatherings<TId>(
         int[] partners, Func<int, TId> partnerId, Func<int, TId> ownId)
@@ -58,15 +81,33 @@ internal sealed class Succession
         .ToDictionary(group => partnerId(group.Key), group => (IReadOnlyList<TId>)[.. group])
         .AsReadOnly();
 
-    private static IEnumerable<(int Before, int Now, int Size)> CountOverlaps(
-        ReadOnlySpan<int> earlier, ReadOnlySpan<int> present)
+    /// <summary>Lists the overlaps in the order of their lowest nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<Overlap> CountOverlaps(ReadOnlySpan<int> earlier, Partition present)
     {
-        int[] before = [.. earlier], now = [.. present, .. Nones(earlier.Length - present.Length)];
-        var cells = Overlaps.CellsOf(before, now);
-        int[] befores = new int[cells.CommunityCount], nows = new int[cells.CommunityCount];
-        Labeling.Project(cells.Labels, before, befores);
-        Labeling.Project(cells.Labels, now, nows);
-        return befores.Zip(nows, Overlaps.CommunitySizes(cells));
+        List<Overlap> overlaps = [];
+        Dictionary<long, int> places = [];
+
+        // Most nodes lie in the same overlap as the last node of their community, which saves looking it up.
+        int[] lastPlaces = Nones(present.CommunityCount + 1);
+        for (int node = 0; node < earlier.Length; node++)
+        {
+            int before = earlier[node], now = node < present.NodeCount ? present.Labels[node] : None;
+            ref int place = ref lastPlaces[now + 1];
+            if (place == None || overlaps[place].Before != before)
+            {
+                long key = ((long)before * lastPlaces.Length) + now;
+                if (!places.TryGetValue(key, out place))
+                {
+                    places[key] = place = overlaps.Count;
+                    overlaps.Add(new Overlap(before, now, Size: 0));
+                }
+            }
+
+            CollectionsMarshal.AsSpan(overlaps)[place].Size++;
+        }
+
+        return overlaps;
     }
 
     private static int[] Nones(int count) => [.. Enumerable.Repeat(None, count)];
@@ -82,4 +123,6 @@ internal sealed class Succession
         (isClaimed[community], partners[community]) = (true, partner);
         return true;
     }
+
+    private record struct Overlap(int Before, int Now, int Size);
 }

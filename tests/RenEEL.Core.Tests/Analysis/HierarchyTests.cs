@@ -18,7 +18,8 @@ public class HierarchyTests
 
         var tree = Hierarchy.Build(graph, leafSize, options);
 
-        ShouldBeWhole(tree, graph.NodeCount, leafSize);
+        tree.ShouldBeWhole(graph.NodeCount, leafSize);
+        tree.Communities.Select(community => community.Id).ShouldBe(Enumerable.Range(0, tree.Communities.Count));
         tree.Cut(0).ShouldBe(RenEELSolver.Solve(graph, options).Partition);
     });
 
@@ -33,6 +34,22 @@ public class HierarchyTests
     }
 
     [Test]
+    public void An_equal_subgraph_splits_equally_wherever_it_stands_and_however_it_is_numbered() => Seeds.Check(count: 20, law: seed =>
+    {
+        var part = TestGraph.Planted(60, 1, 3, 0, seed);
+        var kind = EveryKind.All[seed % 2];
+        var twice = new TestGraph(120, [.. part.Edges, .. part.Edges.Select(edge => (edge.U + 60, edge.V + 60, edge.W))]);
+        var graph = twice.As(kind).Shuffled(seed);
+        int[] nodes = [.. Enumerable.Range(0, 120).Select(node => graph.IndexOf($"n{node}"))];
+        int[] pins = [.. graph.Keys.Select(key => nodes.IndexOf(graph.IndexOf(key)) / 60)];
+
+        var split = Hierarchy.Build(graph, leafSize: 30, Fast with { Pins = pins }).Cut(1);
+
+        int[] labels = Array.ConvertAll(nodes, node => split[node]);
+        Partition.FromLabels(labels.AsSpan(0, 60)).ShouldBe(Partition.FromLabels(labels.AsSpan(60)));
+    });
+
+    [Test]
     public void A_star_or_a_clique_goes_straight_into_leaves([Values] bool isStar)
     {
         var clique = new TestGraph(
@@ -41,7 +58,7 @@ public class HierarchyTests
 
         var tree = Hierarchy.Build(graph, leafSize: 10, Fast);
 
-        ShouldBeWhole(tree, graph.NodeCount, 10);
+        tree.ShouldBeWhole(graph.NodeCount, 10);
         tree.LevelCount.ShouldBe(2);
         tree.Roots.Single().Children.Count.ShouldBe(isStar ? 992 : 12);
     }
@@ -54,7 +71,7 @@ public class HierarchyTests
 
         var tree = Hierarchy.Build(Shapes.Path(256).Build(), leafSize: 4, new() { Learner = peeling, Threads = 1 });
 
-        ShouldBeWhole(tree, 256, 4);
+        tree.ShouldBeWhole(256, 4);
         tree.LevelCount.ShouldBeLessThanOrEqualTo(2 * 8);
     }
 
@@ -67,7 +84,7 @@ public class HierarchyTests
 
         var tree = Hierarchy.Build(source.Build(), leafSize, options);
 
-        ShouldBeWhole(tree, source.NodeCount, leafSize);
+        tree.ShouldBeWhole(source.NodeCount, leafSize);
         Oracle.Obeys(source, options)(tree.Cut(0)).ShouldBeTrue();
         tree.Communities.ShouldAllBe(community => community.Level == 0 || community.Members.Count >= least);
     }, count: 150);
@@ -79,7 +96,7 @@ public class HierarchyTests
 
         var tree = Hierarchy.Build(Planted.Build(), leafSize: 20, Fast with { Pins = pins });
 
-        ShouldBeWhole(tree, 400, 20);
+        tree.ShouldBeWhole(400, 20);
         tree.Cut(0).ShouldBe(pins);
     }
 
@@ -111,7 +128,7 @@ public class HierarchyTests
         var tree = Hierarchy.Build(
             Planted.Build(), 6, Fast with { Clock = clock, TimeLimit = TimeSpan.FromSeconds(2), Progress = progress });
 
-        ShouldBeWhole(tree, 400, 6);
+        tree.ShouldBeWhole(400, 6);
         reports[^1].Iteration.ShouldBeGreaterThanOrEqualTo(
             tree.Communities.Count(community => community.Children.Count > 0));
         reports[^1].BestPartition.ShouldBe(tree.Cut(0));
@@ -135,36 +152,5 @@ public class HierarchyTests
 
         static string Refusal(int leafSize, RenEELOptions options) =>
             Should.Throw<ArgumentException>(() => Hierarchy.Build(Planted.Build(), leafSize, options)).Message;
-    }
-
-    private static void ShouldBeWhole(Hierarchy<int> tree, int nodeCount, int leafSize)
-    {
-        tree.Roots.SelectMany(root => root.Members).Order().ShouldBe(Enumerable.Range(0, nodeCount));
-        foreach (var (id, community) in tree.Communities.Index())
-        {
-            (community.Id, community.Level).ShouldBe((id, community.Parent?.Level + 1 ?? 0));
-            if (community.Members.Count <= leafSize)
-            {
-                community.Children.ShouldBeEmpty();
-                community.Members.All(node => tree.LeafOf(node) == community).ShouldBeTrue();
-                continue;
-            }
-
-            community.Children.Count.ShouldBeGreaterThan(1);
-            community.Children.All(child => child.Parent == community).ShouldBeTrue();
-            community.Children.SelectMany(child => child.Members).Order().SequenceEqual(community.Members)
-                .ShouldBeTrue();
-        }
-
-        for (int level = 0; level <= tree.LevelCount; level++)
-        {
-            int[] ids = new int[nodeCount];
-            foreach (var community in tree.Communities.Where(community => community.Level <= level))
-            {
-                community.Members.ToList().ForEach(node => ids[node] = community.Id);
-            }
-
-            tree.Cut(level).Equals(Partition.FromLabels(ids)).ShouldBeTrue();
-        }
     }
 }

@@ -13,7 +13,8 @@ public class FromSettingsTests
               "seed": -7, "Objective": { "name": "CPM", "parameter": 0.05 }, "Effort": "FAST",
               "Threads": 3, "InitialPartition": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, -1], "Learner": "Recursive",
               "BaseAlgorithms": ["louvain", "Greedy"], "ReducedBaseAlgorithms": "cnm, leiden", "EnsembleSize": 9,
-              "ReducedEnsembleSize": 2, "Window": 5, "TimeLimit": "00:00:01.5", "KeepEnsembles": true
+              "ReducedEnsembleSize": 2, "Window": 5, "TimeLimit": "00:00:01.5", "KeepEnsembles": true,
+              "MovePrice": 2.5
             }
             """);
 
@@ -34,6 +35,7 @@ public class FromSettingsTests
             ReducedEnsembleSize = 2,
             Window = 5,
             KeepEnsembles = true,
+            MovePrice = 2.5,
         });
     }
 
@@ -75,6 +77,8 @@ public class FromSettingsTests
     [TestCase(""" "Effort": 1 """, "No effort is named '1'")]
     [TestCase(""" "TimeLimit": 5 """, "hours:minutes:seconds")]
     [TestCase(""" "TimeLimit": "1:30" """, "hours:minutes:seconds")]
+    [TestCase(""" "MovePrice": "0,5" """, "no number such as 2.5")]
+    [TestCase(""" "MovePrice": "NaN" """, "from 0 to 1e12")]
     [TestCase(""" "KeepEnsembles": "yes" """, "Use True or False")]
     [TestCase(""" "Learner": { "Name": "naive" } """, "one plain value")]
     [TestCase(""" "Objective": { "Parameter": 2 } """, "a Name and a Parameter")]

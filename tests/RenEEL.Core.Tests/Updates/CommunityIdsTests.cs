@@ -4,6 +4,8 @@ namespace RenEEL.Tests;
 
 public class CommunityIdsTests
 {
+    private const double LowPrice = 1.0 / 30;
+
     private static readonly RenEELOptions Fast = new() { Effort = Effort.Fast, Threads = 1 };
 
     [Test]
@@ -20,6 +22,7 @@ public class CommunityIdsTests
         first.ToDictionary().ShouldBeSubsetOf(second.ToDictionary());
         second.ToString().ShouldBe("6 communities: 0 appeared, 0 vanished, 0 merged and 0 split. 0 nodes moved");
         second.Communities["0"].Label.ShouldNotBe(first.Communities["0"].Label);
+        second.Joined.ShouldBe(leaves.Select(leaf => leaf.Item1));
         second.ToDictionary()["leaf0"].ShouldBe(first.ToDictionary()["n101"]);
 
         static KeyedGraph<string> Graph(List<(string, string)> edges) =>
@@ -71,8 +74,27 @@ public class CommunityIdsTests
         update.Vanished.ShouldBe(earlier.Except([-1, .. inherited]), ignoreOrder: true);
         update.Moved.ShouldBe(pairs.Index().Where(node => node.Item.First >= 0 && node.Item.First != node.Item.Second)
             .Select(node => node.Index));
+        update.Changed.ShouldBe(
+            from community in update.Communities
+            let before = earlier.Index().Where(node => node.Item == community.Key).Select(node => node.Index)
+            where !before.SequenceEqual(community.Value.Members)
+            select community.Key,
+            ignoreOrder: true);
+        update.Joined.ShouldBe(Enumerable.Range(0, source.NodeCount).Where(node => node >= earlier.Length || earlier[node] < 0));
+        update.Left.ShouldBe(earlier.Index().Skip(source.NodeCount).Where(node => node.Item >= 0).Select(node => node.Index));
         CommunityIds.Match(update.Result, update.IdsByNode).IdsByNode.ShouldBe(update.IdsByNode);
     });
+
+    [Test]
+    public void A_community_that_only_gains_or_loses_a_node_is_listed_as_changed()
+    {
+        var stored = new Dictionary<string, string> { ["n0"] = "a", ["n2"] = "b", ["gone"] = "b", ["n3"] = "c" };
+
+        var match = CommunityIds.Match(Fixed([0, 0, 1, 2]), stored);
+
+        (match.Appeared.Count, match.Vanished.Count, match.Moved.Count).ShouldBe((0, 0, 0));
+        (string.Concat(match.Changed), match.Joined.Single(), match.Left.Single()).ShouldBe(("ab", "n1", "gone"));
+    }
 
     [Test]
     public void Ids_of_any_type_come_from_the_callers_source()
@@ -131,27 +153,28 @@ public class CommunityIdsTests
         }
     }
 
-    [Test]
-    public void Small_changes_in_a_row_keep_the_ids_and_the_score_of_a_fresh_solve()
+    [TestCase(null, 0.002)]
+    [TestCase(LowPrice, 0.001)]
+    public void Small_changes_in_a_row_keep_the_ids_and_the_score_of_a_fresh_solve(double? price, double gap)
     {
-        foreach (var (_, update) in Updates(TestGraph.Planted(600, 8, 3, 0.25, seed: 1)))
+        foreach (var (_, update) in Updates(TestGraph.Planted(600, 8, 3, 0.25, seed: 1), price))
         {
             update.Moved.Count.ShouldBeLessThanOrEqualTo(600 / 20);
             update.Result.Modularity.ShouldBeGreaterThan(
-                RenEELSolver.Solve(update.Result.Graph, Fast).Modularity - 0.001);
+                RenEELSolver.Solve(update.Result.Graph, Fast).Modularity - gap);
         }
     }
 
     [Test]
-    public void Where_far_partitions_score_alike_an_update_gains_and_still_keeps_the_ids()
+    public void Where_far_partitions_score_alike_an_update_never_loses_and_still_keeps_the_ids()
     {
         var torus = new TestGraph(900, [.. Enumerable.Range(0, 900).SelectMany(node =>
             new[] { (node, (node + 1) % 900, 1.0), (node, (node + 30) % 900, 1.0) })]);
 
-        foreach (var (before, update) in Updates(torus))
+        foreach (var (before, update) in Updates(torus, price: null))
         {
             update.Moved.Count.ShouldBeLessThanOrEqualTo(900 / 20);
-            update.Result.Modularity.ShouldBeGreaterThan(ModularityEvaluator.Evaluate(update.Result.Graph, before));
+            update.Result.Modularity.ShouldBeGreaterThanOrEqualTo(ModularityEvaluator.Evaluate(update.Result.Graph, before));
         }
     }
 
@@ -206,7 +229,7 @@ public class CommunityIdsTests
     }
 
     /// <summary>Updates in a row. Before each, 1% of the edges make way for as many that were held back.</summary>
-    private static IEnumerable<(Partition Before, CommunityIds<int, int> Update)> Updates(TestGraph source)
+    private static IEnumerable<(Partition Before, CommunityIds<int, int> Update)> Updates(TestGraph source, double? price)
     {
         const int Steps = 8;
         var edges = source.Edges.ToArray();
@@ -215,7 +238,7 @@ public class CommunityIdsTests
         var before = RenEELSolver.Solve(State(0), Fast).Partition;
         for (int step = 1; step <= Steps; step++)
         {
-            var update = CommunityIds.Update(State(step), before, new() { Threads = 1 });
+            var update = CommunityIds.Update(State(step), before, new() { Threads = 1, MovePrice = price });
             yield return (before, update);
             before = update.Result.Partition;
         }

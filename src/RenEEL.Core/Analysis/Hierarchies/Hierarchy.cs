@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using static System.FormattableString;
 
 namespace RenEEL.Analysis;
 
@@ -21,8 +20,11 @@ public static class Hierarchy
     /// <exception cref="ArgumentException">The graph, the leaf size or an option is invalid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Hierarchy<int> Build(
-        IGraph graph, int leafSize, RenEELOptions? options = null, CancellationToken cancellationToken = default) =>
-        Build(graph, leafSize, options, node => node, node => node, cancellationToken);
+        IGraph graph, int leafSize, RenEELOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using var series = new SolveSeries(graph, options, cancellationToken);
+        return Build(series, leafSize, ByNumber(series.Graph.NodeCount));
+    }
 
     /// <summary>Builds the tree of a keyed graph's communities, with their members by key.</summary>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
@@ -33,63 +35,82 @@ public static class Hierarchy
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return Build(graph, leafSize, options, node => graph.Keys[node], graph.NodeOf, cancellationToken);
-    }
-
-    private static Hierarchy<TNode> Build<TNode>(
-        IGraph graph, int leafSize, RenEELOptions? options, Func<int, TNode> name, Func<TNode, int> number,
-        CancellationToken cancellationToken)
-    {
-        SolveSeries.RequireCount(leafSize, nameof(leafSize), least: 1);
         using var series = new SolveSeries(graph, options, cancellationToken);
-        series.Graph.Kind.RefuseLayers("A hierarchy");
-        series.Graph.RequireOriginal("A hierarchy");
-        OptionRules.Refuse(
-            series.Options.KeepEnsembles, nameof(options.KeepEnsembles), "a hierarchy, which keeps none");
-        if (series.Options.MinCommunitySize is { } least && leafSize < (2L * least) - 1)
-        {
-            throw new ArgumentOutOfRangeException(nameof(leafSize), Invariant(
-                $"leafSize is {leafSize}. It must be at least {(2L * least) - 1} with a least size of {least}, ")
-                + "so that any number of nodes can be shared out.");
-        }
-
-        var top = series.Shown = series.Solve(series.Subject, series.Options);
-        var branches = Grow(series, top.Partition, leafSize);
-        return new Hierarchy<TNode>(branches, top.Partition.NodeCount, name, number, series.StopReason);
+        return Build(series, leafSize, new NodeList<TKey>(graph.Keys, graph.NodeOf));
     }
 
-    /// <summary>Lists the branches level by level, and within a level by parent.</summary>
-    private static List<Branch> Grow(SolveSeries series, Partition top, int leafSize)
+    /// <summary>
+    /// Brings a stored tree up to date with a changed graph. Communities that go on keep their ids, at every level.
+    /// </summary>
+    /// <remarks>
+    /// Each split starts from the stored one, and a node moves only for a gain that is worth the
+    /// <see cref="RenEELOptions.MovePrice"/>. The effort, the learner and the time limit serve only the splits that have
+    /// nothing to start from. The leaf size, the size limits and the pins hold as in <c>Build</c>.
+    /// </remarks>
+    /// <typeparam name="TKey">The type of the keys.</typeparam>
+    /// <param name="graph">The graph as it is now, of any kind. Keys may have come and gone.</param>
+    /// <param name="earlier">The stored tree.</param>
+    /// <param name="leafSize">The most nodes in a leaf, from 1. It need not be that of the stored tree.</param>
+    /// <param name="options">How to solve, or null for the defaults. It must have no warm start of its own.</param>
+    /// <param name="newId">
+    /// Makes an id from 0 for a new community, and is asked again if that is in use. Null counts on from the highest.
+    /// </param>
+    /// <param name="cancellationToken">Ends the work with an exception.</param>
+    /// <exception cref="ArgumentException">The graph, the leaf size or an option is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static HierarchyUpdate<TKey> Update<TKey>(
+        KeyedGraph<TKey> graph, Hierarchy<TKey> earlier, int leafSize, RenEELOptions? options = null,
+        Func<int>? newId = null, CancellationToken cancellationToken = default)
+        where TKey : notnull
     {
-        var splitter = new Splitter(series, leafSize);
-        List<Branch> branches = [];
-        AddAll(null, [.. Enumerable.Range(0, top.NodeCount)], top);
-        for (int done = 0; done < branches.Count;)
-        {
-            Branch[] open = [.. branches.Skip(done).Where(branch => branch.Nodes.Length > leafSize)];
-            done = branches.Count;
+        ArgumentNullException.ThrowIfNull(graph);
+        using var series = new SolveSeries(graph, options, cancellationToken);
+        return Update(series, earlier, leafSize, newId, new(graph.Keys, graph.NodeOf), graph.IndexOf);
+    }
 
-            // The largest start first, so that no thread is left with one of them at the end.
-            Branch[] queue = [.. open.OrderByDescending(branch => branch.Nodes.Length)];
-            var splits = queue.Zip(series.Map(queue.Length, (job, options) => splitter.Split(queue[job], options)));
-            foreach (var (branch, split) in splits.OrderBy(pair => pair.First.Id))
-            {
-                AddAll(branch, branch.Nodes, split);
-            }
-        }
+    /// <summary>Brings a stored tree up to date with a changed graph whose nodes have kept their numbers.</summary>
+    /// <param name="graph">The graph as it is now, of any kind. Any keys that it has are not used.</param>
+    /// <param name="earlier">The stored tree. Its nodes beyond the end of the graph are nodes that left.</param>
+    /// <param name="leafSize">The most nodes in a leaf, from 1. It need not be that of the stored tree.</param>
+    /// <param name="options">How to solve, or null for the defaults. It must have no warm start of its own.</param>
+    /// <param name="newId">
+    /// Makes an id from 0 for a new community, and is asked again if that is in use. Null counts on from the highest.
+    /// </param>
+    /// <param name="cancellationToken">Ends the work with an exception.</param>
+    /// <inheritdoc cref="Update{TKey}(KeyedGraph{TKey}, Hierarchy{TKey}, int, RenEELOptions, Func{int}, CancellationToken)"
+    ///     path="/remarks|/exception"/>
+    public static HierarchyUpdate<int> Update(
+        IGraph graph, Hierarchy<int> earlier, int leafSize, RenEELOptions? options = null, Func<int>? newId = null,
+        CancellationToken cancellationToken = default)
+    {
+        using var series = new SolveSeries(graph, options, cancellationToken);
+        int count = series.Graph.NodeCount;
+        return Update(
+            series, earlier, leafSize, newId, ByNumber(count), node => (uint)node < count ? node : NodeLabels.None);
+    }
 
-        return branches;
+    private static NodeList<int> ByNumber(int count) => new([.. Enumerable.Range(0, count)], node => node);
 
-        void AddAll(Branch? parent, int[] nodes, Partition split)
-        {
-            int[] sizes = Overlaps.CommunitySizes(split);
-            var parts = Array.ConvertAll(sizes, size => new int[size]);
-            for (int position = nodes.Length - 1; position >= 0; position--)
-            {
-                parts[split[position]][--sizes[split[position]]] = nodes[position];
-            }
+    private static Hierarchy<TNode> Build<TNode>(SolveSeries series, int leafSize, NodeList<TNode> nodes) =>
+        new(new TreeGrower(series, leafSize).Grow(), branch => branch.Place, nodes, series.StopReason);
 
-            Array.ForEach(parts, part => branches.Add(new Branch(branches.Count, parent, part)));
-        }
+    private static HierarchyUpdate<TNode> Update<TNode>(
+        SolveSeries series, Hierarchy<TNode> earlier, int leafSize, Func<int>? newId, NodeList<TNode> nodes,
+        Func<TNode, int> find)
+    {
+        ArgumentNullException.ThrowIfNull(earlier);
+        CommunityIds.RefuseWarmStart(series.Options);
+        var ids = new EarlierIds<TNode, int>(
+            nodes.Names.Count, earlier.LeafIds, find, CommunityIds.FromZero(newId),
+            earlier.Communities.Select(community => community.Id));
+        var tree = new EarlierTree(
+            [.. earlier.Communities.Select(community => community.Parent?.Place ?? NodeLabels.None)], ids.Labels,
+            nodes.Names.Count);
+
+        var branches = new TreeGrower(series, leafSize, tree).Grow();
+        var present = new Hierarchy<TNode>(
+            branches, branch => branch.Earlier == NodeLabels.None ? ids.Fresh() : ids[branch.Earlier], nodes,
+            series.StopReason);
+        return new HierarchyUpdate<TNode>(present, branches, ids, tree);
     }
 }

@@ -3,30 +3,45 @@ namespace RenEEL.Analysis;
 /// <summary>Splits a community into two or more, whether or not that raises any score. Safe on any thread.</summary>
 internal sealed class Splitter(SolveSeries series, int leafSize)
 {
-    /// <summary>A child with more than this share of its parent's nodes has only been peeled.</summary>
-    private const double PeeledShare = 0.8;
+    private readonly SplitRules rules = new(leafSize);
+    private readonly SplitUpdater updater = new(series, leafSize);
+    private readonly ShortComponents shortComponents = new(series.Options.MinCommunitySize ?? 1);
 
-    private readonly int leastSize = series.Options.MinCommunitySize ?? 1;
-
-    /// <summary>Returns a partition of the branch's nodes, in their order.</summary>
-    public Partition Split(Branch branch, RenEELOptions shared)
+    /// <summary>Returns a partition of the branch's nodes, in their order. In an update, it stays near the start.</summary>
+    public Partition Split(Branch branch, SplitStart? start, RenEELOptions shared)
     {
         var subgraph = series.Graph.Induce(branch.Nodes);
         var options = shared with
         {
-            Seed = series.SeedOf(branch.Id),
             InitialPartition = null,
             Pins = null,
             MaxCommunitySize = null,
             TaskRunner = null,
+            IsUnreported = true,
 
             // Default effort on each of thousands of subgraphs took ten times as long, for the same upper levels.
             Effort = shared is { Learner: RecursiveLearner, Effort: null or Effort.Default } ? Effort.Fast : shared.Effort,
         };
+        if (start is { Count: > 1 }
+            && updater.Update(branch, subgraph, start.Labels, start.Parts, options) is { CommunityCount: > 1 } updated)
+        {
+            return updated.Labels.SequenceEqual(start.Labels)
+                ? updated
+                : updater.Stabilize(branch, subgraph, updated, options);
+        }
+
+        // With one seed for all, and an order that follows from the edges, equal subgraphs split equally.
+        var (ordered, numbers) = StructuralOrder.Apply(subgraph);
+        var split = updater.Stabilize(branch, ordered, SplitAfresh(branch, ordered, options), options);
+        return Partition.FromLabels(Array.ConvertAll(numbers, number => split[number]));
+    }
+
+    private Partition SplitAfresh(Branch branch, Graph subgraph, RenEELOptions options)
+    {
         var split = Solve(subgraph, options);
 
         // The constant Potts model judges a community alike in any graph, so it seldom splits one that it made.
-        if (split.CommunityCount == 1 && options.Objective is not { Name: "modularity", Parameter: >= 1 })
+        if (split.CommunityCount == 1 && SplitRules.FallsBackToModularity(options.Objective))
         {
             split = Solve(subgraph, options = options with { Objective = Objective.Modularity() });
         }
@@ -37,7 +52,8 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
         {
             split = Solve(subgraph, options with { MaxCommunitySize = leafSize });
         }
-        else if (IsPeeled(branch.Nodes.Length, branch.Parent) && IsPeeled(Overlaps.CommunitySizes(split).Max(), branch))
+        else if (rules.IsPeeled(branch.Nodes.Length, branch.Parent)
+            && rules.IsPeeled(Overlaps.CommunitySizes(split).Max(), branch))
         {
             split = Solve(subgraph, options with { MaxCommunitySize = Math.Max(leafSize, branch.Nodes.Length / 2) });
         }
@@ -45,27 +61,8 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
         return split.CommunityCount > 1 ? split : CutEvenly(subgraph);
     }
 
-    private bool IsPeeled(int size, Branch? parent) => size > leafSize && size > PeeledShare * parent?.Nodes.Length;
-
     private Partition Solve(Graph subgraph, RenEELOptions options) =>
-        GatherShort(series.Solve(subgraph, options).Partition);
-
-    /// <summary>
-    /// The solver leaves a connected component below the least size on its own, though here it may only have been cut off.
-    /// Such components go together and, if they are still too few, into the smallest of the other communities.
-    /// </summary>
-    private Partition GatherShort(Partition split)
-    {
-        int[] sizes = Overlaps.CommunitySizes(split);
-        int shortCount = sizes.Where(size => size < leastSize).Sum();
-        if (shortCount == 0)
-        {
-            return split;
-        }
-
-        int home = shortCount >= leastSize ? sizes.Length : sizes.IndexOf(sizes.Where(size => size >= leastSize).Min());
-        return Partition.FromLabels([.. split.Select(label => sizes[label] < leastSize ? home : label)]);
-    }
+        shortComponents.Gather(series.Solve(subgraph, options).Partition);
 
     /// <summary>Makes leaves of one size, component by component, where gathering has undone every split.</summary>
     private Partition CutEvenly(Graph subgraph)

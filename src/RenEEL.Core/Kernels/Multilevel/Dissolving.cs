@@ -25,7 +25,7 @@ internal sealed class Dissolving(Workspace workspace)
     /// <summary>Dissolves one random community after another. Returns the new score, which may be a little lower.</summary>
     /// <param name="graph">A reduced network, on which trials are cheap.</param>
     /// <param name="labels">The labels to improve.</param>
-    /// <param name="score">Their penalized score.</param>
+    /// <param name="score">Their score.</param>
     /// <param name="trials">How many communities to dissolve. A single trial is kept only if it gains.</param>
     /// <param name="random">The source of all random choices.</param>
     public double Run(CsrGraph graph, int[] labels, double score, int trials, ref RandomStream random)
@@ -40,7 +40,7 @@ internal sealed class Dissolving(Workspace workspace)
             int community = labels[graph.Targets[random.Next(graph.EntryCount)]];
             labels.CopyTo(tried);
             Dissolve(graph, tried, communityCount, community, wantedFragments: 10 << random.Next(5));
-            double loss = score - workspace.PenalizedScore(graph, tried);
+            double loss = score - workspace.Objective.Score(graph, tried, tried.Length);
             workspace.Random.Stream = random.Split();
             loss -= workspace.Multilevel.Polish(graph, tried, Cycle.Leiden, PolishIterations);
             losses += Math.Max(0, loss);

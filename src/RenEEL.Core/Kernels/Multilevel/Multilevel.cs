@@ -13,7 +13,6 @@ internal sealed class Multilevel(Workspace workspace)
     private const int LeastEntriesToGrow = 6_000_000;
 
     private readonly LevelStack levels = new(workspace);
-    private readonly CoreGroupFinder cells = new(workspace.Arena);
     private int[] upperGroups = [];
 
     /// <summary>The number of times that the last iteration aggregated.</summary>
@@ -99,16 +98,6 @@ internal sealed class Multilevel(Workspace workspace)
     /// </summary>
     private int Refine(Level graph, ReadOnlySpan<int> labels, int communityCount, Cycle cycle, Span<int> groups)
     {
-        // In an update, the nodes of a group must share their earlier id, so that its migration cost is known.
-        if (graph.Nodes.EarlierIds is { } earlierIds)
-        {
-            cells.Reset(graph.NodeCount);
-            cells.Split(labels);
-            cells.Split(System.Runtime.InteropServices.MemoryMarshal.Cast<EarlierId, int>(earlierIds));
-            labels = cells.Groups;
-            communityCount = cells.Count;
-        }
-
         if (cycle.Refines)
         {
             workspace.Kernels.Refine(graph, labels, groups);

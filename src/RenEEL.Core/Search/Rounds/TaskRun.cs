@@ -107,7 +107,8 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private ScoredPartition Dissolve(CsrGraph network, ScoredPartition start)
     {
         int[] labels = [.. start.Partition.Labels];
-        Dissolving.Of(workspace).Run(network, labels, workspace.PenalizedScore(network, labels), DissolvingTrials, ref random);
+        double score = workspace.Objective.Score(network, labels, labels.Length);
+        Dissolving.Of(workspace).Run(network, labels, score, DissolvingTrials, ref random);
         return Scored(network, labels);
     }
 
