@@ -10,15 +10,17 @@ namespace RenEEL.IO;
 /// </summary>
 /// <remarks>
 /// Files are written by rename, so that a failure leaves an earlier one whole. They have the columns of the CSV files:
-/// <c>node</c> and <c>side</c> are strings, and the others are integers of 32 bits. Parquet.Net works on the thread
-/// pool while the calling thread waits.
+/// <c>node</c> and <c>side</c> are strings, as is <c>layer</c> unless all layers are whole numbers. The others are integers
+/// of 32 bits. Parquet.Net works on the thread pool while the calling thread waits.
 /// </remarks>
 public static class ParquetTables
 {
     /// <summary>For <see cref="GraphReadOptions.Parquet"/>.</summary>
     public static IParquetReader Reader { get; } = new TableReader();
 
-    /// <summary>Writes the table <c>node,community</c>, with <c>side</c> for a bipartite graph.</summary>
+    /// <summary>
+    /// Writes the table <c>node,community</c>, with <c>side</c> for a bipartite graph or <c>layer</c> for a layered one.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="graph">The graph.</param>
     /// <param name="partition">Its communities.</param>
@@ -32,8 +34,7 @@ public static class ParquetTables
         var names = PartitionWriter.NamesOf(graph, nodeNames);
         ArgumentNullException.ThrowIfNull(partition);
         CheckCount(graph, partition.NodeCount, "partition");
-        var table = new TableWriter<int>();
-        table.AddText("node", node => names[node]);
+        var table = TableOfNodes(graph, names);
         table.AddNumber("community", node => partition[node]);
         Write(path, table, graph, Enumerable.Range(0, graph.NodeCount), node => node);
     }
@@ -56,8 +57,7 @@ public static class ParquetTables
             throw new ArgumentException("An id is blank.", nameof(communityIds));
         }
 
-        var table = new TableWriter<int>();
-        table.AddText("node", node => source.NodeNames[node]);
+        var table = TableOfNodes(source.Graph, source.NodeNames);
         if (communityIds.All(id => NumberIn(id) is not null))
         {
             table.AddNumber("community", node => NumberIn(communityIds[node]));
@@ -97,6 +97,13 @@ public static class ParquetTables
         Write(path, table, source.Graph, HierarchyRows.Of(hierarchy, source.Graph.NodeCount), row => row.Node);
     }
 
+    private static TableWriter<int> TableOfNodes(IGraph graph, IReadOnlyList<string> names)
+    {
+        var (table, states) = (new TableWriter<int>(), StateCells.Of(graph));
+        table.AddText("node", node => states?.NodeIn(names[node], node) ?? names[node]);
+        return table;
+    }
+
     private static void CheckCount(IGraph graph, int count, string owner)
     {
         if (count != graph.NodeCount)
@@ -111,6 +118,16 @@ public static class ParquetTables
         if (graph.Kind.HasFlag(GraphKind.Bipartite))
         {
             table.AddText("side", row => graph.SideOf(nodeOf(row)) == BipartiteSide.First ? "first" : "second");
+        }
+
+        var states = StateCells.Of(graph);
+        if (states is { AreLayersNumeric: true })
+        {
+            table.AddNumber("layer", row => states.LayerNumberOf(nodeOf(row)));
+        }
+        else if (states is not null)
+        {
+            table.AddText("layer", row => states.LayerOf(nodeOf(row)));
         }
 
         table.Write(path, rows);

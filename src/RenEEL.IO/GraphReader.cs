@@ -42,6 +42,12 @@ public static class GraphReader
         var format = FormatDetector.Choose(input, options.Format);
         if (format is not (null or GraphFormat.EdgeList or GraphFormat.Csv))
         {
+            if (options.LayerSource is not null)
+            {
+                throw input.Error(0, $"{Option.LayersOf(options)} needs a table with a row for each edge, and the format "
+                    + $"{format} has no such columns. Save the edges as CSV, with a column for their layers or times.");
+            }
+
             bool hasAttributes =
                 format is GraphFormat.Gml or GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Json;
             string? weightColumn = hasAttributes ? null : options.WeightColumn;
@@ -55,7 +61,11 @@ public static class GraphReader
         if (source.Table is { } table)
         {
             var file = TableReader.Read(input, ParquetStream.Settle(options), format);
-            table.CheckNames(file.NodeNames, $"Give each edge a row, and name its ends with {Option.BothEnds}.");
+            var names = file.Graph.Layers is { } layers
+                ? Enumerable.Range(0, layers.NodeCount).Select(layers.NodeName)
+                    .Concat(Enumerable.Range(0, layers.LayerCount).Select(layers.LayerName))
+                : file.NodeNames;
+            table.CheckNames(names, $"Give each edge a row, and name its ends with {Option.BothEnds}.");
             return file;
         }
 

@@ -7,6 +7,10 @@ using ICSharpCode.SharpZipLib.BZip2;
 namespace RenEEL.IO;
 
 /// <summary>Writes a graph's communities, in UTF-8. Safe to call from many threads at once.</summary>
+/// <remarks>
+/// A layered graph gets a row for each state, with its node and its <c>layer</c>. GraphML and GEXF cannot hold that, and
+/// are refused with an <see cref="ArgumentException"/>.
+/// </remarks>
 public static class PartitionWriter
 {
     /// <summary>Writes a file by rename, so that a failure leaves an earlier one whole.</summary>
@@ -96,7 +100,8 @@ public static class PartitionWriter
 
     /// <summary>
     /// Returns the names that a graph's nodes are written under. They know their sides, so
-    /// <see cref="PartitionFile"/> can match them where one name stands on both.
+    /// <see cref="PartitionFile"/> can match them where one name stands on both. Those of a layered graph are
+    /// <c>node@layer</c>, and know their layers.
     /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="nodeNames">
@@ -112,6 +117,11 @@ public static class PartitionWriter
         {
             throw new ArgumentException(
                 Invariant($"The graph has {count} nodes, and there are {nodeNames.Count} names."));
+        }
+
+        if (nodeNames is not NodeNames { StateOf: not null } && StateCells.Of(graph) is { } cells)
+        {
+            return NamesOfStates(cells, nodeNames);
         }
 
         if (nodeNames is not (null or NodeNames) && FindUnfit(nodeNames, name => name) is { } unfit)
@@ -161,6 +171,38 @@ public static class PartitionWriter
         });
     }
 
+    private static NodeNames NamesOfStates(StateCells cells, IReadOnlyList<string>? given)
+    {
+        var layers = cells.Layers;
+        string[] nodes = [.. Enumerable.Range(0, layers.NodeCount).Select(node =>
+            given is null ? layers.NodeName(node) : NodeIn(layers.StatesOf(node)[0]))];
+        if (given?.Where((_, state) => NodeIn(state) != nodes[layers.NodeOfState[state]]).FirstOrDefault() is { } other)
+        {
+            throw new ArgumentException($"The state {Wording.Quote(other)} is not named as its node's other states are.");
+        }
+
+        HashSet<string> seen = [];
+        if (Array.Find(nodes, name => name == "" || !seen.Add(Spelling.Composed(name))) is { } unfit)
+        {
+            nodes = given is null
+                ? [.. NodeNames.From(0, nodes.Length)]
+                : throw new ArgumentException($"The node name {Wording.Quote(unfit)} is empty or repeated.");
+        }
+
+        return NodeNames.OfStates(layers.NodeOfState.Length, state => (nodes[layers.NodeOfState[state]], cells.LayerOf(state)));
+
+        string NodeIn(int state) => cells.NodeIn(given[state] ?? "", state);
+    }
+
+    private static void RefuseLayers(IGraph graph, PartitionFormat format)
+    {
+        if (graph.Kind.HasFlag(GraphKind.Layered))
+        {
+            throw new ArgumentException($"The format {format} cannot take a layered graph, since it gives each node one "
+                + "community. Write CSV, JSON or Parquet.");
+        }
+    }
+
     private static IReadOnlyList<string> Checked(IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -176,6 +218,7 @@ public static class PartitionWriter
         {
             if (format is PartitionFormat.GraphML or PartitionFormat.Gexf)
             {
+                RefuseLayers(source.Graph, format);
                 notices = GraphCopier.Write(stream, format, source, column);
             }
             else
@@ -199,6 +242,7 @@ public static class PartitionWriter
                 WriteJson(stream, graph, column, names);
                 break;
             case PartitionFormat.GraphML or PartitionFormat.Gexf:
+                RefuseLayers(graph, format);
                 var own = Graph.From(graph);
                 XmlGraphWriter.Write(
                     stream, format, GraphCopier.RecordsOf(own, names), AddedAttribute.Of(own, column));
@@ -213,16 +257,18 @@ public static class PartitionWriter
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         bool hasSides = graph.Kind.HasFlag(GraphKind.Bipartite);
-        writer.Write($"node{delimiter}{Vocabulary.Community}{(hasSides ? delimiter + Vocabulary.Side : "")}\n");
+        var states = StateCells.Of(graph);
+        string third = hasSides ? delimiter + Vocabulary.Side : states is null ? "" : delimiter + Vocabulary.Layer;
+        writer.Write($"node{delimiter}{Vocabulary.Community}{third}\n");
         for (int node = 0; node < names.Count; node++)
         {
-            writer.Write(CsvCell.Write(names[node]));
+            writer.Write(CsvCell.Write(states?.NodeIn(names[node], node) ?? names[node]));
             writer.Write(delimiter);
             writer.Write(column.CellOf(node));
-            if (hasSides)
+            if (third != "")
             {
                 writer.Write(delimiter);
-                writer.Write(Vocabulary.NameOf(graph.SideOf(node)));
+                writer.Write(states is null ? Vocabulary.NameOf(graph.SideOf(node)) : CsvCell.Write(states.LayerOf(node)));
             }
 
             writer.Write('\n');
@@ -238,17 +284,26 @@ public static class PartitionWriter
             Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All),
         };
         using var json = new Utf8JsonWriter(stream, options);
+        var states = StateCells.Of(graph);
         json.WriteStartObject();
         json.WriteNumber("communities", column.CommunityCount);
         json.WriteStartArray("nodes");
         for (int node = 0; node < names.Count; node++)
         {
             json.WriteStartObject();
-            json.WriteString("node", names[node]);
+            json.WriteString("node", states?.NodeIn(names[node], node) ?? names[node]);
             column.WriteProperty(json, node);
             if (graph.Kind.HasFlag(GraphKind.Bipartite))
             {
                 json.WriteString(Vocabulary.Side, Vocabulary.NameOf(graph.SideOf(node)));
+            }
+            else if (states is { AreLayersNumeric: true })
+            {
+                json.WriteNumber(Vocabulary.Layer, states.LayerNumberOf(node));
+            }
+            else if (states is not null)
+            {
+                json.WriteString(Vocabulary.Layer, states.LayerOf(node));
             }
 
             json.WriteEndObject();

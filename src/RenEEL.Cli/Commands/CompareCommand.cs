@@ -27,19 +27,30 @@ internal sealed class CompareCommand : ToolCommand
     {
         var oneFile = Inputs.Partition(parsed.GetRequiredValue(first), encoding.Value(parsed), header.One(parsed));
         var otherFile = Inputs.Partition(parsed.GetRequiredValue(second), encoding.Value(parsed), header.One(parsed));
-        var names = SharedNodes(oneFile, otherFile);
+        var layered = Array.Find([oneFile, otherFile], file => file.StateNames?.Count > file.NodeNames.Count);
+        var names = layered?.StateNames ?? SharedNodes(oneFile, otherFile);
         Partition one = Match(oneFile, names), other = Match(otherFile, names);
         if (oneFile.HasNames != otherFile.HasNames)
         {
-            Terminal.Note(["One file names no nodes. Its labels went to the other's nodes: "
-                + "numbers in rising order, and other names as listed."]);
+            Terminal.Note(["One file names no nodes. Its labels went to the other's "
+                + (layered is null ? "nodes: numbers in rising order, and other names as listed." : "states, as listed.")]);
+        }
+        else if (layered is not null && (oneFile.StateNames is null || otherFile.StateNames is null))
+        {
+            Terminal.Note(["One file has no layers. Each of its nodes has its community in all of the other's layers."]);
         }
 
         var comparison = PartitionComparison.Of(one, other);
+        string size = Text.Count(names.Count, layered is null ? "node" : "state");
         Terminal.Output.WriteLine(parsed.GetValue(Json)
             ? Text.Json(json =>
             {
-                json.WriteNumber("nodes", names.Count);
+                json.WriteNumber("nodes", (layered?.NodeNames ?? names).Count);
+                if (layered is not null)
+                {
+                    json.WriteNumber("states", names.Count);
+                }
+
                 json.WriteNumber("firstCommunities", one.CommunityCount);
                 json.WriteNumber("secondCommunities", other.CommunityCount);
                 json.WriteNumber("nmi", comparison.NormalizedMutualInformation);
@@ -47,7 +58,7 @@ internal sealed class CompareCommand : ToolCommand
                 json.WriteNumber("vi", comparison.VariationOfInformation);
             })
             : $"""
-                {Text.Count(names.Count, "node")}, in {one.CommunityCount:N0} and {other.CommunityCount:N0} communities.
+                {size}, in {one.CommunityCount:N0} and {other.CommunityCount:N0} communities.
                 Normalized mutual information {comparison.NormalizedMutualInformation,10:F6}  (1 if equal)
                 Adjusted Rand index           {comparison.AdjustedRandIndex,10:F6}  (1 if equal, about 0 by chance)
                 Variation of information      {comparison.VariationOfInformation,10:F6}  (0 if equal, in nats)

@@ -66,8 +66,7 @@ internal sealed class ScanCommand : SearchCommand
 
     private static void WriteProperties(Utf8JsonWriter json, Subject subject, ResolutionScan scan)
     {
-        json.WriteNumber("nodes", subject.File.Graph.NodeCount);
-        json.WriteNumber("edges", subject.File.Graph.EdgeCount);
+        Scorecard.WriteSize(json, subject.File.Graph);
         json.WriteString("objective", scan.ObjectiveName);
         WriteSteps("steps", scan.Steps);
         WriteSteps("widest", scan.Widest.Take(WidestShown));

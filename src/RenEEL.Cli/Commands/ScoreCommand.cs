@@ -32,6 +32,7 @@ internal sealed class ScoreCommand : ToolCommand
         var members =
             Inputs.Partition(parsed.GetRequiredValue(partition), options, read => read.ToPartition(file.NodeNames));
         var card = Scorecard.Evaluate(file, chosen, members);
+        Terminal.Note(card.Layers?.Notes ?? []);
         Terminal.Output.WriteLine(parsed.GetValue(Json) ? Text.Json(card.WriteProperties) : $"{card}.");
         return ExitCode.Success;
     }

@@ -38,9 +38,19 @@ internal abstract class SearchCommand : ToolCommand
     {
         string? initialPath = parsed.GetValue(Initial), pinPath = parsed.GetValue(Pin);
         var readOptions = ReadOptions(parsed);
+        var empty = new GraphBuilder().Build();
+        empty = ReadingOptions.HasLayers(readOptions) ? Graph.FromLayers(empty, [], [], LayerOrder.Ordinal) : empty;
         var options = search.Value(parsed, Objective.Value(parsed));
-        check(new GraphBuilder().Build(), options);
+
+        // The libraries refuse senseless options, and what cannot take layers, even for a graph with no nodes.
+        RenEELSolver.Solve(empty, options);
+        check(empty, options);
         outputs.Check(GraphPath(parsed), initialPath, pinPath, parsed.GetValue(Json));
+        if (empty.Layers is not null && outputs.HoldsGraph)
+        {
+            throw new UsageException($"{outputs.Partition}: GraphML and GEXF cannot take a layered graph, since they give "
+                + "each node one community. Write .csv, .tsv, .json or .parquet.");
+        }
 
         var file = Inputs.Graph(GraphPath(parsed), readOptions with { KeepAttributes = outputs.HoldsGraph });
         var start = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file);

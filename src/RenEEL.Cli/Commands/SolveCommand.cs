@@ -40,6 +40,8 @@ internal sealed class SolveCommand : SearchCommand
         ("solve staff.csv --max-size 12 --pin leads.csv", "Form teams of up to 12, and keep their leads apart."),
         ("solve today.csv --initial ids.csv --keep-ids --output ids.csv", "Update after a change, and keep the ids."),
         ("solve friends.csv --communities 8", "Find a resolution that gives eight communities."),
+        ("solve calls.csv --time-column time --slice 1w --report calls.html", "Follow communities from week to week."),
+        ("solve ties.csv --layer-column kind --order categorical --coupling 0.5", "Solve several kinds of tie at once."),
         ("solve email.graph --learner extremal", "Run the scheme as the paper gives it."),
     ];
 
@@ -54,6 +56,11 @@ internal sealed class SolveCommand : SearchCommand
         var outputs = new Outputs(Terminal, parsed.GetValue(output), parsed.GetValue(trace), parsed.GetValue(report));
         var subject = Read(parsed, outputs, (empty, options) =>
         {
+            if (keepsIds && empty.Layers is not null)
+            {
+                throw new UsageException("--keep-ids cannot take a layered graph. --initial alone starts from a partition.");
+            }
+
             if (count is not null)
             {
                 ResolutionScan.SolveForCount(empty, count.Value, options);
@@ -78,6 +85,7 @@ internal sealed class SolveCommand : SearchCommand
                 + $"The nearest number is {reached:N0}."]);
         }
 
+        Terminal.Note(found.Card.Layers?.Notes ?? []);
         Print(outputs, parsed.GetValue(Json)
             ? [Text.Json(json => WriteProperties(json, found, subject, count))]
             : [.. Describe(found, subject), "", outputs.Advice("each node's community", "communities.csv")]);
@@ -119,6 +127,7 @@ internal sealed class SolveCommand : SearchCommand
         [
             $"{found.Card}. {phrase} {Text.Time(found.Elapsed)} with seed {subject.Options.Seed}.",
             .. Text.Communities(found.Card),
+            .. found.Card.Layers?.DescribeTransitions() ?? [],
             .. subject.Pins?.Describe(found.Card) ?? [],
             .. found.Ids is null ? [] : Changes.Describe(found.Ids),
         ];

@@ -47,6 +47,26 @@ internal sealed class ReadingOptions
     private readonly Option<string> target = Column("--target-column", "The column with the other end.");
     private readonly Option<string> weight =
         Column("--weight-column", "The column, or the edge attribute, with the weights.");
+    private readonly Option<string> layer =
+        Column("--layer-column", "The column with each edge's layer. A node gets a community in each of its layers.");
+    private readonly Choice<LayerOrder?> order = new(
+        "--order",
+        "With --layer-column, ordinal layers follow each other by value, and categorical layers have no order.",
+        ("ordinal", LayerOrder.Ordinal), ("categorical", LayerOrder.Categorical))
+    {
+        HelpName = "ordinal|categorical",
+    };
+
+    private readonly Option<string> time =
+        Column("--time-column", "The column with each edge's time: numbers, Unix seconds or ISO dates.");
+    private readonly Option<string> slice = new("--slice")
+    {
+        HelpName = "length",
+        Description = "With --time-column, the length of a slice, in the column's unit or as 15m, 1h, 1d or 1w.",
+    };
+
+    private readonly Number<double> coupling =
+        new("--coupling", "omega", "The weight that holds a node's states in different layers together. [default: 1]");
     private readonly Choice<bool?> header = HeaderOption();
     private readonly Option<string> delimiter = new("--delimiter")
     {
@@ -82,8 +102,8 @@ internal sealed class ReadingOptions
 
     public IEnumerable<Option> All =>
     [
-        .. kinds.Values, sidesFromEdges, format, unweighted, duplicates, source, target, weight, header, delimiter,
-        decimalMark, Encoding, ignoreLabels, naIsMissing, entry, sheet,
+        .. kinds.Values, sidesFromEdges, format, unweighted, duplicates, source, target, weight, layer, order, time,
+        slice, coupling, header, delimiter, decimalMark, Encoding, ignoreLabels, naIsMissing, entry, sheet,
     ];
 
     public static Choice<bool?> HeaderOption() =>
@@ -92,6 +112,8 @@ internal sealed class ReadingOptions
             HelpName = "true|false",
             Synonyms = [("yes", true), ("no", false)],
         };
+
+    public static bool HasLayers(GraphReadOptions options) => (options.LayerColumn ?? options.TimeColumn) is not null;
 
     public GraphReadOptions Value(ParseResult parsed) => new()
     {
@@ -104,6 +126,11 @@ internal sealed class ReadingOptions
         SourceColumn = parsed.GetValue(source),
         TargetColumn = parsed.GetValue(target),
         WeightColumn = parsed.GetValue(weight),
+        LayerColumn = parsed.GetValue(layer),
+        Order = order.One(parsed),
+        TimeColumn = parsed.GetValue(time),
+        Slice = parsed.GetValue(slice),
+        Coupling = coupling.Value(parsed),
         Header = header.One(parsed),
         Delimiter = parsed.GetValue(delimiter) switch
         {

@@ -50,7 +50,7 @@ internal sealed class SearchOptions
     public RenEELOptions Value(ParseResult parsed, Objective objective)
     {
         var defaults = new RenEELOptions();
-        var options = new RenEELOptions
+        return new RenEELOptions
         {
             Objective = objective,
             MaxCommunitySize = maxSize.Value(parsed),
@@ -71,9 +71,5 @@ internal sealed class SearchOptions
             BaseAlgorithms = baseAlgorithms.Several(parsed),
             ReducedBaseAlgorithms = reducedAlgorithms.Several(parsed),
         };
-
-        // The solver refuses senseless options even for no graph, and so before a large file has been read.
-        RenEELSolver.Solve(new GraphBuilder().Build(), options);
-        return options;
     }
 }

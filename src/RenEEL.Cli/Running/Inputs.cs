@@ -33,9 +33,10 @@ internal sealed class Inputs(Terminal terminal)
     {
         var start = Partition(path, options, read => Cli.Start.Match(read, graph));
         var (_, labels, gone) = start;
+        string unit = graph.Graph.Layers is null ? "node" : "state";
         if (gone.Count > 0)
         {
-            terminal.Note([$"Skipped {Text.Count(gone.Count, "node")} of the initial partition that the graph does not "
+            terminal.Note([$"Skipped {Text.Count(gone.Count, start.File.StateNames is null ? "node" : unit)} of the initial partition that the graph does not "
                 + $"have, such as {Understanding.Quote(gone[0])}."]);
             if (Numbering.Mismatch(start.File.NodeNames, graph.NodeNames) is { } mismatch)
             {
@@ -46,7 +47,7 @@ internal sealed class Inputs(Terminal terminal)
         if (labels.AsSpan().Count(-1) is > 0 and int unplaced)
         {
             terminal.Note(
-                [$"The initial partition leaves out {Text.Count(unplaced, "node")}, which the search will place."]);
+                [$"The initial partition leaves out {Text.Count(unplaced, unit)}, which the search will place."]);
         }
 
         return start;
@@ -66,7 +67,7 @@ internal sealed class Inputs(Terminal terminal)
             {
                 var file = read(header ? null : false);
                 var matched = match(file);
-                Noted(path, file);
+                NoteLayers(path, Noted(path, file), options);
                 return matched;
             }
             catch (GraphFileException)
@@ -75,7 +76,10 @@ internal sealed class Inputs(Terminal terminal)
             }
         }
 
-        return match(Noted(path, read(options.Header == true ? true : null)));
+        var other = Noted(path, read(options.Header == true ? true : null));
+        var result = match(other);
+        NoteLayers(path, other, options);
+        return result;
     }
 
     private static byte[] Load(string path)
@@ -101,6 +105,17 @@ internal sealed class Inputs(Terminal terminal)
     {
         terminal.Note(file.Notices.Select(notice => $"{NameOf(path)}: {notice}"));
         return file;
+    }
+
+    /// <summary>Tells how a partition was matched where only it, or only the graph, has layers.</summary>
+    private void NoteLayers(string path, PartitionFile file, GraphReadOptions options)
+    {
+        if (file.HasNames && ReadingOptions.HasLayers(options) == file.StateNames is null)
+        {
+            terminal.Note([$"{NameOf(path)}: " + (file.StateNames is null
+                ? "The partition has no layers, so each node has its community in all of its layers."
+                : "The graph has no layers, so the partition's were ignored. Each node has one community in all of them.")]);
+        }
     }
 
     /// <summary>Returns a way to read a partition, with or without a header, even twice from a pipe.</summary>

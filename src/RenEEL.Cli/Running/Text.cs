@@ -53,7 +53,7 @@ internal static class Text
     /// <summary>Lists the largest communities, each with its first members.</summary>
     public static IEnumerable<string> Communities(Scorecard card)
     {
-        var (partition, nameOf) = (card.Partition, NamesWithSides(card.File));
+        var (partition, nameOf, layers) = (card.Partition, NamesWithSides(card.File), card.Layers);
         int[] sizes = new int[partition.CommunityCount];
         foreach (int community in partition.Labels)
         {
@@ -63,19 +63,31 @@ internal static class Text
         if (sizes.Length > 0)
         {
             yield return "";
-            yield return "Community      Size  Members";
+            yield return layers is null
+                ? "Community      Size  Members"
+                : "Community    States     Nodes    Layers  Members, those with the most states first";
         }
 
         var largestFirst = Enumerable.Range(0, sizes.Length).OrderByDescending(community => sizes[community]);
         foreach (int community in largestFirst.Take(CommunitiesShown))
         {
             string id = Printable(card.IdAt(partition.Labels.IndexOf(community)));
-            yield return $"{id,9} {sizes[community],9:N0}  {Members(partition, community, nameOf)}";
+            yield return $"{id,9} {sizes[community],9:N0}" + (layers?.Of(community) is var (nodes, layerCount)
+                ? $" {nodes.Length,9:N0} {layerCount,9:N0}  {Members(nodes.Select(Printable))}"
+                : $"  {Members(NodesIn(partition, community).Select(nameOf))}");
         }
 
         if (sizes.Length > CommunitiesShown)
         {
             yield return $"{"",21}and {Count(sizes.Length - CommunitiesShown, "more community", "more communities")}";
+        }
+    }
+
+    public static IEnumerable<int> NodesIn(Partition partition, int community)
+    {
+        for (int node = -1; partition.Labels[(node + 1)..].IndexOf(community) is >= 0 and var gap;)
+        {
+            yield return node += gap + 1;
         }
     }
 
@@ -94,15 +106,14 @@ internal static class Text
         IEnumerable<string> On(BipartiteSide side) => names.Where((_, node) => graph.SideOf(node) == side);
     }
 
-    private static string Members(Partition partition, int community, Func<int, string> nameOf)
+    private static string Members(IEnumerable<string> names)
     {
         string members = "";
-        for (int node = -1; partition.Labels[(node + 1)..].IndexOf(community) is >= 0 and var gap;)
+        foreach (string bare in names)
         {
-            string name = nameOf(node += gap + 1);
-            name = name.AsSpan().ContainsAny(',', '"')
-                ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : name;
+            string name = bare.AsSpan().ContainsAny(',', '"')
+                ? $"\"{bare.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : bare;
             if (members.Length > 0 && members.Length + name.Length > MembersWidth - 8)
             {
                 return $"{members}, ...";

@@ -12,7 +12,7 @@ internal static class Understanding
         string weights = summary.WeightSource is { } place ? $"weights from {place}" : "no weights";
         var graph = file.Graph;
         var (edge, link) = graph.Kind.HasFlag(GraphKind.Directed) ? ("arc", "->") : ("edge", "-");
-        string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Text.Count(graph.NodeCount, "node")}"
+        string counts = $"Read {source} as {Flags.NameOf(summary.Format)}: {Nodes(graph)}"
             + $"{Sides(graph)}, {Text.Count(graph.EdgeCount, edge)}, {weights}.";
         if (summary.FirstEdge is not { Source: var from, Target: var to, Weight: var weight })
         {
@@ -30,6 +30,11 @@ internal static class Understanding
     public static string Quote(string text, int longest = LongestName) =>
         $"'{string.Concat(text.Take(longest).Select(c => char.IsControl(c) ? '?' : c))}"
         + (text.Length > longest ? "...'" : "'");
+
+    private static string Nodes(Graph graph) => graph.Layers is { } layers
+        ? $"{Text.Count(layers.NodeCount, "node")} in {Text.Count(layers.LayerCount, "layer")}, "
+            + Text.Count(graph.NodeCount, "state")
+        : Text.Count(graph.NodeCount, "node");
 
     private static string Sides(Graph graph) => graph.Kind.HasFlag(GraphKind.Bipartite)
         && Enumerable.Range(0, graph.NodeCount).Count(node => graph.SideOf(node) == BipartiteSide.First) is var first

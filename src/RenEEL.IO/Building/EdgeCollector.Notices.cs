@@ -32,8 +32,9 @@ internal sealed partial class EdgeCollector
         {
             input.Notice(options.IsSigned
                 ? "No weight is negative, though the graph was read as signed."
-                : "Edges with negative weights were read as ordinary edges. "
-                    + $"To keep their signs, use {Option.KindOf(options.Kind | GraphKind.Signed)}.");
+                : "Edges with negative weights were read as ordinary edges. " + (states is null
+                    ? $"To keep their signs, use {Option.KindOf(options.Kind | GraphKind.Signed)}."
+                    : "A layered graph cannot be signed."));
         }
     }
 
@@ -59,6 +60,7 @@ internal sealed partial class EdgeCollector
                 _ => "each pair counts once",
             };
             string pairs = isOrdered ? "Repeated pairs" : "Repeated or reversed pairs";
+            pairs += states is null ? "" : " within a layer";
             input.Notice(Invariant($"{pairs}: {merged:N0} of {records:N0} records; {outcome}.")
                 + (options.Duplicates is not null ? ""
                     : format == GraphFormat.Matrix && HasWeights

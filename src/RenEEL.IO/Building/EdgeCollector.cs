@@ -25,6 +25,9 @@ internal sealed partial class EdgeCollector
 
     /// <summary>The sign of each pair, where only signs are kept and the user has no rule for repeats.</summary>
     private readonly PairSigns? signs;
+
+    /// <summary>The nodes again, where they are the states of a layered graph.</summary>
+    private readonly LayeredStates? states;
     private long weightCount;
     private double totalWeight;
     private bool isMirrored;
@@ -34,7 +37,8 @@ internal sealed partial class EdgeCollector
     public EdgeCollector(TextInput input, GraphReadOptions options, GraphFormat format, INodeSet nodes)
     {
         (this.input, this.options, this.format, this.nodes) = (input, options, format, nodes);
-        lineOfPair = options.Duplicates == DuplicateRule.Error ? [] : null;
+        states = nodes as LayeredStates;
+        lineOfPair = options.Duplicates == DuplicateRule.Error && states is null ? [] : null;
         isOrdered = options.IsDirected || nodes is TwoSides;
         sources = options.IsBipartite && nodes is not TwoSides ? [] : null;
 
@@ -88,6 +92,12 @@ internal sealed partial class EdgeCollector
 
     /// <summary>What the reader has passed over.</summary>
     public UnreadFields Unread { get; } = new();
+
+    /// <summary>
+    /// Whether records that pair up would be summed by mistake. Two events are two, even if one answers the other.
+    /// </summary>
+    private bool MayBeMirrored =>
+        !isOrdered && (states is null ? HasWeights : !options.Unweighted && options.TimeColumn is null);
 
     /// <summary>Adds an edge for which the file gives no weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -207,6 +217,7 @@ internal sealed partial class EdgeCollector
     private void Put(int source, int target, double weight = 1, double given = 1)
     {
         signs?.Add(PairOf(source, target), given);
+        states?.Add(source, target);
         if (lineOfPair is not null)
         {
             RefuseRepeat(source, target);
@@ -225,7 +236,7 @@ internal sealed partial class EdgeCollector
     }
 
     private DuplicateRule RuleFor(bool weighted) =>
-        options.Duplicates ?? (((weighted && !options.Unweighted) || IsMultigraph) && !isMirrored
+        options.Duplicates ?? ((((weighted || states is not null) && !options.Unweighted) || IsMultigraph) && !isMirrored
             ? DuplicateRule.Sum
             : DuplicateRule.Once);
 
@@ -238,6 +249,7 @@ internal sealed partial class EdgeCollector
         {
             double.NaN => $"is not a number. {IgnoreWeights}",
             double.PositiveInfinity or double.NegativeInfinity => $"is infinite. {IgnoreWeights}",
+            < 0 when states is not null => $"is negative, and a layered graph cannot be signed. {IgnoreWeights}",
             < 0 when !options.IsSigned =>
                 $"is negative. To allow that, use {Option.KindOf(options.Kind | GraphKind.Signed)}.",
             _ => $"makes the total weight overflow. {IgnoreWeights}",
@@ -273,7 +285,7 @@ internal sealed partial class EdgeCollector
             sources?.Add(ends[2 * edge]);
         }
 
-        if (HasWeights && !isOrdered)
+        if (MayBeMirrored)
         {
             mirror.Add(ends, weights);
         }
@@ -300,24 +312,29 @@ internal sealed partial class EdgeCollector
             }
 
             blocks.Drain();
-
-            // In an undirected multigraph, two records are two edges whichever way they are written.
-            if (options.Duplicates is null && HasWeights && (DeclaresArcs || !IsMultigraph) && mirror.IsBalanced
-                && builder.Build(DuplicateEdges.Once) is var once && (isMirrored = mirror.GivesOnceEachWay(once)))
-            {
-                return once;
-            }
-
-            return builder.Build(RuleFor(HasWeights) switch
-            {
-                DuplicateRule.Sum => DuplicateEdges.Sum,
-                DuplicateRule.Max => DuplicateEdges.Max,
-                _ => DuplicateEdges.Once,
-            });
+            var graph = MergeRepeats();
+            return states?.Couple(graph) ?? graph;
         }
         catch (ArgumentException error)
         {
             throw input.Error(0, error.Message, error);
         }
+    }
+
+    private Graph MergeRepeats()
+    {
+        // In an undirected multigraph, two records are two edges whichever way they are written.
+        if (options.Duplicates is null && MayBeMirrored && (DeclaresArcs || !IsMultigraph) && mirror.IsBalanced
+            && builder.Build(DuplicateEdges.Once) is var once && (isMirrored = mirror.GivesOnceEachWay(once)))
+        {
+            return once;
+        }
+
+        return builder.Build(RuleFor(HasWeights) switch
+        {
+            DuplicateRule.Sum => DuplicateEdges.Sum,
+            DuplicateRule.Max => DuplicateEdges.Max,
+            _ => DuplicateEdges.Once,
+        });
     }
 }

@@ -18,6 +18,8 @@ public sealed class GraphFile
     /// <remarks>
     /// Where a format declares its nodes, they keep that order. Elsewhere whole numbers come first, in rising order,
     /// and other names follow in the order of their first mention. In a bipartite table, the first side comes first.
+    /// The nodes of a layered graph are states, which are named <c>node@layer</c> and go layer by layer.
+    /// <see cref="Graph.Layers"/> has the names of the nodes and of the layers apart.
     /// </remarks>
     public IReadOnlyList<string> NodeNames { get; }
 

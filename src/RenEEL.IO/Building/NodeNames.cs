@@ -12,6 +12,9 @@ internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, B
 {
     public int Count => count;
 
+    /// <summary>The node and the layer of each name, or null unless these are the states of a layered graph.</summary>
+    public Func<int, (string Node, string Layer)>? StateOf { get; private init; }
+
     public string this[int node]
     {
         get
@@ -27,6 +30,12 @@ internal sealed class NodeNames(int count, Func<int, string> nameOf, Func<int, B
 
     public static NodeNames Of(long[] numbers, IReadOnlyList<string> texts) => new(numbers.Length + texts.Count, node =>
         node < numbers.Length ? numbers[node].ToString(CultureInfo.InvariantCulture) : texts[node - numbers.Length]);
+
+    public static NodeNames OfStates(int count, Func<int, (string Node, string Layer)> stateOf) =>
+        new(count, state => stateOf(state) is var (node, layer) && layer != "" ? $"{node}@{layer}" : node)
+        {
+            StateOf = stateOf,
+        };
 
     public BipartiteSide? SideOf(int node) => sideOf?.Invoke(node);
 

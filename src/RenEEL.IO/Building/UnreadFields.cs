@@ -28,6 +28,9 @@ internal sealed class UnreadFields
     private readonly OrderedDictionary<string, bool>[] fields = [.. Enum.GetValues<FieldKind>().Select(_ =>
         new OrderedDictionary<string, bool>())];
 
+    /// <summary>A sentence on how to read a field that may hold layers or times, to end the notice with.</summary>
+    public string? LayerAdvice { get; set; }
+
     /// <summary>Whether a field is still to be added. A reader asks where it is slow to get at the value.</summary>
     public bool Lacks(FieldKind kind, string name) => !fields[(int)kind].ContainsKey(name);
 
@@ -60,7 +63,7 @@ internal sealed class UnreadFields
                 + $"{string.Join("; ", lists)}." + (lacksWeights && numbers.Length > 0
                     ? $" To take the weights from {(numbers is [var one] ? Wording.Quote(one) : "one")}, "
                         + $"use {Option.Weight}."
-                    : ""));
+                    : "") + (LayerAdvice is null ? "" : $" {LayerAdvice}"));
         }
     }
 

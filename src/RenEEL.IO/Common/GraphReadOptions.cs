@@ -33,7 +33,8 @@ public sealed record GraphReadOptions
     /// <summary>
     /// What becomes of a repeated or reversed pair. By default it is summed where the file has weights or declares a
     /// multigraph, and counts once elsewhere. A file that gives every edge once each way, with equal weights, is one
-    /// undirected graph, and each edge counts once.
+    /// undirected graph, and each edge counts once. Within a layer, repeats are summed unless the graph is
+    /// <see cref="Unweighted"/>, and events at times are never taken for such mirror images.
     /// </summary>
     public DuplicateRule? Duplicates { get; init; }
 
@@ -48,6 +49,32 @@ public sealed record GraphReadOptions
     /// attributes, the name of one.
     /// </summary>
     public string? WeightColumn { get; init; }
+
+    /// <summary>
+    /// The table column with the layer of each edge: its name in any case, or its number from 1. It makes a layered
+    /// graph, and needs <see cref="Order"/>.
+    /// </summary>
+    public string? LayerColumn { get; init; }
+
+    /// <summary>
+    /// Which states of a node are coupled. Ordinal layers must be numbers or dates such as 2024-01-31, and go by value.
+    /// </summary>
+    public LayerOrder? Order { get; init; }
+
+    /// <summary>
+    /// The table column with the time of each edge: numbers, Unix seconds, or dates such as 2024-01-31T09:30:00. It
+    /// makes a layered graph of ordinal time slices, and needs <see cref="Slice"/>.
+    /// </summary>
+    public string? TimeColumn { get; init; }
+
+    /// <summary>
+    /// The length of a time slice: a number in the unit of the times, or for dates and Unix seconds a length such as
+    /// <c>15m</c>, <c>1h</c>, <c>1d</c> or <c>1w</c>. Slices start at the earliest time, and are numbered from 1.
+    /// </summary>
+    public string? Slice { get; init; }
+
+    /// <summary>The weight of a coupling between layers: finite and not negative. By default it is 1.</summary>
+    public double? Coupling { get; init; }
 
     /// <summary>Whether a table's first row names its columns.</summary>
     public bool? Header { get; init; }
@@ -102,12 +129,15 @@ public sealed record GraphReadOptions
 
     internal bool IsSigned => Kind.HasFlag(GraphKind.Signed);
 
+    /// <summary>The column of the layers or of the times, or null for a graph with no layers.</summary>
+    internal string? LayerSource => LayerColumn ?? TimeColumn;
+
     /// <summary>Whether nothing of the weights is wanted, not even their signs.</summary>
     internal bool SkipsWeights => Unweighted && !IsSigned;
 
     internal void Check()
     {
-        if (Problem() is { } problem)
+        if ((Problem() ?? LayerProblem()) is { } problem)
         {
             throw new ArgumentException(problem);
         }
@@ -118,6 +148,8 @@ public sealed record GraphReadOptions
         { Format: { } format } when !Enum.IsDefined(format) => $"{Option.Format} is {format}, which is no format.",
         { IsDirected: true, IsBipartite: true } =>
             $"{Option.KindOf(GraphKind.Directed)} and {Option.KindOf(GraphKind.Bipartite)} exclude each other.",
+        _ when Kind.HasFlag(GraphKind.Layered) =>
+            $"Leave Layered out of {Option.Kind}. A graph gets its layers from {Option.Layer} or {Option.Time}.",
         _ when (Kind & ~(GraphKind.Directed | GraphKind.Bipartite | GraphKind.Signed)) != 0 =>
             $"{Option.Kind} is {Kind}, which is no kind of graph.",
         { SidesFromEdges: true, IsBipartite: false } =>
@@ -128,6 +160,29 @@ public sealed record GraphReadOptions
         { DecimalMark: not (null or '.' or ',') } => $"{Option.DecimalMark} must be a point or a comma.",
         { SkipsWeights: true, WeightColumn: not null } =>
             $"{Option.Unweighted} and {Option.Weight} exclude each other.",
+        _ => null,
+    };
+
+    private string? LayerProblem() => this switch
+    {
+        { LayerColumn: not null, TimeColumn: not null } => $"{Option.Layer} and {Option.Time} exclude each other.",
+        { Slice: not null, TimeColumn: null } => $"{Option.Slice} needs {Option.Time}.",
+        { LayerSource: null, Order: not null } => $"{Option.Order} needs {Option.Layer}.",
+        { LayerSource: null, Coupling: not null } => $"{Option.Coupling} needs {Option.Layer} or {Option.Time}.",
+        { LayerSource: null } => null,
+        { IsBipartite: true } or { IsSigned: true } => "A layered graph must be undirected or directed, so "
+            + $"{Option.LayersOf(this)} and {Option.KindOf(IsSigned ? GraphKind.Signed : GraphKind.Bipartite)} exclude each other.",
+        { Order: { } order } when !Enum.IsDefined(order) => $"{Option.Order} is {order}, which is no order.",
+        { LayerColumn: not null, Order: null } => $"{Option.Layer} needs {Option.OrderOf(LayerOrder.Ordinal)} for layers "
+            + $"that follow each other, or {Option.OrderOf(LayerOrder.Categorical)} for layers with no order.",
+        { TimeColumn: not null, Order: LayerOrder.Categorical } =>
+            $"Time slices are ordinal, so {Option.Time} and {Option.OrderOf(LayerOrder.Categorical)} exclude each other.",
+        { TimeColumn: not null, Slice: null } =>
+            $"{Option.Time} needs {Option.Slice}: a number in the unit of the times, or a length such as {SliceLength.Examples}.",
+        { Slice: { } slice } when SliceLength.Parse(slice) is null => $"{Option.Slice} is {Wording.Quote(slice)}. It must "
+            + $"be a number above 0, or a length such as {SliceLength.Examples}. Months and years have no fixed length.",
+        { Coupling: { } coupling } when !double.IsFinite(coupling) || coupling < 0 =>
+            Invariant($"{Option.Coupling} is {coupling}. It must be finite and not negative."),
         _ => null,
     };
 }

@@ -12,6 +12,11 @@ internal static class Option
     public const string Target = Prefix + nameof(GraphReadOptions.TargetColumn);
     public const string BothEnds = Source + " and " + Target;
     public const string Weight = Prefix + nameof(GraphReadOptions.WeightColumn);
+    public const string Layer = Prefix + nameof(GraphReadOptions.LayerColumn);
+    public const string Time = Prefix + nameof(GraphReadOptions.TimeColumn);
+    public const string Slice = Prefix + nameof(GraphReadOptions.Slice);
+    public const string Order = Prefix + nameof(GraphReadOptions.Order);
+    public const string Coupling = Prefix + nameof(GraphReadOptions.Coupling);
     public const string Header = Prefix + nameof(GraphReadOptions.Header) + " = true";
     public const string NoHeader = Prefix + nameof(GraphReadOptions.Header) + " = false";
     public const string Delimiter = Prefix + nameof(GraphReadOptions.Delimiter);
@@ -29,6 +34,11 @@ internal static class Option
     private const string Prefix = nameof(GraphReadOptions) + ".";
 
     public static string FormatOf(GraphFormat format) => $"{Format} = {format}";
+
+    public static string OrderOf(LayerOrder order) => $"{Order} = {order}";
+
+    /// <summary>The option that names the column of the layers or of the times.</summary>
+    public static string LayersOf(GraphReadOptions options) => options.TimeColumn is null ? Layer : Time;
 
     public static string KindOf(GraphKind kind) => $"{Kind} = {kind}".Replace(",", " |", StringComparison.Ordinal);
 

@@ -9,6 +9,9 @@ internal static class Vocabulary
     /// <summary>The one that holds its side in a bipartite graph.</summary>
     public const string Side = "side";
 
+    /// <summary>The one that holds the layer of a state in a layered graph.</summary>
+    public const string Layer = "layer";
+
     public const string Weight = "weight";
     public const string Label = "label";
 

@@ -86,6 +86,7 @@ internal static class JsonPartitionReader
             {
                 var community = Field(node, title);
                 members.Add(ids[index], community is null ? null : Text(community), sides[index], names?[index]);
+                members.AddLayer(Field(node, Vocabulary.Layer)?.ToString());
             }
         }
 

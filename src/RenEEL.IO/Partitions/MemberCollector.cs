@@ -14,6 +14,10 @@ internal sealed class MemberCollector(TextInput input)
     private readonly List<string> otherNames = [];
     private readonly List<int> labels = [];
     private readonly List<int> lines = [];
+
+    /// <summary>The layer of each row, or nothing in a file that gives none. Equal layers share their text.</summary>
+    private readonly List<string> layers = [];
+    private readonly HashSet<string> layerTexts = [];
     private int doubtfulLine;
     private bool hasOtherSides;
 
@@ -59,6 +63,17 @@ internal sealed class MemberCollector(TextInput input)
         Add(label);
     }
 
+    /// <summary>Gives the node that was added last its layer. Either all nodes get one, or none does.</summary>
+    public void AddLayer(ReadOnlySpan<char> layer)
+    {
+        if (!layerTexts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(layer, out string? text))
+        {
+            layerTexts.Add(text = NodeLabels.Checked(input, layer).ToString());
+        }
+
+        layers.Add(text);
+    }
+
     public PartitionFile Finish()
     {
         if (labelNumbers.Count > 1 && Spelling.FindLookalikes([.. labelNumbers.Keys], []) is var (one, other))
@@ -83,12 +98,14 @@ internal sealed class MemberCollector(TextInput input)
         bool[] placed = new bool[names.Count];
         int[] rows = new int[keys.Count];
         var others = otherNames.Count > 0 ? new OtherNames() : null;
+        var states = layerTexts.Any(layer => layer != "") ? new StateRows(input.Origin, names) : null;
         foreach (var (record, (group, key)) in keys.Index())
         {
             int node = key;
             nodes[group].Number(new Span<int>(ref node));
             node += starts[group];
-            if (placed[node] && nodeLabels[node] != labels[record])
+            states?.Add(node, layers[record], labels[record], lines[record]);
+            if (states is null && placed[node] && nodeLabels[node] != labels[record])
             {
                 throw input.Error(
                     lines[record], $"The node {Wording.Quote(names[node])} is already in another community"
@@ -106,6 +123,7 @@ internal sealed class MemberCollector(TextInput input)
             LabelNames = [.. labelNumbers.Keys],
             Rows = rows,
             OtherNames = others,
+            States = states,
         };
 
         int Find(string name, BipartiteSide? side) => GroupOf(side) is var group && groups[group].Count > 0

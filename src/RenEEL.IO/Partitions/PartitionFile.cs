@@ -46,6 +46,16 @@ public sealed class PartitionFile
     /// </remarks>
     public bool HasSides => names.Count > 0 && names.SideOf(0) is not null;
 
+    /// <summary>
+    /// The file's states as <c>node@layer</c>, in its order, or null if it gives no layers. These names know their
+    /// layers, as do the <c>NodeNames</c> of a layered graph file and those of <see cref="PartitionWriter.NamesOf"/>.
+    /// </summary>
+    /// <remarks>
+    /// For such names, a row with no layer gives its community to each of its node's states. For names that know no
+    /// layers, a file in which a node has several communities is refused.
+    /// </remarks>
+    public IReadOnlyList<string>? StateNames => States?.Names;
+
     /// <summary>Sentences for the user about everything that was skipped or assumed.</summary>
     public IReadOnlyList<string> Notices { get; }
 
@@ -53,6 +63,8 @@ public sealed class PartitionFile
     internal int[] Rows { get; init; } = [];
 
     internal OtherNames? OtherNames { get; init; }
+
+    internal StateRows? States { get; init; }
 
     /// <summary>Returns the side that the file gives a node, or null if it gives none.</summary>
     /// <param name="node">The node's place in <see cref="NodeNames"/>.</param>
@@ -97,9 +109,13 @@ public sealed class PartitionFile
     public int[] ToLabels(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
     {
         int[] matched = Match(nodeNames, out var unknown);
-        skipped = unknown.ConvertAll(node => NodeNames[node]);
+        skipped = unknown.ConvertAll(node => (StatesIn(nodeNames) is null ? names : States!.Names)[node]);
         return unknown is [] || matched.AsSpan().ContainsAnyExcept(-1) ? matched : throw Unknown(unknown[0], nodeNames);
     }
+
+    /// <summary>Returns the graph's states, where both it and the file have layers.</summary>
+    private NodeNames? StatesIn(IReadOnlyList<string> nodeNames) =>
+        States is not null && nodeNames is NodeNames { StateOf: not null } states ? states : null;
 
     private int[] Match(IReadOnlyList<string> nodeNames, out List<int> unknown)
     {
@@ -113,6 +129,14 @@ public sealed class PartitionFile
                 $"The file has {Wording.Count(labels.Length, "label")} and no node names, "
                     + $"for {Wording.Count(nodeNames.Count, "node")}.");
         }
+
+        if (StatesIn(nodeNames) is { } states)
+        {
+            return States!.Match(states, name => Find(find, name, null, isFromFile: true), out unknown);
+        }
+
+        States?.CheckOneLabelEach(labels);
+        nodeNames = WithoutLayers(nodeNames);
 
         // A name that stands on both sides needs its side. Names that are the file's own, row by row, have those too.
         var sided = nodeNames as NodeNames;
@@ -173,7 +197,15 @@ public sealed class PartitionFile
             : Math.Max(first, second) is >= 0 and var own ? own : lookUp(name, null);
     }
 
-    private GraphFileException Unknown(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
+    /// <summary>Puts its node in place of each state.</summary>
+    private static IReadOnlyList<string> WithoutLayers(IReadOnlyList<string> nodeNames) =>
+        nodeNames is NodeNames { StateOf: { } stateOf } ? new NodeNames(nodeNames.Count, state => stateOf(state).Node) : nodeNames;
+
+    private GraphFileException Unknown(int row, IReadOnlyList<string> nodeNames) => StatesIn(nodeNames) is { } states
+        ? States!.Unknown(row, states)
+        : UnknownNode(row, [.. WithoutLayers(nodeNames).Distinct()]);
+
+    private GraphFileException UnknownNode(int node, IReadOnlyList<string> nodeNames) => new(fileName, lines[node],
         $"The node {Wording.Quote(NodeNames[node])} is unknown"
             + (SideOf(node) is { } side ? $" on the {Vocabulary.NameOf(side)} side. " : ". ")
             + (Numbering.Mismatch(names, nodeNames)

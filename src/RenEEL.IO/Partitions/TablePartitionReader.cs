@@ -13,6 +13,7 @@ internal static class TablePartitionReader
         int width = named is not null ? header!.Width : sample.Rows.Skip(first).Any(row => row.Width > 1) ? 2 : 1;
         var (node, community) = named ?? (width - 2, width - 1);
         int side = named is not null ? ColumnNames.Find(header!, [Vocabulary.Side]) : -1;
+        int layer = named is not null ? ColumnNames.Find(header!, [Vocabulary.Layer]) : -1;
         bool isHierarchy = header is { Cells: ["node", "level", Vocabulary.Community, "parent", ..] };
         if (header is null && options.Header is null && PartitionHeadings.FindDoubtful(sample.Rows) is >= 0 and var at)
         {
@@ -45,6 +46,10 @@ internal static class TablePartitionReader
             else
             {
                 members.Add(Unguarded(row[node]), Unguarded(row[community]), row[side]);
+                if (layer >= 0)
+                {
+                    members.AddLayer(Unguarded(row[layer]));
+                }
             }
         }
 

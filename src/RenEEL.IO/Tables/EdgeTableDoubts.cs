@@ -80,6 +80,12 @@ internal sealed class EdgeTableDoubts(
             input.Notice($"{Wording.Quote(error)} was read as a node, though it is a spreadsheet's error.");
         }
 
+        if (graph.Layers is { } layers)
+        {
+            CheckFirstLayer(layers, edges);
+            return;
+        }
+
         if (AreEndsGuessed && body.Count >= 10 && records == graph.EdgeCount
             && body.TrueForAll(row => nodes.Find(row[reading.Source]) is >= 0 and var node && IsLeaf(graph, node)))
         {
@@ -126,6 +132,18 @@ internal sealed class EdgeTableDoubts(
         bool IsInLonePair(int node) => IsLeaf(graph, node) && IsLeaf(graph, graph.Neighbors(node)[0]);
     }
 
+    /// <summary>A header that was read as an edge makes a layer of its own, with two nodes that no other layer has.</summary>
+    private void CheckFirstLayer(GraphLayers layers, EdgeCollector edges)
+    {
+        if (layout.Header is null && options.Header is null && layers.LayerCount > 1 && !body[0].HasNumber
+            && edges.FirstEdge is var (source, target, _) && layers.StatesIn(layers.LayerOfState[source]).Length == 2
+            && layers.StatesOf(layers.NodeOfState[source]).Length + layers.StatesOf(layers.NodeOfState[target]).Length == 2)
+        {
+            input.Notice(Invariant($"Line {body[0].Line} was read as an edge, but may be a header, since its names occur ")
+                + $"in no other layer. If so, use {Option.Header}.");
+        }
+    }
+
     private void CheckWeights()
     {
         if (layout is { NamesColumns: true, Width: 3 } && AreEndsGuessed && UnreadNumbers.Contains(2)
@@ -148,7 +166,7 @@ internal sealed class EdgeTableDoubts(
                 + $"If it is, use {Option.Unweighted}.");
         }
 
-        if (options.Format is null && layout.Header is null && body.Exists(row => row.Width == 2)
+        if (options is { Format: null, LayerSource: null } && layout.Header is null && body.Exists(row => row.Width == 2)
             && body.Exists(row => row.IsNumber(2)))
         {
             input.Notice($"Some rows have two cells and some have three. {AsLists}");

@@ -16,6 +16,7 @@ internal sealed partial class EdgeTableReader
     private readonly EdgeListComments declared;
     private readonly MentionedNodes sources;
     private readonly MentionedNodes targets;
+    private readonly LayeredStates? states;
     private readonly EdgeCollector edges;
     private readonly WeightParser weights;
 
@@ -33,7 +34,7 @@ internal sealed partial class EdgeTableReader
         (layout, var reading) = LayOut();
         columns = options.SkipsWeights ? reading with { Weight = -1 } : reading;
         marks = RowMarks.Of(layout);
-        width = layout.Header?.Width ?? Math.Max(Math.Max(3, columns.Weight + 1), layout.Top?.Width ?? 0);
+        width = layout.Header?.Width ?? Math.Max(Math.Max(3, Math.Max(columns.Weight, columns.Layer) + 1), layout.Top?.Width ?? 0);
         unread = new UnreadColumns(layout, marks, Enumerable.Range(0, width).Where(column => !reading.Uses(column)));
         doubts = new EdgeTableDoubts(input, options, layout, columns);
 
@@ -41,7 +42,9 @@ internal sealed partial class EdgeTableReader
         weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, firstWeights);
         sources = new MentionedNodes(input);
         targets = options is { IsBipartite: true, SidesFromEdges: false } ? new MentionedNodes(input) : sources;
-        edges = new(input, options, format, targets == sources ? sources : new TwoSides(input, sources, targets))
+        states = columns.Layer < 0 ? null : new LayeredStates(input, options, sources);
+        INodeSet nodes = targets == sources ? sources : new TwoSides(input, sources, targets);
+        edges = new(input, options, format, states ?? nodes)
         {
             WeightSource = $"column {layout.Describe(columns.Weight)}",
             EndColumns = (layout.NameOf(columns.Source), layout.NameOf(columns.Target)),
@@ -69,7 +72,7 @@ internal sealed partial class EdgeTableReader
         // The exact key of the weights may come later than one in another case.
         layout.Body.FindAll(row => IsDictionary(row[2])).ForEach(row => WeightIn(row[2]));
         bool isPlain = sample.Delimiter is ' ' or '\t' or ',' or ';' or '|' && columns is (0, 1, >= 2 or -1)
-            && !MarksSides && marks.Direction < 0;
+            && !MarksSides && marks.Direction < 0 && states is null;
         for (var rows = new RowReader(input, sample, layout.FirstRow); rows.Next();)
         {
             Add(rows.Row);
@@ -79,7 +82,7 @@ internal sealed partial class EdgeTableReader
             }
         }
 
-        unread.AddTo(edges);
+        unread.AddTo(edges, mayHaveLayers: states is null && !options.IsBipartite && !options.IsSigned);
         attributes?.Settle(new() { Unkept = "any attributes of edges but their weights" });
         return edges.Finish(graph => doubts.CheckGraph(graph, sources, targets, edges, sample.Delimiter != ' '));
     }
@@ -140,6 +143,7 @@ internal sealed partial class EdgeTableReader
             edges.AreUndirected = isArc == false && options.IsDirected;
         }
 
+        states?.Enter(LayerIn(row));
         var weight = IsDictionary(row[2]) ? WeightIn(row[2]) : Present(row[columns.Weight]);
         if (weight.IsEmpty || options.SkipsWeights)
         {
@@ -150,6 +154,20 @@ internal sealed partial class EdgeTableReader
         {
             AddWeighted(source, target, weight);
         }
+    }
+
+    private ReadOnlySpan<char> LayerIn(Row row)
+    {
+        var layer = Present(row[columns.Layer]);
+        if (layer.IsWhiteSpace())
+        {
+            throw input.Error($"This edge has no {(options.TimeColumn is null ? "layer" : "time")} in column "
+                + $"{layout.Describe(columns.Layer)}. Give it one, or remove the row.");
+        }
+
+        return columns.OtherLayer < 0 || layer.SequenceEqual(row[columns.OtherLayer]) ? layer : throw input.Error(
+            $"This edge joins the layers {Wording.Quote(layer)} and {Wording.Quote(row[columns.OtherLayer])}. "
+            + $"Remove such rows: each edge must lie within one layer, and {Option.Coupling} joins the layers.");
     }
 
     private bool IsDictionary(ReadOnlySpan<char> cell) => layout.Header is null && cell is ['{', .., '}'];
@@ -174,12 +192,14 @@ internal sealed partial class EdgeTableReader
                 + Invariant($"column {empty + 1}.") + (layout.Header is null ? $" {doubts.AdviceOnShape(row)}" : ""));
         }
 
-        var name = !source.IsEmpty ? source : !target.IsEmpty ? target : row[marks.NodeId];
+        // In a layered graph, a node exists only where it has an edge.
+        var name = states is not null ? [] : !source.IsEmpty ? source : !target.IsEmpty ? target : row[marks.NodeId];
         _ = name.IsEmpty ? 0 : Key(name, target.IsEmpty ? 'L' : 'R');
         if (!hasLoneNodes)
         {
             hasLoneNodes = true;
-            input.Notice(Invariant($"Rows with an end missing, such as line {input.Line}, give a node and no edge."));
+            input.Notice(Invariant($"Rows with an end missing, such as line {input.Line}, ")
+                + (states is null ? "give a node and no edge." : "were skipped."));
         }
     }
 

@@ -1,20 +1,23 @@
 namespace RenEEL.IO;
 
 /// <summary>Chooses the columns of the two ends. It tells of a plausible rival, and refuses where none fit.</summary>
-/// <remarks>The source, target and weight are the columns that are already settled, or null.</remarks>
+/// <remarks>The source, target, weight and layer are the columns that are already settled, or null.</remarks>
 internal sealed class EndChoice(
-    TextInput input, TableLayout layout, GraphReadOptions options, int? source, int? target, int? weight)
+    TextInput input, TableLayout layout, GraphReadOptions options, int? source, int? target, int? weight, int? layer)
 {
     /// <summary>Beyond so many columns, only those that are named as ends are weighed.</summary>
     private const int MostColumns = 24;
 
     private bool IsOpen => source is null && target is null;
 
+    /// <summary>Whether the table has a column that could take the place of an end.</summary>
+    private bool HasThirdColumn => layout.Width > (layer is null ? 2 : 3);
+
     public EdgeReading Choose()
     {
         var (columns, ranked) = Rank();
         var (best, rival) = (ranked.FirstOrDefault(), ranked.ElementAtOrDefault(1));
-        if (best?.Names is null or Pairing.None && MatrixDetector.Resembles(layout.Header, layout.Body))
+        if (best?.Names is null or Pairing.None && layer is null && MatrixDetector.Resembles(layout.Header, layout.Body))
         {
             throw input.Error(layout.Line, "This resembles a matrix, but its rows do not match its columns in name or "
                 + $"number. {MatrixDetector.Advice(options)}");
@@ -26,7 +29,7 @@ internal sealed class EndChoice(
             return Take(best, IsClose(best, rival) || rival?.Names == best.Names ? rival : null);
         }
 
-        if (!layout.NamesColumns && IsOpen && FirstColumns.AreNodesAndLayers(columns))
+        if (!layout.NamesColumns && IsOpen && layer is null && FirstColumns.AreNodesAndLayers(columns))
         {
             var ends = ranked.Find(pair => pair.Source == columns[0] && pair.Target == columns[2])!;
             return Take(ends, null) with { Weight = weight ?? columns.ElementAtOrDefault(4)?.Index ?? -1 };
@@ -42,7 +45,7 @@ internal sealed class EndChoice(
         // With no header, two columns are the ends whatever they hold.
         bool isUnclear = layout.NamesColumns
             ? best?.Score < 0 || IsClose(best, rival)
-            : best?.Score < 0 && layout.Width > 2 && !(best.IsUsual && FirstColumns.CanBeEnds(best));
+            : best?.Score < 0 && HasThirdColumn && !(best.IsUsual && FirstColumns.CanBeEnds(best));
         return best is null || isUnclear
             ? throw input.Error(layout.Line, $"It is unclear which of the columns {layout.Describe()} hold the two "
                 + $"ends of an edge, if any do. Name them with {Option.BothEnds}.")
@@ -58,7 +61,7 @@ internal sealed class EndChoice(
         var named = layout.NamesColumns ? ColumnNames.FindPair(layout.Header!, Pairing.Qualified) : null;
         int[] wanted = [source ?? -1, target ?? -1, named?.Source ?? -1, named?.Target ?? -1];
         var columns = Enumerable.Range(layout.FirstColumn, Math.Max(2, layout.Width - layout.FirstColumn))
-            .Where(index => index != weight && (index < MostColumns || wanted.Contains(index)))
+            .Where(index => index != weight && index != layer && (index < MostColumns || wanted.Contains(index)))
             .Select(index => new Column(index, layout)).ToList();
         var usual = columns.Where(column => columns.Count == 2 || !column.HasOtherName || wanted.Contains(column.Index))
             .OrderBy(column => column.Index == source || column.Index == target ? 0 : 1).Take(2).ToList();
@@ -93,7 +96,7 @@ internal sealed class EndChoice(
             input.Notice($"{taken} If they are in {Describe(rival)}, use "
                 + $"{Option.Ends(rival.Source.Index, rival.Target.Index)}.");
         }
-        else if (pair.Names < Pairing.Loose && (layout.NamesColumns ? layout.Width > 2 : !pair.IsUsual))
+        else if (pair.Names < Pairing.Loose && (layout.NamesColumns ? HasThirdColumn : !pair.IsUsual))
         {
             input.Notice($"{taken} To change that, use {Option.BothEnds}.");
         }

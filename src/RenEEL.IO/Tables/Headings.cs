@@ -61,7 +61,7 @@ internal sealed class Headings(TableSample sample, GraphReadOptions options)
     }
 
     private static List<string> ChosenNames(GraphReadOptions options) =>
-        [.. new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }
+        [.. new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn, options.LayerSource }
             .OfType<string>().Where(column => !Numbers.TryWhole(column, out _))];
 
     private bool IsNamedHeader(SampleRow row)

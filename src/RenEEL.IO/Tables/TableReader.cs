@@ -11,7 +11,8 @@ internal static class TableReader
     public static GraphFile Read(TextInput input, GraphReadOptions options, GraphFormat? format)
     {
         var sample = Delimiters.Sample(input, options.Delimiter, row => Headings.NamesEnds(row, options));
-        bool mayBeMatrix = format is null && options is { SourceColumn: null, TargetColumn: null, WeightColumn: null };
+        bool mayBeMatrix = format is null
+            && options is { SourceColumn: null, TargetColumn: null, WeightColumn: null, LayerSource: null };
         if (mayBeMatrix && ((options.IsBipartite && TwoModeMatrix.Fits(input, sample, options))
             || MatrixDetector.Recognizes(input, sample)))
         {

@@ -22,7 +22,7 @@ internal sealed class UnreadColumns(TableLayout layout, RowMarks marks, IEnumera
         }
     }
 
-    public void AddTo(EdgeCollector edges)
+    public void AddTo(EdgeCollector edges, bool mayHaveLayers)
     {
         foreach (var (index, value) in firstValues)
         {
@@ -33,8 +33,15 @@ internal sealed class UnreadColumns(TableLayout layout, RowMarks marks, IEnumera
             {
                 bool isIdOrTime = column is { Name: "id" } or { Index: 0, Rises: true };
                 edges.Unread.Add(FieldKind.Column, layout.NameOf(index), isNumber && !isIdOrTime);
+                edges.Unread.LayerAdvice ??= mayHaveLayers ? LayerAdvice(column) : null;
                 edges.Content = new() { Unkept = "other columns" };
             }
         }
     }
+
+    private string? LayerAdvice(Column column) =>
+        column.Name == Vocabulary.Layer ? $"To keep the layers apart, use {Option.Layer}."
+        : column.Name is { } name && ColumnNames.IsTime(name)
+            ? $"To cut {layout.Describe(column.Index)} into time slices, use {Option.Time}."
+            : null;
 }

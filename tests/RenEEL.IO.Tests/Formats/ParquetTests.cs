@@ -20,6 +20,17 @@ public class ParquetTests : ScratchFolderTests
     }
 
     [Test]
+    public void A_column_may_hold_layers_or_times()
+    {
+        var layered = Options with { LayerColumn = "combined_degree", Order = LayerOrder.Categorical };
+        Open("graphrag", layered).Show().ShouldBe("Zoë@4-Bob@4:1.5 Al@4-Cy@4 Zoë@5-Al@5:2 Bob@5-Al@5:3");
+        Open("types", Options with { SourceColumn = "1", TargetColumn = "int8", TimeColumn = "nanos", Slice = "1h" })
+            .Show().ShouldBe("x@1--3@1");
+        Should.Throw<GraphFileException>(() => Open("graphrag", layered with { LayerColumn = "place" }))
+            .Cause.ShouldContain("column of lists");
+    }
+
+    [Test]
     public void Other_columns_are_named_and_can_be_chosen()
     {
         var file = Open("graphrag");

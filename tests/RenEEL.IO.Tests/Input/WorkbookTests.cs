@@ -14,6 +14,11 @@ public class WorkbookTests
     public void A_sheet_is_read_as_a_table(string cells, string expected) =>
         Read(Workbook(("Empty", ""), ("Sheet1", cells)), null, Excel).Show().ShouldBe(expected);
 
+    [Test]
+    public void A_sheet_may_have_layers() => Read(
+        Workbook(("Sheet1", "from|to|day\na|b|2024-01-08\nb|c|2024-01-01")), null, Excel with { TimeColumn = "day", Slice = "1w" })
+        .Show().ShouldBe("b@1-c@1 a@2-b@2");
+
     [TestCase(null, "Edges", "a-b")]
     [TestCase("may", "May", "c-d")]
     [TestCase("3", "May", "c-d")]
