@@ -18,7 +18,9 @@ internal sealed class Leidenalg(string python)
             $"{row.Options.MaxCommunitySize ?? 0}", $"{seed}"));
     }
 
-    /// <summary>On a layered network it iterates until it gains nothing, and the time is the CPU time of that search.</summary>
+    /// <summary>
+    /// On a layered network it iterates until it gains nothing, and the time is the CPU time of that search.
+    /// </summary>
     public Func<int, Run> OnLayers(Network network)
     {
         string script = Path.Combine(AppContext.BaseDirectory, "Peers", "leidenalg_layers.py");
@@ -26,7 +28,8 @@ internal sealed class Leidenalg(string python)
         string edges = network.FileOf("edges.csv", GraphText.EdgeTable);
         var layers = network.Graph.Layers ?? throw new ArgumentException($"{network.Name} has no layers.");
         return seed => Scored(network.Graph, Child.Run(
-            network.Folder, python, script, states, edges, $"{layers.Order}".ToLowerInvariant(), $"{layers.Coupling}", $"{seed}"));
+            network.Folder, python, script, states, edges, $"{layers.Order}".ToLowerInvariant(), $"{layers.Coupling}",
+            $"{seed}"));
     }
 
     /// <summary>The partitions of its resolution profile. Each has the modularity Inner − γ Expected.</summary>

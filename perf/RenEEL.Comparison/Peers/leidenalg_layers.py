@@ -2,9 +2,9 @@
 
 usage: leidenalg_layers.py STATES.csv EDGES.csv ordinal|categorical COUPLING SEED
 
-STATES has the node and layer of each state, layer by layer. EDGES is a table of source, target and weight between states.
-As leidenalg's manual advises, each layer is a partition over all states, and the couplings are one more, under the constant
-Potts model at resolution 0. Only the search is timed: starting Python, reading and making the partitions are not.
+STATES has the node and layer of each state, layer by layer. EDGES is a table of source, target and weight between
+states. Each layer is a partition over all states, and the couplings are one more, under the constant Potts model at
+resolution 0. Only the search is timed: starting Python, reading and making the partitions are not.
 """
 
 import csv

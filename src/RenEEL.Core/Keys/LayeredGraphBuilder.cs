@@ -26,13 +26,14 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
         GraphLayers.CheckCoupling(order, coupling);
         LayerCoupling.CheckKind(this.kind, nameof(kind));
         this.layerComparer = layerComparer ?? (order == LayerOrder.Ordinal ? Comparer<TLayer>.Default : null);
-        bool isText = typeof(TLayer) == typeof(string);
-        if (order == LayerOrder.Ordinal && layerComparer is null
-            && (isText || !(typeof(TLayer).IsAssignableTo(typeof(IComparable<TLayer>)) || typeof(TLayer).IsAssignableTo(typeof(IComparable)))))
+        var type = typeof(TLayer);
+        bool isText = type == typeof(string);
+        bool hasOrder = type.IsAssignableTo(typeof(IComparable<TLayer>)) || type.IsAssignableTo(typeof(IComparable));
+        if (order == LayerOrder.Ordinal && layerComparer is null && (isText || !hasOrder))
         {
             throw new ArgumentException(
                 "Ordinal layers go by value, and "
-                + (isText ? "as text '10' would come before '2'. " : $"the type {typeof(TLayer).Name} has no order. ")
+                + (isText ? "as text '10' would come before '2'. " : $"the type {type.Name} has no order. ")
                 + $"Give numbers or dates as layers, give a {nameof(layerComparer)}, or use LayerOrder.Categorical.",
                 nameof(layerComparer));
         }
