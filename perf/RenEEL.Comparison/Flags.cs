@@ -14,7 +14,7 @@ internal sealed class Flags(Command command)
     private readonly Option<int> seeds = Add(command, "--seeds", "The number of seeds, from 1.", 5);
     private readonly Option<int> threads = Add(command, "--threads", "Our threads.", 2);
     private readonly Option<double> seconds =
-        Add(command, "--seconds", "The time for limit, kinds-limit, layers-limit, pool, bounds and, if given, baseline.", 6.0);
+        Add(command, "--seconds", "The time for each table of a limit, pool, bounds and, if given, baseline.", 6.0);
     private readonly Option<Effort[]> efforts = Add<Effort[]>(
         command, "--efforts", "For large, baseline, kinds-cost, slices and awkward.", [Effort.Instant, Effort.Fast]);
 

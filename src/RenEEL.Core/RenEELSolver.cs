@@ -104,10 +104,11 @@ public static class RenEELSolver
             return Partition.Singletons(graph.NodeCount);
         }
 
-        if (startLabels is not null)
+        solve.Initial = startLabels is not null ? WarmStart.Complete(solve, solve.Problem.Project(startLabels))
+            : solve.Options.Learner is BuiltInLearner && FlattenedStart.Suits(solve.Problem) ? FlattenedStart.Run(solve)
+            : null;
+        if (solve.Initial is { } start)
         {
-            var start = WarmStart.Complete(solve, solve.Problem.Project(startLabels));
-            solve.Initial = start;
             log.Offer(start);
         }
 

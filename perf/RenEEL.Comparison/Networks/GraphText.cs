@@ -30,7 +30,7 @@ internal static class GraphText
     /// <summary>The node and the layer of each state of a layered graph.</summary>
     public static IEnumerable<string> StateTable(Graph graph) => Enumerable.Range(0, graph.NodeCount)
         .Select(state => $"{graph.Layers!.NodeOfState[state]},{graph.Layers.LayerOfState[state]}")
-            .Prepend("node,layer");
+        .Prepend("node,layer");
 
     public static IEnumerable<string> LayeredEdgeTable(Graph graph) => graph.GetEdges()
         .Select(edge => $"{graph.Layers!.NodeOfState[edge.Source]},{graph.Layers.NodeOfState[edge.Target]},"

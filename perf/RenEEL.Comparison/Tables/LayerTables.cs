@@ -4,8 +4,8 @@ namespace RenEEL.Comparison;
 internal static class LayerTables
 {
     public static void Limit(Study study) => KindTables.AgainstTarget(
-        study, "proto", "Prototype", $"{study.Limit.TotalSeconds} s", options =>
-            options with { TimeLimit = study.Limit });
+        study, "proto", "Prototype", $"{study.Limit.TotalSeconds} s",
+        options => options with { TimeLimit = study.Limit });
 
     /// <summary>
     /// Both run on one thread, and both times are CPU times. Rows on which leidenalg never ended are left out.

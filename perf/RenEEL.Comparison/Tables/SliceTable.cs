@@ -45,9 +45,8 @@ internal static class SliceTable
         var graph = Build(nodeCount, slices, EdgesInSlice);
         var built = Environment.CpuUsage.TotalTime;
         double score = RenEELSolver.Solve(graph, options).Score;
-        Console.WriteLine(
-            $"score {score} building {(built - start).TotalSeconds} solving {(Environment.CpuUsage.TotalTime - built).TotalSeconds} "
-            + $"bytes {PeakBytes() - baseline}");
+        var (building, solving) = ((built - start).TotalSeconds, (Environment.CpuUsage.TotalTime - built).TotalSeconds);
+        Console.WriteLine($"score {score} building {building} solving {solving} bytes {PeakBytes() - baseline}");
     }
 
     private static long PeakBytes()

@@ -11,6 +11,7 @@ internal enum StreamId
     /// <summary>It has its own stream, so that the pass made for a time limit changes no other choice.</summary>
     InstantRun = -3,
     Repair = -4,
+    FlattenedStart = -5,
 }
 
 /// <summary>

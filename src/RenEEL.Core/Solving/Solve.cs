@@ -40,7 +40,7 @@ internal sealed class Solve : IDisposable
     /// <summary>Runs the parallel loops of the thread that runs the learner.</summary>
     public ParallelLoop Parallel => Workers.CallersParallel;
 
-    /// <summary>The warm start, with every node placed.</summary>
+    /// <summary>The warm start, with every node placed, or else the <see cref="FlattenedStart"/>.</summary>
     public ScoredPartition? Initial { get; set; }
 
     /// <summary>With a time limit, the result of the one pass that is made whatever the time.</summary>

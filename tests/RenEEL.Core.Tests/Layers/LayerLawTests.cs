@@ -150,6 +150,24 @@ public class LayerLawTests
         result.Score.ShouldBe(Oracle.BruteForce(graph.NodeCount, labels => Obeys(labels) ? score(labels) : -1), Tolerance);
     }, 20);
 
+    /// <summary>Every run from single states ends in one community here.</summary>
+    [Test]
+    public void Many_sparse_categorical_layers_keep_their_groups_apart([Values(Effort.Instant, Effort.Fast)] Effort effort)
+    {
+        var random = new Random(1);
+        (int U, int V, int Layer)[] edges = [.. Enumerable.Range(0, 600).Select(edge =>
+        {
+            int node = random.Next(30), step = random.Next(4) == 0 ? random.Next(1, 30) : 3 * random.Next(1, 10);
+            return (node, (node + step) % 30, edge / 10);
+        })];
+        var graph = KeyedGraph.FromLayeredEdges(
+            edges, edge => edge.U, edge => edge.V, edge => edge.Layer, LayerOrder.Categorical, coupling: 0.1);
+        var planted = Partition.FromLabels([.. graph.Keys.Select(key => key.Node % 3)]);
+
+        RenEELSolver.Solve(graph, new() { Effort = effort }).Score
+            .ShouldBeGreaterThanOrEqualTo(ModularityEvaluator.Evaluate(graph, planted));
+    }
+
     [Test]
     public void A_least_size_counts_states()
     {
