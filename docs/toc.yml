@@ -12,6 +12,8 @@
       href: objectives.md
     - name: Kinds of graph, and limits
       href: kinds.md
+    - name: Layers and time slices
+      href: layers.md
     - name: Analysis
       href: analysis.md
     - name: Proofs and upper bounds

@@ -50,8 +50,10 @@ internal sealed class ClusterTests : TwoSilos
     public async Task Layers_give_the_partition_of_one_process(GraphKind kind, LayerOrder order, bool isLimited)
     {
         var edges = Enumerable.Range(0, 3).SelectMany(
-            layer => TestGraph.Planted(16, 2, 3, mixing: 0.5, seed: layer).Edges.Select(edge => (edge.U, edge.V, Layer: layer)));
-        var graph = KeyedGraph.FromLayeredEdges(edges, edge => edge.U, edge => edge.V, edge => edge.Layer, order, 0.3, kind: kind).Graph;
+            layer => TestGraph.Planted(16, 2, 3, mixing: 0.5, seed: layer)
+                .Edges.Select(edge => (edge.U, edge.V, Layer: layer)));
+        var graph = KeyedGraph.FromLayeredEdges(
+            edges, edge => edge.U, edge => edge.V, edge => edge.Layer, order, 0.3, kind: kind).Graph;
         var options = !isLimited ? new RenEELOptions() : new RenEELOptions
         {
             MaxCommunitySize = 12,

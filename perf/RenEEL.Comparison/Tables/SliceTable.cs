@@ -17,19 +17,21 @@ internal static class SliceTable
 
     public static void Print(Study study)
     {
-        Table.Header("Nodes", "Effort", "Slices", "Edges", "Modularity", "Building", "Solving", "Growth", "Memory", "Growth");
+        Table.Header(
+            "Nodes", "Effort", "Slices", "Edges", "Modularity", "Building", "Solving", "Growth", "Memory", "Growth");
         foreach (var (nodeCount, effort) in new[] { NodesInSlice, 100 * NodesInSlice }
             .SelectMany(count => study.Efforts.Select(effort => (count, effort))))
         {
             (double? Seconds, double? Bytes) last = default;
             foreach (int slices in (int[])[10, 100, 1000])
             {
-                var runs = study.InTurns<Child>(
-                    [seed => Child.Run(".", Child.Self, ChildFlag, $"{nodeCount}", $"{slices}", $"{effort}", $"{seed}")])[0];
+                string[] cell = [ChildFlag, $"{nodeCount}", $"{slices}", $"{effort}"];
+                var runs = study.InTurns<Child>([seed => Child.Run(".", Child.Self, [.. cell, $"{seed}"])])[0];
                 double? Median(string name) => runs.Select(run => run.Number($@"{name} (\S+)")).Median();
                 var (seconds, bytes) = (Median("solving"), Median("bytes"));
                 Table.Row(
-                    $"{nodeCount:N0}", $"{effort}", $"{slices:N0}", $"{slices * EdgesInSlice:N0}", Score(Median("score")),
+                    $"{nodeCount:N0}", $"{effort}", $"{slices:N0}", $"{slices * EdgesInSlice:N0}",
+                    Score(Median("score")),
                     Time(Median("building")), Time(seconds), Ratio(seconds / last.Seconds), $"{bytes / 1e6:F0} MB",
                     Ratio(bytes / last.Bytes));
                 last = (seconds, bytes);
@@ -55,12 +57,14 @@ internal static class SliceTable
         return process.PeakWorkingSet64;
     }
 
-    private static KeyedGraph<LayerKey<int, int>> Build(int nodeCount, int slices, int edgesInSlice) => KeyedGraph.FromLayeredEdges(
-        Contacts(nodeCount, slices, edgesInSlice), edge => edge.U, edge => edge.V, edge => edge.Slice, LayerOrder.Ordinal);
+    private static KeyedGraph<LayerKey<int, int>> Build(int nodeCount, int slices, int edgesInSlice) =>
+        KeyedGraph.FromLayeredEdges(
+            Contacts(nodeCount, slices, edgesInSlice), edge => edge.U, edge => edge.V, edge => edge.Slice,
+            LayerOrder.Ordinal);
 
     /// <summary>
-    /// Each slice draws its nodes afresh, so with many nodes a node's slices lie far apart. 2% of those drawn change their
-    /// group, and 70% of the edges lie within a group.
+    /// Each slice draws its nodes afresh, so with many nodes a node's slices lie far apart. 2% of those drawn change
+    /// their group, and 70% of the edges lie within a group.
     /// </summary>
     private static IEnumerable<(int U, int V, int Slice)> Contacts(int nodeCount, int slices, int edgesInSlice)
     {
@@ -75,12 +79,14 @@ internal static class SliceTable
                 groups[nodes[place]] = random.NextDouble() < 0.02 ? random.Next(GroupCount) : groups[nodes[place]];
             }
 
-            var members = nodes.Take(NodesInSlice).GroupBy(node => groups[node]).ToDictionary(group => group.Key, group => group.ToArray());
+            var members = nodes.Take(NodesInSlice).GroupBy(node => groups[node])
+                .ToDictionary(group => group.Key, group => group.ToArray());
             for (int edge = 0; edge < edgesInSlice; edge++)
             {
                 int source = nodes[random.Next(NodesInSlice)];
                 int[] own = members[groups[source]];
-                yield return (source, random.NextDouble() < 0.7 ? own[random.Next(own.Length)] : nodes[random.Next(NodesInSlice)], slice);
+                bool isInner = random.NextDouble() < 0.7;
+                yield return (source, isInner ? own[random.Next(own.Length)] : nodes[random.Next(NodesInSlice)], slice);
             }
         }
     }

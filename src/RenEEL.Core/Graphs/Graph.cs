@@ -48,7 +48,9 @@ public sealed class Graph : IGraph
     /// </summary>
     public double TotalWeight => Csr.TotalWeight;
 
-    /// <summary>The layers, if the graph is <see cref="GraphKind.Layered"/> and no reduced network. Otherwise null.</summary>
+    /// <summary>
+    /// The layers, if the graph is <see cref="GraphKind.Layered"/> and no reduced network. Otherwise null.
+    /// </summary>
     /// <remarks>
     /// A coupling counts as an edge in <see cref="Neighbors"/>, <see cref="Weights"/>, <see cref="Strength"/> and
     /// <see cref="TotalWeight"/>. <see cref="GetEdges"/> and <see cref="EdgeCount"/> have only the edges within layers.
@@ -57,11 +59,14 @@ public sealed class Graph : IGraph
     public GraphLayers? Layers { get; internal init; }
 
     /// <summary>
-    /// The form that the search works on. Arcs between two nodes are summed into one undirected edge, and couplings are edges.
+    /// The form that the search works on. Arcs between two nodes are summed into one undirected edge, and couplings are
+    /// edges.
     /// </summary>
     internal CsrGraph Csr { get; }
 
-    /// <summary>The edges without any couplings. With <see cref="HasArcs"/>, each arc stands once, at its source.</summary>
+    /// <summary>
+    /// The edges without any couplings. With <see cref="HasArcs"/>, each arc stands once, at its source.
+    /// </summary>
     internal Rows GivenRows { get; }
 
     /// <summary>Whether this came from a contraction, so that its loops are edges inside groups of nodes.</summary>
@@ -88,7 +93,9 @@ public sealed class Graph : IGraph
         GraphImport.Copy(offsets, neighbors, weights);
 
     /// <summary>Makes a layered graph from numbered states. For keys, use <c>KeyedGraph.FromLayeredEdges</c>.</summary>
-    /// <param name="states">An undirected or directed graph with a node for each state. No edge joins two layers.</param>
+    /// <param name="states">
+    /// An undirected or directed graph with a node for each state. No edge joins two layers.
+    /// </param>
     /// <param name="nodes">The node of each state, from 0. Gaps are closed.</param>
     /// <param name="layers">The layer of each state, from 0. Gaps are closed.</param>
     /// <param name="order">Which states of a node are coupled.</param>
@@ -160,8 +167,8 @@ public sealed class Graph : IGraph
 
     /// <summary>
     /// Copies some nodes, such as a community's members, and the edges between them into a graph of the same kind. They
-    /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm. The states
-    /// of a layered graph are coupled as if there were no others.
+    /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm. The
+    /// states of a layered graph are coupled as if there were no others.
     /// </summary>
     /// <param name="nodes">The nodes, in any order. A repeated one counts once.</param>
     /// <exception cref="ArgumentException">A node is out of range, or this is a reduced network.</exception>

@@ -17,7 +17,9 @@ internal static class GraphCopies
                 .Where(edge => edge.Weight != 0 && (keepLoops || edge.Source != edge.Target)), divisor: divisor);
     }
 
-    /// <summary>Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.</summary>
+    /// <summary>
+    /// Scaling changes no modularity, so weights near the ends of the range of doubles are brought to its middle.
+    /// </summary>
     public static Graph WithModerateWeights(this Graph graph) =>
         graph.TotalWeight is 0 or (> 1e-100 and < 1e100) ? graph : graph.Rescale(graph.TotalWeight);
 
@@ -63,7 +65,8 @@ internal static class GraphCopies
     /// <param name="nodes">For each new node, the one that it stands for. Null means the same nodes.</param>
     /// <param name="divisor">What the weight of a coupling is divided by.</param>
     public static Graph Rebuild(
-        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, int[]? nodes = null, double divisor = 1)
+        this Graph graph, IEnumerable<(int Source, int Target, double Weight)> edges, int[]? nodes = null,
+        double divisor = 1)
     {
         var log = new EdgeLog();
         foreach (var (source, target, weight) in edges)

@@ -23,8 +23,9 @@ public enum GraphKind
     Signed = 4,
 
     /// <summary>
-    /// Each node is a state: a node of a network in one of its layers. Modularity is that of Mucha et al. (2010). It goes with
-    /// <see cref="Directed"/>. Only <c>KeyedGraph.FromLayeredEdges</c> and <see cref="Graph.FromLayers"/> make such a graph.
+    /// Each node is a state: a node of a network in one of its layers. Modularity is that of Mucha et al. (2010). It
+    /// goes with <see cref="Directed"/>. Only <c>KeyedGraph.FromLayeredEdges</c> and <see cref="Graph.FromLayers"/>
+    /// make such a graph.
     /// </summary>
     Layered = 8,
 }
@@ -38,7 +39,8 @@ internal static class GraphKinds
         (kind & ~GraphKind.Signed) is GraphKind.Undirected or GraphKind.Directed or GraphKind.Bipartite
             ? kind
             : throw new ArgumentOutOfRangeException(parameter, (kind & ~GraphKind.Directed) == GraphKind.Layered
-                ? "A layered graph cannot be made from its edges alone. Use KeyedGraph.FromLayeredEdges or Graph.FromLayers."
+                ? "A layered graph cannot be made from its edges alone. "
+                    + "Use KeyedGraph.FromLayeredEdges or Graph.FromLayers."
                 : $"No graph has the kind {kind}. It can be directed or bipartite, and signed besides.");
 
     /// <summary>Refuses a layered graph in the name of what cannot take one.</summary>
@@ -47,7 +49,8 @@ internal static class GraphKinds
         if (kind.Has(GraphKind.Layered))
         {
             throw new ArgumentException(
-                $"{refuser} cannot take a layered graph. Use one layer at a time, or a graph of all edges without their layers.");
+                $"{refuser} cannot take a layered graph. "
+                + "Use one layer at a time, or a graph of all edges without their layers.");
         }
     }
 

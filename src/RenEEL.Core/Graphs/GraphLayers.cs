@@ -3,10 +3,12 @@ using static System.FormattableString;
 namespace RenEEL;
 
 /// <summary>
-/// The layers of a graph. Each node of a layered <see cref="Graph"/> is a state: one of the network's nodes in one layer.
-/// Here, "node" means a node of the network. Immutable, and safe to share among threads.
+/// The layers of a graph. Each node of a layered <see cref="Graph"/> is a state: one of the network's nodes in one
+/// layer. Here, "node" means a node of the network. Immutable, and safe to share among threads.
 /// </summary>
-/// <remarks>Nodes and layers are numbered from 0, and each has at least one state. Ordinal layers go in their order.</remarks>
+/// <remarks>
+/// Nodes and layers are numbered from 0, and each has at least one state. Ordinal layers go in their order.
+/// </remarks>
 public sealed class GraphLayers
 {
     private readonly Grouping nodes;
@@ -31,7 +33,9 @@ public sealed class GraphLayers
         }
     }
 
-    /// <summary>The most couplings that categorical layers can have: 50 million. A node in n layers has n(n − 1) / 2.</summary>
+    /// <summary>
+    /// The most couplings that categorical layers can have: 50 million. A node in n layers has n(n − 1) / 2.
+    /// </summary>
     public static long MaxCategoricalCouplings => 50_000_000;
 
     /// <summary>Which states of a node are coupled.</summary>
@@ -73,7 +77,8 @@ public sealed class GraphLayers
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Invariant($"{NodeCount} nodes in {LayerCount} {Order.ToString().ToLowerInvariant()} layers, coupling {Coupling}");
+        Invariant(
+            $"{NodeCount} nodes in {LayerCount} {Order.ToString().ToLowerInvariant()} layers, coupling {Coupling}");
 
     internal static void CheckCoupling(LayerOrder order, double coupling)
     {

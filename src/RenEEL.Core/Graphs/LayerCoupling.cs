@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace RenEEL;
 
 /// <summary>
-/// Makes a layered graph from a graph of its states. To a search, a coupling is one more edge, and the layers are only the
-/// <see cref="LayerMasses"/> of the null model.
+/// Makes a layered graph from a graph of its states. To a search, a coupling is one more edge, and the layers are only
+/// the <see cref="LayerMasses"/> of the null model.
 /// </summary>
 internal static class LayerCoupling
 {
@@ -31,8 +31,10 @@ internal static class LayerCoupling
         }
 
         (nodes.LayerMasses, nodes.Masses) = (MassesOf(states.Csr, layers), null);
-        var totals = new GraphTotals(states.Kind | GraphKind.Layered, states.NodeCount, states.TotalWeight + couplingWeight);
-        return new Graph(new(states.NodeCount, rows, nodes, totals), states.GivenRows, states.EdgeCount) { Layers = layers };
+        var totals =
+            new GraphTotals(states.Kind | GraphKind.Layered, states.NodeCount, states.TotalWeight + couplingWeight);
+        var coupled = new CsrGraph(states.NodeCount, rows, nodes, totals);
+        return new Graph(coupled, states.GivenRows, states.EdgeCount) { Layers = layers };
     }
 
     private static void CheckSize(Graph states, GraphLayers layers)
@@ -48,8 +50,9 @@ internal static class LayerCoupling
 
         if (!double.IsFinite(2 * (states.TotalWeight + (layers.Coupling * count))))
         {
-            throw new ArgumentException(Invariant(
-                $"The total weight overflows with {count:N0} couplings of weight {layers.Coupling}. Scale the weights down."));
+            throw new ArgumentException(
+                Invariant($"The total weight overflows with {count:N0} couplings of weight {layers.Coupling}. ")
+                + "Scale the weights down.");
         }
 
         // An edge with a weight takes three times the memory that the check assumes.

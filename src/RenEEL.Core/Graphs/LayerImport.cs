@@ -36,7 +36,8 @@ internal static class LayerImport
                 if (layers[state] != layers[other])
                 {
                     throw new ArgumentException(
-                        Invariant($"The edge {state}-{other} joins the layers {layerName(state)} and {layerName(other)}. ")
+                        Invariant(
+                            $"The edge {state}-{other} joins the layers {layerName(state)} and {layerName(other)}. ")
                         + "Each edge must lie within one layer.",
                         nameof(states));
                 }

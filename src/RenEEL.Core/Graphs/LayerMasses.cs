@@ -17,8 +17,8 @@ internal sealed record Slots(double[] Totals, bool IsDirected)
 }
 
 /// <summary>
-/// A short list of masses for each node of a layered graph, in no order, with each slot at most once. A state has masses in
-/// its own layer, and a group of states has their sums. Couplings add to no mass.
+/// A short list of masses for each node of a layered graph, in no order, with each slot at most once. A state has
+/// masses in its own layer, and a group of states has their sums. Couplings add to no mass.
 /// </summary>
 internal sealed class LayerMasses(Slots slots)
 {
@@ -40,7 +40,8 @@ internal sealed class LayerMasses(Slots slots)
     /// <inheritdoc cref="NodeAttributes.Copy"/>
     public void Copy(LayerMasses source, int count, Arena? arena)
     {
-        source.entries.AsSpan(0, source.starts[count]).CopyTo(NodeAttributes.Reserve(ref entries, source.starts[count], arena));
+        source.entries.AsSpan(0, source.starts[count])
+            .CopyTo(NodeAttributes.Reserve(ref entries, source.starts[count], arena));
         source.starts.AsSpan(0, count + 1).CopyTo(NodeAttributes.Reserve(ref starts, count + 1, arena));
     }
 

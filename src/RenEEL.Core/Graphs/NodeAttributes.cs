@@ -25,7 +25,9 @@ internal struct NodeAttributes()
     /// <summary>The weight of the self-loop. For a group, the weight of all edges inside it.</summary>
     public double[] Loops = [];
 
-    /// <summary>The sum of the absolute weights at the node, couplings included, with the self-loop counted twice.</summary>
+    /// <summary>
+    /// The sum of the absolute weights at the node, couplings included, with the self-loop counted twice.
+    /// </summary>
     public double[] Strengths = [];
 
     /// <summary>How many original nodes it stands for.</summary>

@@ -109,8 +109,8 @@ public static class KeyedGraph
     }
 
     /// <summary>
-    /// Builds a layered graph from any edge objects, which it enumerates once. A node has a state in each layer where it has
-    /// an edge, and each state gets a community. <c>LayeredPartition.Of</c> reads a result by node and layer.
+    /// Builds a layered graph from any edge objects, which it enumerates once. A node has a state in each layer where
+    /// it has an edge, and each state gets a community. <c>LayeredPartition.Of</c> reads a result by node and layer.
     /// </summary>
     /// <typeparam name="TEdge">The type of the edges.</typeparam>
     /// <typeparam name="TNode">The type of the nodes' keys.</typeparam>
@@ -132,8 +132,8 @@ public static class KeyedGraph
     /// </param>
     /// <param name="duplicates">What becomes of parallel edges within a layer.</param>
     /// <exception cref="ArgumentException">
-    /// A key is null, a weight or another argument is invalid, ordinal layers cannot be ordered, or there are more couplings
-    /// than <see cref="GraphLayers.MaxCategoricalCouplings"/>.
+    /// A key is null, a weight or another argument is invalid, ordinal layers cannot be ordered, or there are more
+    /// couplings than <see cref="GraphLayers.MaxCategoricalCouplings"/>.
     /// </exception>
     public static KeyedGraph<LayerKey<TNode, TLayer>> FromLayeredEdges<TEdge, TNode, TLayer>(
         IEnumerable<TEdge> edges,

@@ -20,7 +20,8 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
     private double totalWeight;
 
     public LayeredGraphBuilder(
-        LayerOrder order, double coupling, GraphKind kind, IEqualityComparer<TNode>? comparer, IComparer<TLayer>? layerComparer)
+        LayerOrder order, double coupling, GraphKind kind, IEqualityComparer<TNode>? comparer,
+        IComparer<TLayer>? layerComparer)
     {
         (this.order, this.coupling, this.kind, nodes) = (order, coupling, kind & ~GraphKind.Layered, new(comparer));
         GraphLayers.CheckCoupling(order, coupling);
@@ -52,7 +53,8 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
         {
             throw new ArgumentOutOfRangeException(
                 nameof(weight),
-                Invariant($"The edge {Quote(source)}-{Quote(target)} in the layer {Quote(layer)} has the weight {weight}. ")
+                Invariant(
+                    $"The edge {Quote(source)}-{Quote(target)} in the layer {Quote(layer)} has the weight {weight}. ")
                 + "In a layered graph, a weight must be finite and not negative.");
         }
 
@@ -62,8 +64,10 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
         }
 
         int layerNumber = Number(layers, layer);
-        edges.Add(Number(states, (layerNumber, Number(nodes, source))), Number(states, (layerNumber, Number(nodes, target))), weight);
+        edges.Add(StateOf(source), StateOf(target), weight);
         GraphChecks.CheckSize(states.Count, edges.Count);
+
+        int StateOf(TNode node) => Number(states, (layerNumber, Number(nodes, node)));
     }
 
     /// <summary>It can be called only once.</summary>
@@ -81,14 +85,17 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
         for (int state = 0; state < keys.Length; state++)
         {
             var (layer, node) = states.GetAt(mentions[state]).Key;
-            index.Add(keys[state] = new(nodes.GetAt(node).Key, layers.GetAt(layer).Key), numbers[mentions[state]] = state);
+            keys[state] = new(nodes.GetAt(node).Key, layers.GetAt(layer).Key);
+            numbers[mentions[state]] = state;
+            index.Add(keys[state], state);
         }
 
         edges.Renumber(numbers);
-        var plain = GraphFactory.Make(edges.ToRows(keys.Length, kind.Has(GraphKind.Directed), duplicates), kind, new NodeAttributes());
+        var plain = GraphFactory.Make(
+            edges.ToRows(keys.Length, kind.Has(GraphKind.Directed), duplicates), kind, new NodeAttributes());
         var layout = new GraphLayers(
-            Array.ConvertAll(places, place => (int)place), Array.ConvertAll(places, place => (int)(place >> 32)), order, coupling,
-            state => Invariant($"{keys[state].Node}"), state => LayerKeys.Text(keys[state].Layer));
+            Array.ConvertAll(places, place => (int)place), Array.ConvertAll(places, place => (int)(place >> 32)),
+            order, coupling, state => Invariant($"{keys[state].Node}"), state => LayerKeys.Text(keys[state].Layer));
         return new(LayerCoupling.Couple(plain, layout), keys, index);
     }
 
@@ -107,7 +114,8 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
     private int[] RankLayers()
     {
         var mentioned = layers.Keys.Index();
-        var sorted = (layerComparer is null ? mentioned : mentioned.OrderBy(layer => layer.Item, layerComparer)).ToArray();
+        var sorted =
+            (layerComparer is null ? mentioned : mentioned.OrderBy(layer => layer.Item, layerComparer)).ToArray();
         int[] ranks = new int[sorted.Length];
         foreach (var (rank, (mention, layer)) in sorted.Index())
         {
@@ -120,8 +128,8 @@ internal sealed class LayeredGraphBuilder<TNode, TLayer>
             if (order == LayerOrder.Ordinal && rank > 0 && layerComparer!.Compare(sorted[rank - 1].Item, layer) == 0)
             {
                 throw new ArgumentException(
-                    $"The layers {Quote(sorted[rank - 1].Item)} and {Quote(layer)} differ, but neither comes before the other. "
-                    + "Give each layer one key.");
+                    $"The layers {Quote(sorted[rank - 1].Item)} and {Quote(layer)} differ, "
+                    + "but neither comes before the other. Give each layer one key.");
             }
         }
 

@@ -109,9 +109,10 @@ public abstract class Objective
 
     /// <summary>Makes your own objective: the sum of a term for each community.</summary>
     /// <remarks>
-    /// It is for <see cref="GraphKind.Undirected"/> graphs only: directed, bipartite, signed and layered ones are refused.
-    /// The term is asked about very many sets of nodes, on several threads at once, and must give the same finite number
-    /// for the same totals. A community need not be connected. A node with no edges gets a community of its own.
+    /// It is for <see cref="GraphKind.Undirected"/> graphs only: directed, bipartite, signed and layered ones are
+    /// refused. The term is asked about very many sets of nodes, on several threads at once, and must give the same
+    /// finite number for the same totals. A community need not be connected. A node with no edges gets a community of
+    /// its own.
     /// </remarks>
     /// <param name="name">
     /// What results and errors call it, and what silos know it by. Five names are reserved, in any letter case:
@@ -179,7 +180,9 @@ public abstract class Objective
     internal virtual double NonNeighborAttraction(Level graph, int node) =>
         graph.Nodes.Strengths[node] > 0 ? graph.Nodes.Sizes[node] : 0;
 
-    /// <summary>The null model on a graph, if the objective <see cref="IsPairwise"/> and the graph has no layers.</summary>
+    /// <summary>
+    /// The null model on a graph, if the objective <see cref="IsPairwise"/> and the graph has no layers.
+    /// </summary>
     internal virtual NullModel NullModelOf(Level graph) => throw new NotSupportedException($"{this} has no null model.");
 
     /// <summary>Returns the graph as this objective's kernels need it: the same nodes, and no edge of weight 0.</summary>

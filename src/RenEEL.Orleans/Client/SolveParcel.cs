@@ -60,8 +60,8 @@ internal sealed class SolveParcel
     public SolveHeader Header { get; }
 
     /// <summary>
-    /// The offsets, neighbors and weights of the graph's rows, each node's side and pin, and each state's node and layer.
-    /// A silo makes the couplings itself.
+    /// The offsets, neighbors and weights of the graph's rows, each node's side and pin, and each state's node and
+    /// layer. A silo makes the couplings itself.
     /// </summary>
     public Cargo Rows { get; }
 

@@ -55,7 +55,7 @@ internal sealed class ArrivingGraph : IGraph
         needed += header is { Kind: GraphKind.Undirected, HasPins: false } ? 0 : 80L * nodes;
         needed += header.Kind.HasFlag(GraphKind.Directed) ? 3L * entries * (header.IsWeighted ? 12 : 4) : 0;
 
-        // With layers, the rows are held once more beside those that have the couplings, which are checked as they are made.
+        // With layers, the rows are held once more without the couplings. Core checks the memory for those.
         needed += header.StateCount > 0 ? (12L * entries) + (80L * nodes) : 0;
         return needed <= availableBytes
             ? needed
@@ -75,7 +75,9 @@ internal sealed class ArrivingGraph : IGraph
         }
 
         var graph = Kind == GraphKind.Undirected ? Graph.FromCsr(offsets, neighbors, weights) : Graph.From(this);
-        return Kind == header.Kind ? graph : Graph.FromLayers(graph, nodeOfState, layerOfState, header.LayerOrder, header.Coupling);
+        return Kind == header.Kind
+            ? graph
+            : Graph.FromLayers(graph, nodeOfState, layerOfState, header.LayerOrder, header.Coupling);
     }
 
     BipartiteSide IGraph.SideOf(int node) => (BipartiteSide)sides[node];

@@ -5,7 +5,8 @@ namespace RenEEL.Tests;
 /// <summary>Building layered graphs, and what takes or refuses them.</summary>
 public class LayeredGraphTests
 {
-    private static readonly TestLayers Gaps = TestLayers.Parse("5: a-b b-e; 10: a-c:2 b-d:2 a-d; 1: a-b:2 c-d:2 b-c", coupling: 0.5);
+    private static readonly TestLayers Gaps =
+        TestLayers.Parse("5: a-b b-e; 10: a-c:2 b-d:2 a-d; 1: a-b:2 c-d:2 b-c", coupling: 0.5);
 
     [TestCase(LayerOrder.Ordinal, 6, "1 5 10")]
     [TestCase(LayerOrder.Categorical, 8, "5 10 1")]
@@ -14,7 +15,8 @@ public class LayeredGraphTests
         var graph = (Gaps with { Order = order }).Build().Graph;
         var layers = graph.Layers!;
 
-        (graph.Kind, graph.NodeCount, graph.EdgeCount, graph.GetEdges().Count()).ShouldBe((GraphKind.Layered, 11, 8, 8));
+        (graph.Kind, graph.NodeCount, graph.EdgeCount, graph.GetEdges().Count())
+            .ShouldBe((GraphKind.Layered, 11, 8, 8));
         (layers.NodeCount, layers.LayerCount, layers.CouplingCount).ShouldBe((5, 3, couplings));
         graph.TotalWeight.ShouldBe(12 + (0.5 * couplings));
         string.Join(' ', Enumerable.Range(0, 3).Select(layers.LayerName)).ShouldBe(names);
@@ -26,7 +28,8 @@ public class LayeredGraphTests
     {
         (string U, string V, DateOnly Day)[] edges = [("Ann", "Bo", new(2024, 3, 1)), ("ANN", "bo", new(2023, 12, 31))];
         var graph = KeyedGraph.FromLayeredEdges(
-            edges, edge => edge.U, edge => edge.V, edge => edge.Day, LayerOrder.Ordinal, comparer: StringComparer.OrdinalIgnoreCase);
+            edges, edge => edge.U, edge => edge.V, edge =>
+                edge.Day, LayerOrder.Ordinal, comparer: StringComparer.OrdinalIgnoreCase);
 
         KeyedGraph.NamesOf(graph).ShouldBe(["Ann@2023-12-31", "Bo@2023-12-31", "Ann@2024-03-01", "Bo@2024-03-01"]);
         graph.IndexOf(new("BO", new(2024, 3, 1))).ShouldBe(3);
@@ -41,13 +44,15 @@ public class LayeredGraphTests
         Refusal(() => Build(names)).ShouldContain("as text '10' would come before '2'");
         Refusal(() => Build([new object()])).ShouldContain("the type Object has no order");
         Refusal(() => Build([1, double.NaN])).ShouldContain("NaN");
-        Refusal(() => Build(["a", "A"], StringComparer.OrdinalIgnoreCase)).ShouldContain("neither comes before the other");
+        Refusal(() => Build(["a", "A"], StringComparer.OrdinalIgnoreCase))
+            .ShouldContain("neither comes before the other");
         Build(names, Comparer<string>.Create((x, y) => x.Length - y.Length)).LayerName(0).ShouldBe("9");
         Build(names, order: LayerOrder.Categorical).LayerName(0).ShouldBe("10");
 
         static GraphLayers Build<T>(T[] layers, IComparer<T>? comparer = null, LayerOrder order = LayerOrder.Ordinal)
             where T : notnull =>
-            KeyedGraph.FromLayeredEdges(layers, _ => 0, _ => 1, layer => layer, order, layerComparer: comparer).Graph.Layers!;
+            KeyedGraph.FromLayeredEdges(layers, _ => 0, _ => 1, layer => layer, order, layerComparer: comparer)
+                .Graph.Layers!;
     }
 
     [Test]
@@ -59,7 +64,8 @@ public class LayeredGraphTests
         Refusal(() => (Gaps with { Order = (LayerOrder)7 }).Build()).ShouldContain("7 is no order");
         Refusal(() => (Gaps with { Kind = GraphKind.Signed }).Build()).ShouldContain("Layers cannot be signed");
         Refusal(() => (Gaps with { Kind = GraphKind.Bipartite }).Build()).ShouldContain("Layers cannot be bipartite");
-        Refusal(() => (Gaps with { Edges = [("a", "b", 3, -2)] }).Build()).ShouldContain("'a'-'b' in the layer '3' has the weight -2");
+        Refusal(() => (Gaps with { Edges = [("a", "b", 3, -2)] }).Build())
+            .ShouldContain("'a'-'b' in the layer '3' has the weight -2");
         Refusal(() => (Gaps with { Edges = [("a", null!, 3, 1)] }).Build()).ShouldContain("null key");
         Refusal(() => _ = new GraphBuilder { Kind = GraphKind.Layered }).ShouldContain("FromLayeredEdges");
     }
@@ -69,11 +75,15 @@ public class LayeredGraphTests
     {
         var states = new TestGraph(4, [(0, 1, 1), (2, 3, 1)]).Build();
 
-        Graph.FromLayers(states, [4, 9, 9, 4], [20, 20, 3, 3], LayerOrder.Ordinal).Layers!.StatesOf(0).ToArray().ShouldBe([3, 0]);
+        Graph.FromLayers(states, [4, 9, 9, 4], [20, 20, 3, 3], LayerOrder.Ordinal).Layers!.StatesOf(0).ToArray()
+            .ShouldBe([3, 0]);
         Refusal(() => Graph.FromLayers(states, [0, 1, 0], [0, 0, 1, 1], default)).ShouldContain("3 nodes for 4 states");
-        Refusal(() => Graph.FromLayers(states, [0, 1, 0, 1], [0, 0, -1, -1], default)).ShouldContain("must not be negative");
-        Refusal(() => Graph.FromLayers(states, [0, 1, 1, 1], [0, 0, 1, 1], default)).ShouldContain("2 and 3 are both node 1 in layer 1");
-        Refusal(() => Graph.FromLayers(states, [0, 1, 2, 3], [0, 1, 1, 1], default)).ShouldContain("0-1 joins the layers 0 and 1");
+        Refusal(() => Graph.FromLayers(states, [0, 1, 0, 1], [0, 0, -1, -1], default))
+            .ShouldContain("must not be negative");
+        Refusal(() => Graph.FromLayers(states, [0, 1, 1, 1], [0, 0, 1, 1], default))
+            .ShouldContain("2 and 3 are both node 1 in layer 1");
+        Refusal(() => Graph.FromLayers(states, [0, 1, 2, 3], [0, 1, 1, 1], default))
+            .ShouldContain("0-1 joins the layers 0 and 1");
     }
 
     [Test]
@@ -86,13 +96,15 @@ public class LayeredGraphTests
         Build(["a", "b", "c"], null).NodeName(1).ShouldBe("c");
         Build(null, null).LayerName(1).ShouldBe("3");
         Build(null, ["w", "x", "y", "z"]).LayerName(0).ShouldBe("x");
-        Refusal(() => Build(["a", "b"], null)).ShouldContain("State 1 has the number 2 among the nodes, and there are 2 names");
+        Refusal(() => Build(["a", "b"], null))
+            .ShouldContain("State 1 has the number 2 among the nodes, and there are 2 names");
     }
 
     [Test]
     public void Too_many_categorical_couplings_are_refused_before_they_are_made()
     {
-        var layers = new TestLayers([.. Enumerable.Range(0, 8000).Select(layer => ("a", "b", layer, 1.0))], LayerOrder.Categorical);
+        var layers = new TestLayers(
+            [.. Enumerable.Range(0, 8000).Select(layer => ("a", "b", layer, 1.0))], LayerOrder.Categorical);
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         Refusal(() => layers.Build()).ShouldContain("need 63,992,000 couplings, and the limit is 50,000,000");
@@ -145,11 +157,14 @@ public class LayeredGraphTests
         }
 
         Refusal(() => Hierarchy.Build(graph, 2)).ShouldStartWith("A hierarchy cannot take a layered graph");
-        Refusal(() => Significance.Measure(graph)).ShouldStartWith("A test of significance cannot take a layered graph");
+        Refusal(() => Significance.Measure(graph))
+            .ShouldStartWith("A test of significance cannot take a layered graph");
         Refusal(() => ScoreBound.Prove(result)).ShouldStartWith("A bound cannot take a layered graph");
         Refusal(() => ScoreBound.Prove(graph, result.Partition)).ShouldStartWith("A bound cannot take a layered graph");
-        Refusal(() => CommunityIds.Update(graph, result.ToDictionary())).ShouldStartWith("An update cannot take a layered graph");
-        Refusal(() => RenEELSolver.Solve(new Wrapper(graph))).ShouldStartWith("A layered graph cannot be made from its edges alone");
+        Refusal(() => CommunityIds.Update(graph, result.ToDictionary()))
+            .ShouldStartWith("An update cannot take a layered graph");
+        Refusal(() => RenEELSolver.Solve(new Wrapper(graph)))
+            .ShouldStartWith("A layered graph cannot be made from its edges alone");
     }
 
     [Test]

@@ -9,7 +9,8 @@ public class LayeredPartitionTests
     private static readonly TestLayers Story =
         TestLayers.Parse("1: a-b b-c d-e x-y; 2: a-b b-c c-d d-e x-y; 4: a-b b-c d-e p-q");
 
-    private static readonly string[] Communities = ["a1 b1 c1 a2 b2 c2 d2 e2 a4 b4 c4", "d1 e1", "x1 y1 x2 y2", "d4 e4", "p4 q4"];
+    private static readonly string[] Communities =
+        ["a1 b1 c1 a2 b2 c2 d2 e2 a4 b4 c4", "d1 e1", "x1 y1 x2 y2", "d4 e4", "p4 q4"];
 
     [Test]
     public void A_node_has_a_community_in_each_of_its_layers()
@@ -20,8 +21,10 @@ public class LayeredPartitionTests
         (found.CommunityOf("d", 1), found.CommunityOf("d", 2), found.CommunityOf("x", 4)).ShouldBe((1, 0, null));
         found.HistoryOf("d").ShouldBe([(1, 1), (2, 0), (4, 3)]);
         (found.FlexibilityOf("a"), found.FlexibilityOf("d"), found.FlexibilityOf("p")).ShouldBe((0, 1, 0));
-        found.MembersOf(0).Select(layer => $"{layer.Layer}:{string.Concat(layer.Members)}").ShouldBe(["1:abc", "2:abcde", "4:abc"]);
-        found.CommunitiesIn(4).Select(part => $"{part.Community}:{string.Concat(part.Members)}").ShouldBe(["0:abc", "3:de", "4:pq"]);
+        found.MembersOf(0).Select(layer => $"{layer.Layer}:{string.Concat(layer.Members)}")
+            .ShouldBe(["1:abc", "2:abcde", "4:abc"]);
+        found.CommunitiesIn(4).Select(part => $"{part.Community}:{string.Concat(part.Members)}")
+            .ShouldBe(["0:abc", "3:de", "4:pq"]);
         found.ToString().ShouldBe("5 communities of 9 nodes in 3 layers, with 66.7% of the couplings kept");
         Should.Throw<KeyNotFoundException>(() => found.HistoryOf("z")).Message.ShouldContain("node 'z'");
         Should.Throw<KeyNotFoundException>(() => found.CommunityOf("a", 3)).Message.ShouldContain("layer '3'");
@@ -42,7 +45,10 @@ public class LayeredPartitionTests
         var steps = Read(Story).GetTransitions();
 
         steps.Select(step => $"{step}").ShouldBe(
-            ["1 to 2: 0 appeared, 1 vanished, 1 merged and 0 split", "2 to 4: 2 appeared, 1 vanished, 0 merged and 1 split"]);
+        [
+            "1 to 2: 0 appeared, 1 vanished, 1 merged and 0 split",
+            "2 to 4: 2 appeared, 1 vanished, 0 merged and 1 split",
+        ]);
         steps[0].Flows.ShouldBe([(0, 0, 3), (1, 0, 2), (2, 2, 2)]);
         steps[0].Merged[0].ShouldBe([0, 1]);
         steps[0].Vanished.ShouldBe([1]);
@@ -50,13 +56,15 @@ public class LayeredPartitionTests
         steps[1].Split[0].ShouldBe([0, 3]);
         steps[1].Appeared.ShouldBe([3, 4]);
         steps[1].Vanished.ShouldBe([2]);
-        Should.Throw<InvalidOperationException>(() => Read(Story with { Order = LayerOrder.Categorical }).GetTransitions());
+        Should.Throw<InvalidOperationException>(
+            () => Read(Story with { Order = LayerOrder.Categorical }).GetTransitions());
     }
 
     [Test]
     public void Without_coupling_a_community_goes_on_under_another_label()
     {
-        var found = LayeredPartition.Of(RenEELSolver.Solve(TestLayers.Parse("1: a-b c-d; 2: a-b c-d", coupling: 0).Build()));
+        var found =
+            LayeredPartition.Of(RenEELSolver.Solve(TestLayers.Parse("1: a-b c-d; 2: a-b c-d", coupling: 0).Build()));
 
         found.GetTransitions().Single().ToString().ShouldBe("1 to 2: 0 appeared, 0 vanished, 0 merged and 0 split");
         found.CouplingNote!.ShouldStartWith("No couplings are kept");
@@ -65,7 +73,8 @@ public class LayeredPartitionTests
     [Test]
     public void Only_an_extreme_share_of_kept_couplings_has_a_note()
     {
-        LayeredPartition.Of(RenEELSolver.Solve((Story with { Coupling = 50 }).Build())).CouplingNote!.ShouldStartWith("All couplings");
+        LayeredPartition.Of(RenEELSolver.Solve((Story with { Coupling = 50 }).Build()))
+            .CouplingNote!.ShouldStartWith("All couplings");
         Read(Story).CouplingNote.ShouldBeNull();
     }
 
@@ -76,7 +85,8 @@ public class LayeredPartitionTests
         var graph = layers.Build();
         var partition = Partition.FromLabels(new TestGraph(graph.NodeCount, []).RandomLabels(seed));
         var kept = layers.Couplings()
-            .ToLookup(pair => pair.A.Node, pair => partition[graph.IndexOf(pair.A)] == partition[graph.IndexOf(pair.B)] ? 1.0 : 0);
+            .ToLookup(pair => pair.A.Node, pair =>
+                partition[graph.IndexOf(pair.A)] == partition[graph.IndexOf(pair.B)] ? 1.0 : 0);
 
         var found = LayeredPartition.Of(graph, partition);
 
@@ -87,12 +97,14 @@ public class LayeredPartitionTests
 
     [Test]
     public void A_graph_with_no_layers_is_refused() => Should.Throw<ArgumentException>(
-        () => LayeredPartition.Of(new TestGraph(2, [(0, 1, 1)]).Build(), Partition.FromLabels([0, 0]))).Message.ShouldContain("no layers");
+        () => LayeredPartition.Of(new TestGraph(2, [(0, 1, 1)]).Build(), Partition.FromLabels([0, 0])))
+            .Message.ShouldContain("no layers");
 
     private static LayeredPartition<string, int> Read(TestLayers layers)
     {
         var graph = layers.Build();
         return LayeredPartition.Of(graph, Partition.FromLabels(
-            [.. graph.Keys.Select(key => Array.FindIndex(Communities, members => members.Contains($"{key.Node}{key.Layer}", StringComparison.Ordinal)))]));
+            [.. graph.Keys.Select(key => Array.FindIndex(
+                Communities, members => members.Contains($"{key.Node}{key.Layer}", StringComparison.Ordinal)))]));
     }
 }

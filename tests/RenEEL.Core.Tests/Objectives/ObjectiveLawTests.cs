@@ -100,7 +100,8 @@ internal sealed class ObjectiveLawTests(Objective given, GraphKind kind)
         Partition.FromLabels(new TestGraph(network.Graph.NodeCount, []).RandomLabels(seed));
 
     /// <summary>Makes random moves and merges, and returns the worst error of a predicted gain.</summary>
-    internal sealed class RandomWalk(Arena arena, CsrGraph graph, Func<int[], double> score, int seed) : IGainConsumer<double>
+    internal sealed class RandomWalk(
+        Arena arena, CsrGraph graph, Func<int[], double> score, int seed) : IGainConsumer<double>
     {
         public double With<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct

@@ -5,10 +5,12 @@ namespace RenEEL.Tests;
 
 /// <summary>A layered network as a list of records, with a slow scorer that is written from the definition.</summary>
 internal sealed record TestLayers(
-    (string U, string V, int Layer, double W)[] Edges, LayerOrder Order, double Coupling = 1, GraphKind Kind = GraphKind.Undirected)
+    (string U, string V, int Layer, double W)[] Edges, LayerOrder Order, double Coupling = 1, GraphKind Kind =
+        GraphKind.Undirected)
 {
     public KeyedGraph<State> Build() =>
-        KeyedGraph.FromLayeredEdges(Edges, edge => edge.U, edge => edge.V, edge => edge.Layer, Order, Coupling, edge => edge.W, Kind);
+        KeyedGraph.FromLayeredEdges(
+            Edges, edge => edge.U, edge => edge.V, edge => edge.Layer, Order, Coupling, edge => edge.W, Kind);
 
     /// <summary>Reads text such as "1: a-b b-c:2; 2: a-c".</summary>
     public static TestLayers Parse(string text, LayerOrder order = LayerOrder.Ordinal, double coupling = 1) => new(
@@ -21,7 +23,9 @@ internal sealed record TestLayers(
         order,
         coupling);
 
-    /// <summary>Random records with loops, repeats, zero weights and absent nodes. The rest follows from the seed too.</summary>
+    /// <summary>
+    /// Random records with loops, repeats, zero weights and absent nodes. The rest follows from the seed too.
+    /// </summary>
     public static TestLayers Messy(int seed, int nodeCount, int layerCount, int edgeCount)
     {
         var random = new Random(seed);

@@ -24,8 +24,11 @@ public static class LayeredPartition
     /// <typeparam name="TLayer">The type of the layers' keys.</typeparam>
     /// <param name="graph">A graph from <see cref="KeyedGraph.FromLayeredEdges"/>.</param>
     /// <param name="partition">A partition of its states.</param>
-    /// <exception cref="ArgumentException">The graph has no layers, or the partition has another number of states.</exception>
-    public static LayeredPartition<TNode, TLayer> Of<TNode, TLayer>(KeyedGraph<LayerKey<TNode, TLayer>> graph, Partition partition)
+    /// <exception cref="ArgumentException">
+    /// The graph has no layers, or the partition has another number of states.
+    /// </exception>
+    public static LayeredPartition<TNode, TLayer> Of<TNode, TLayer>(
+        KeyedGraph<LayerKey<TNode, TLayer>> graph, Partition partition)
         where TNode : notnull
         where TLayer : notnull
     {
@@ -33,13 +36,18 @@ public static class LayeredPartition
         var layers = LayersOf(graph.Graph, partition);
         return new(
             graph.Graph, partition, node => graph.Keys[layers.StatesOf(node)[0]].Node,
-            layer => graph.Keys[layers.StatesIn(layer)[0]].Layer, LayeredGraphBuilder<TNode, TLayer>.NodeComparerOf(graph));
+            layer => graph.Keys[layers.StatesIn(layer)[0]].Layer,
+            LayeredGraphBuilder<TNode, TLayer>.NodeComparerOf(graph));
     }
 
-    /// <summary>Reads any partition of the states by the numbers that <see cref="Graph.Layers"/> gives nodes and layers.</summary>
+    /// <summary>
+    /// Reads any partition of the states by the numbers that <see cref="Graph.Layers"/> gives nodes and layers.
+    /// </summary>
     /// <param name="graph">A layered graph.</param>
     /// <param name="partition">A partition of its states.</param>
-    /// <exception cref="ArgumentException">The graph has no layers, or the partition has another number of states.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph has no layers, or the partition has another number of states.
+    /// </exception>
     public static LayeredPartition<int, int> Of(Graph graph, Partition partition)
     {
         ArgumentNullException.ThrowIfNull(graph);

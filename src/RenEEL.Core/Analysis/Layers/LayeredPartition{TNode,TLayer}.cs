@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace RenEEL.Analysis;
 
-/// <summary>The communities of a layered graph, by node and layer. Immutable, and safe to share among threads.</summary>
+/// <summary>
+/// The communities of a layered graph, by node and layer. Immutable, and safe to share among threads.
+/// </summary>
 /// <remarks>A community is named by its label in <see cref="Partition"/>, which is the same in every layer.</remarks>
 /// <typeparam name="TNode">What stands for a node: its number, or its key.</typeparam>
 /// <typeparam name="TLayer">What stands for a layer.</typeparam>
@@ -21,7 +23,8 @@ public sealed class LayeredPartition<TNode, TLayer>
     private readonly double[] flexibilities;
 
     internal LayeredPartition(
-        Graph graph, Partition partition, Func<int, TNode> nodeKey, Func<int, TLayer> layerKey, IEqualityComparer<TNode>? comparer)
+        Graph graph, Partition partition, Func<int, TNode> nodeKey, Func<int, TLayer> layerKey,
+        IEqualityComparer<TNode>? comparer)
     {
         (this.graph, layout, Partition) = (graph, graph.Layers!, partition);
         Nodes = [.. Enumerable.Range(0, layout.NodeCount).Select(nodeKey)];
@@ -52,12 +55,14 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <summary>The layers, in their order.</summary>
     public IReadOnlyList<TLayer> Layers { get; }
 
-    /// <summary>The share of the couplings whose two states are in one community. Null if no node is in two layers.</summary>
+    /// <summary>
+    /// The share of the couplings whose two states are in one community. Null if no node is in two layers.
+    /// </summary>
     public double? KeptCouplings { get; }
 
     /// <summary>
-    /// A note for the user if at least 98% or at most 2% of the couplings are kept, and otherwise null. The coupling then
-    /// decides everything or nothing.
+    /// A note for the user if at least 98% or at most 2% of the couplings are kept, and otherwise null. The coupling
+    /// then decides everything or nothing.
     /// </summary>
     public string? CouplingNote => KeptCouplings switch
     {
@@ -81,11 +86,12 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <param name="node">The node.</param>
     /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
     public IReadOnlyList<(TLayer Layer, int Community)> HistoryOf(TNode node) =>
-        [.. layout.StatesOf(NodeNumber(node)).ToArray().Select(state => (Layers[layout.LayerOfState[state]], Partition[state]))];
+        [.. layout.StatesOf(NodeNumber(node)).ToArray()
+            .Select(state => (Layers[layout.LayerOfState[state]], Partition[state]))];
 
     /// <summary>
-    /// The share of a node's couplings that join two communities, from 0 to 1. For time slices, that is how often it changes
-    /// its community. It is 0 for a node that is in one layer only.
+    /// The share of a node's couplings that join two communities, from 0 to 1. For time slices, that is how often it
+    /// changes its community. It is 0 for a node that is in one layer only.
     /// </summary>
     /// <param name="node">The node.</param>
     /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
@@ -122,7 +128,8 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <exception cref="InvalidOperationException">The layers are categorical, so none follows another.</exception>
     public IReadOnlyList<LayerTransition<TLayer>> GetTransitions() => layout.Order == LayerOrder.Ordinal
         ? [.. Enumerable.Range(1, Math.Max(0, Layers.Count - 1))
-            .Select(layer => new LayerTransition<TLayer>(Layers[layer - 1], Layers[layer], LabelsIn(layer - 1), LabelsIn(layer)))]
+            .Select(layer =>
+                new LayerTransition<TLayer>(Layers[layer - 1], Layers[layer], LabelsIn(layer - 1), LabelsIn(layer)))]
         : throw new InvalidOperationException("Transitions need ordinal layers, and these are categorical.");
 
     /// <inheritdoc/>
@@ -155,12 +162,15 @@ public sealed class LayeredPartition<TNode, TLayer>
         return states.BinarySearch(new LayerSought(layout, layer)) is var index and >= 0 ? states[index] : -1;
     }
 
-    private double StrengthInLayer(int state) => graph.Csr.Nodes.LayerMasses!.Of(state).ToArray().Sum(entry => entry.Mass);
+    private double StrengthInLayer(int state) =>
+        graph.Csr.Nodes.LayerMasses!.Of(state).ToArray().Sum(entry => entry.Mass);
 
     private OrderedDictionary<int, int> LabelsIn(int layer) =>
-        new(layout.StatesIn(layer).ToArray().Select(state => KeyValuePair.Create(layout.NodeOfState[state], Partition[state])));
+        new(layout.StatesIn(layer).ToArray()
+            .Select(state => KeyValuePair.Create(layout.NodeOfState[state], Partition[state])));
 
-    private IReadOnlyList<TNode> NodesOf(IEnumerable<int> states) => [.. states.Select(state => Nodes[layout.NodeOfState[state]])];
+    private IReadOnlyList<TNode> NodesOf(IEnumerable<int> states) =>
+        [.. states.Select(state => Nodes[layout.NodeOfState[state]])];
 
     private int NodeNumber(TNode node) => nodeNumbers.TryGetValue(node, out int number)
         ? number

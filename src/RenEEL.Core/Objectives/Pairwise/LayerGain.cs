@@ -4,8 +4,8 @@ namespace RenEEL;
 
 /// <summary>
 /// The gain under <see cref="LayeredModularity"/>. A selection with the strength k_s in layer s gains
-/// w − γ Σ_s k_s K_cs / 2m_s in community c. Its prices are the factors of the K_cs. As in <see cref="MassGain"/>, a node's
-/// own community includes the node, so <see cref="Gain"/> is too low there, and never beats staying.
+/// w − γ Σ_s k_s K_cs / 2m_s in community c. Its prices are the factors of the K_cs. As in <see cref="MassGain"/>, a
+/// node's own community includes the node, so <see cref="Gain"/> is too low there, and never beats staying.
 /// </summary>
 internal ref struct LayerGain : IGainModel
 {
@@ -21,8 +21,8 @@ internal ref struct LayerGain : IGainModel
     private int end;
 
     /// <summary>
-    /// For a kernel that never moves at a loss, the best gain so far. A cost is never negative, so a community to which the
-    /// weight is lower need not be priced.
+    /// For a kernel that never moves at a loss, the best gain so far. A cost is never negative, so a community to which
+    /// the weight is lower need not be priced.
     /// </summary>
     private double leastWeight;
 
@@ -101,7 +101,9 @@ internal sealed class LayerGains(Arena arena, double resolution) : IGainSource<L
 
     public LayerTotals Totals { get; } = new(arena);
 
-    /// <summary>For each mass of each node, what a unit of a community's mass in the partner slot costs the node.</summary>
+    /// <summary>
+    /// For each mass of each node, what a unit of a community's mass in the partner slot costs the node.
+    /// </summary>
     public SlotMass[] Prices => prices;
 
     /// <summary>What each node's own masses cost it.</summary>
@@ -147,9 +149,12 @@ internal sealed class LayerGains(Arena arena, double resolution) : IGainSource<L
         return Resume(graph, labels);
     }
 
-    public LayerGain Resume(Level graph, ReadOnlySpan<int> labels) => new(this, graph.Nodes.LayerMasses!, isUphill: false);
+    public LayerGain Resume(Level graph, ReadOnlySpan<int> labels) =>
+        new(this, graph.Nodes.LayerMasses!, isUphill: false);
 
-    /// <summary>Writes the prices of a community after those of the nodes, and returns their range. It is for one thread.</summary>
+    /// <summary>
+    /// Writes the prices of a community after those of the nodes, and returns their range. It is for one thread.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Start, int End) PriceCommunity(int community)
     {
@@ -165,7 +170,8 @@ internal sealed class LayerGains(Arena arena, double resolution) : IGainSource<L
 
     /// <summary>Dividing first keeps a layer of tiny weights from overflowing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SlotMass PriceOf(SlotMass mass) => new(slots.PartnerOf(mass.Slot), resolution * (mass.Mass / slots.Totals[mass.Slot]));
+    private SlotMass PriceOf(SlotMass mass) =>
+        new(slots.PartnerOf(mass.Slot), resolution * (mass.Mass / slots.Totals[mass.Slot]));
 
     private sealed class UphillGains(LayerGains source) : IGainSource<LayerGain>
     {
@@ -177,6 +183,7 @@ internal sealed class LayerGains(Arena arena, double resolution) : IGainSource<L
             return Resume(graph, labels);
         }
 
-        public LayerGain Resume(Level graph, ReadOnlySpan<int> labels) => new(source, graph.Nodes.LayerMasses!, isUphill: true);
+        public LayerGain Resume(Level graph, ReadOnlySpan<int> labels) =>
+            new(source, graph.Nodes.LayerMasses!, isUphill: true);
     }
 }

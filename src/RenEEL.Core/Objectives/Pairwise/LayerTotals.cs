@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL;
 
-/// <summary>The mass of each community in each slot, in memory that follows the number of masses and not of layers.</summary>
+/// <summary>
+/// The mass of each community in each slot, in memory that follows the number of masses and not of layers.
+/// </summary>
 /// <remarks>
 /// A community has one row of cells. Most rows are dense: they have a cell for every slot from their first to their
 /// last, so a look-up is a subtraction. The row of a community in a few layers that lie far apart is a small hash
@@ -155,7 +157,9 @@ internal sealed class LayerTotals(Arena arena)
         return row.Start + offset;
     }
 
-    /// <summary>Returns the cell of a slot that is in a hashed row or outside a dense one, and adds it if need be.</summary>
+    /// <summary>
+    /// Returns the cell of a slot that is in a hashed row or outside a dense one, and adds it if need be.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int MakeCell(ref Row row, int slot)
     {
@@ -188,7 +192,8 @@ internal sealed class LayerTotals(Arena arena)
         {
             if (masses[old.Start + offset] != 0)
             {
-                (first, last, count) = (Math.Min(first, SlotAt(old, offset)), Math.Max(last, SlotAt(old, offset)), count + 1);
+                (first, last, count) =
+                    (Math.Min(first, SlotAt(old, offset)), Math.Max(last, SlotAt(old, offset)), count + 1);
             }
         }
 

@@ -19,7 +19,8 @@ internal sealed class LayeredModularity(double resolution) : Objective("modulari
     /// <summary>A coupling counts as an edge here, so a leaf has a mass in one layer at most.</summary>
     internal override bool KeepsLeavesAttached => Parameter <= 1;
 
-    internal override Objective For(GraphKind kind) => kind.Has(GraphKind.Layered) ? this : Modularity(Parameter).For(kind);
+    internal override Objective For(GraphKind kind) =>
+        kind.Has(GraphKind.Layered) ? this : Modularity(Parameter).For(kind);
 
     internal override TResult UseGains<TResult>(Arena arena, IGainConsumer<TResult> consumer) =>
         consumer.With(new LayerGains(arena, Parameter));
@@ -28,7 +29,8 @@ internal sealed class LayeredModularity(double resolution) : Objective("modulari
 
     private protected override double ScoreWeighted(
         CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
-        (InnerWeight.Total(graph, labels, parallel) - (Parameter * ExpectedWeight(graph.Nodes.LayerMasses!, labels, labelLimit)))
+        (InnerWeight.Total(graph, labels, parallel)
+            - (Parameter * ExpectedWeight(graph.Nodes.LayerMasses!, labels, labelLimit)))
         / graph.TotalWeight;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

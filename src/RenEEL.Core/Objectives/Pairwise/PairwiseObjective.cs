@@ -30,7 +30,8 @@ internal sealed class PairwiseObjective(bool isModularity, double resolution, Gr
             ? consumer.With(new MassGains(arena, this))
             : consumer.With(new ArcGains(arena, this));
 
-    private protected override Graph PrepareToScore(Graph original) => isModularity ? original.WithModerateWeights() : original;
+    private protected override Graph PrepareToScore(Graph original) =>
+        isModularity ? original.WithModerateWeights() : original;
 
     private protected override double ScoreWeighted(
         CsrGraph graph, ReadOnlySpan<int> labels, int labelLimit, ParallelLoop? parallel) =>
