@@ -5,6 +5,7 @@ import os
 import random
 import subprocess
 from collections import defaultdict
+from itertools import combinations
 from pathlib import Path
 
 Edge = tuple[str, str, int]
@@ -25,11 +26,7 @@ class Report:
 
     def __init__(self, folder: Path, name: str, edges: list[Edge], *flags: str) -> None:
         graph, partition, self.page = (folder / f"{name}{ending}" for ending in (".csv", "-partition.csv", ".html"))
-        with graph.open("w", newline="", encoding="utf-8") as file:
-            csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows([("source", "target", "weight"), *edges])
-        subprocess.run(
-            ["dotnet", os.environ["RENEEL_TOOL"], "solve", graph, "--output", partition, "--report", self.page, *flags],
-            check=True, stdout=subprocess.DEVNULL)
+        solve([("source", "target", "weight"), *edges], graph, partition, self.page, *flags)
         with partition.open(newline="", encoding="utf-8") as file:
             self.community = {row["node"]: row["community"] for row in csv.DictReader(file)}
         self.neighbors: dict[str, set[str]] = defaultdict(set)
@@ -40,6 +37,28 @@ class Report:
     def fellows(self, node: str) -> list[str]:
         """All the members of a node's community."""
         return [other for other, label in self.community.items() if label == self.community[node]]
+
+
+class LayeredReport:
+    """A page on a layered network, with the community of each node in each of its layers."""
+
+    def __init__(self, folder: Path, name: str, layers: list[list[Edge]], order: str = "ordinal") -> None:
+        graph, partition, self.page = (folder / f"{name}{ending}" for ending in (".csv", "-partition.csv", ".html"))
+        rows = [(*edge, number) for number, edges in enumerate(layers, 1) for edge in edges]
+        solve([("source", "target", "weight", "layer"), *rows], graph, partition, self.page,
+              "--layer-column", "layer", "--order", order, "--effort", "fast")
+        self.history: dict[str, dict[int, str]] = defaultdict(dict)
+        with partition.open(newline="", encoding="utf-8") as file:
+            for row in csv.DictReader(file):
+                self.history[row["node"]][int(row["layer"])] = row["community"]
+
+
+def solve(rows: list[tuple[object, ...]], graph: Path, partition: Path, page: Path, *flags: str) -> None:
+    with graph.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    subprocess.run(
+        ["dotnet", os.environ["RENEEL_TOOL"], "solve", graph, "--output", partition, "--report", page, *flags],
+        check=True, stdout=subprocess.DEVNULL)
 
 
 def planted(names: list[str], groups: int, edges_each: int, mixing: float) -> list[Edge]:
@@ -69,6 +88,18 @@ def lasting(folder: Path) -> Report:
     ids = folder / "ids.csv"
     ids.write_text("node,community\na,R&D <b>\nb,R&D <b>\nx,Été + 5%\ny,Été + 5%\n", encoding="utf-8")
     return Report(folder, "lasting", [("a", "b", 3), ("x", "y", 2)], "--initial", str(ids), "--keep-ids")
+
+
+def slices(folder: Path, count: int, order: str = "ordinal") -> LayeredReport:
+    """Three cliques in each slice. Ann moves on to the next clique halfway, and is absent from every fifth slice."""
+    names = [*MARKUP, *(f"n{number}" for number in range(5))]
+    layers = []
+    for index in range(count):
+        cliques = [names[group::3] for group in range(3)]
+        if index % 5 != 3:
+            cliques[2 * index // count].append("Ann")
+        layers.append([(one, other, 2) for clique in cliques for one, other in combinations(clique, 2)])
+    return LayeredReport(folder, f"{order}{count}", layers, order)
 
 
 def large(folder: Path) -> Report:

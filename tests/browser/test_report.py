@@ -2,6 +2,7 @@
 
 import tempfile
 import unittest
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -273,6 +274,104 @@ class ReportTests(unittest.TestCase):
                     if scripts:
                         self.search(name)
                     self.browser.run("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+                    self.assertLessEqual(self.browser.run("return document.documentElement.scrollWidth"), screen[0])
+                    self.assertEqual(self.browser.run(MISFITS, screen[0]), [])
+
+
+class FlowTests(unittest.TestCase):
+    browser: Browser
+    two: reports.LayeredReport
+    many: reports.LayeredReport
+    kinds: reports.LayeredReport
+
+    # The title of the block under each point of the path that is drawn.
+    STOPS = """
+        document.querySelector(".flow").scrollIntoView();
+        return [...document.querySelectorAll(".route .stop")].map(stop => {
+            const { x, y } = stop.getPointAtLength(0).matrixTransform(stop.getScreenCTM());
+            return document.elementFromPoint(x, y).textContent.split(":")[0];
+        });
+    """
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.driver.quit)
+        folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        cls.two, cls.many = reports.slices(folder, 2), reports.slices(folder, 86)
+        cls.kinds = reports.slices(folder, 4, "categorical")
+
+    def tearDown(self) -> None:
+        self.assertEqual(self.browser.messages(), [])
+        pages = {report.page.as_uri() for report in (self.two, self.many, self.kinds)}
+        self.assertLessEqual({url.split("#")[0] for url in self.browser.requests()}, pages)
+
+    def enter(self, selector: str, text: str) -> None:
+        field = self.browser.find(selector)
+        field.click()
+        field.send_keys(Keys.CONTROL, "a")
+        self.browser.command("Input.insertText", text=text)
+        field.send_keys(Keys.ENTER)
+
+    def assert_follows(self, report: reports.LayeredReport, name: str) -> None:
+        self.assertEqual(self.browser.texts("#history b"), [name])
+        self.assertEqual(
+            self.browser.run(self.STOPS),
+            [f"Community {label} in layer {layer}" for layer, label in report.history[name].items()])
+
+    def test_the_blocks_are_the_communities_of_each_slice_with_scripts_off_too(self) -> None:
+        for report in (self.two, self.many):
+            self.browser.open(report.page, scripts=False)
+            sizes = Counter(state for history in report.history.values() for state in history.items())
+            self.assertCountEqual(
+                self.browser.texts(".blocks title"),
+                [f"Community {label} in layer {layer}: {size} nodes" for (layer, label), size in sizes.items()])
+            self.assertTrue(self.browser.find(".flows path").is_displayed())
+            self.assertEqual(self.browser.all("input, button"), [])
+
+    def test_a_path_goes_through_the_communities_of_its_node(self) -> None:
+        for report, gaps in ((self.two, 0), (self.many, 17)):
+            self.browser.open(report.page)
+            self.enter(".follow input", "ann")
+            self.assert_follows(report, "Ann")
+            self.assertEqual(len(self.browser.all(".route .absent")), gaps)
+            self.assertEqual(len(self.browser.all(".route .step")), len(report.history["Ann"]) - 1 - gaps)
+            self.assertEqual(self.browser.texts(".stay .community"), list(dict.fromkeys(report.history["Ann"].values())))
+            self.assertIn(f"is {1 / (len(report.history['Ann']) - 1):.2f}.", self.browser.find("#history").text)
+            self.browser.find("#history button").click()
+            self.assertEqual(self.browser.all(".route path, #history *"), [])
+
+    def test_the_nodes_that_change_are_offered_and_any_name_is_found_as_text(self) -> None:
+        self.browser.open(self.two.page)
+        self.assertEqual(self.browser.texts(".choices button"), ["Ann"])
+        for name in reports.MARKUP:
+            self.enter(".follow input", name)
+            self.assert_follows(self.two, name)
+        self.enter(".follow input", "nobody")
+        self.assertEqual(self.browser.texts(".choices"), ["No such node."])
+        self.assertNotEqual(self.browser.driver.title, "run")
+
+    def test_the_diagram_and_the_explorer_open_each_other(self) -> None:
+        self.browser.open(self.many.page)
+        block = self.browser.all(".blocks rect")[100]
+        title = block.get_attribute("textContent")
+        block.click()
+        self.assertEqual(self.browser.texts(".panel h3"), [title.split(" in layer")[0]])
+        self.enter(".search input", "Ann@86")
+        self.assert_follows(self.many, "Ann")
+
+    def test_layers_with_no_order_have_no_bands_and_no_line(self) -> None:
+        self.browser.open(self.kinds.page)
+        self.enter(".follow input", "Ann")
+        self.assert_follows(self.kinds, "Ann")
+        self.assertEqual(self.browser.all(".flows path, .route .step, .route .absent"), [])
+
+    def test_everything_fits_the_screen(self) -> None:
+        for report in (self.two, self.many):
+            for screen in (SCREENS[0], DESKTOP):
+                with self.subTest(page=report.page.name, screen=screen):
+                    self.browser.open(report.page, screen)
+                    self.enter(".follow input", "WW")
                     self.assertLessEqual(self.browser.run("return document.documentElement.scrollWidth"), screen[0])
                     self.assertEqual(self.browser.run(MISFITS, screen[0]), [])
 

@@ -13,7 +13,7 @@ internal sealed class CommunityNetwork
     public CommunityNetwork(RenEELResult result, IReadOnlyList<string>? ids = null)
     {
         this.ids = ids;
-        (Graph, partition, Keys) = (result.Graph, result.Partition, result.Graph.WithSides(result.GetNodeNames()));
+        (Graph, partition, Keys) = (result.Graph, result.Partition, result.Graph.Qualified(result.GetNodeNames()));
         Ranked = [.. result.GetLargestFirst()];
         Members = Array.ConvertAll(Ranked, community => community.Members.OrderByDescending(Graph.Strength).ToArray());
         rankOfLabel = new int[Ranked.Length];
@@ -37,6 +37,8 @@ internal sealed class CommunityNetwork
     public int ShownCount => Math.Min(Ranked.Length, MaxShown);
 
     public int RankOf(int node) => rankOfLabel[partition[node]];
+
+    public int RankOfLabel(int label) => rankOfLabel[label];
 
     /// <summary>What a community is called: its id, or else its label.</summary>
     public string IdOf(int rank) =>

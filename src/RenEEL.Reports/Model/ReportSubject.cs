@@ -11,7 +11,8 @@ internal sealed class ReportSubject
     {
         (Result, Options, Stability) = (result, options, stability);
         Network = new CommunityNetwork(result, options.CommunityIds);
-        names = result.Graph.WithSides(options.NodeNames) ?? Network.Keys;
+        names = options.NodeNames is null ? Network.Keys : result.Graph.Qualified(options.NodeNames);
+        Layered = result.Graph.Layers is null ? null : LayeredPartition.Of(result.Graph, result.Partition);
         Shown = new Excerpt(Network, ExcerptLimits.Shown);
         Searchable = options.Interactive ? new Excerpt(Network, ExcerptLimits.Searchable) : null;
     }
@@ -24,6 +25,9 @@ internal sealed class ReportSubject
 
     public CommunityNetwork Network { get; }
 
+    /// <summary>The result by node and layer, or null if the graph has no layers.</summary>
+    public LayeredPartition<int, int>? Layered { get; }
+
     /// <summary>What is drawn, and listed in the tables.</summary>
     public Excerpt Shown { get; }
 
@@ -35,6 +39,14 @@ internal sealed class ReportSubject
         Wording.Count(Stability.Runs.Count, "run") + (Options.Stability is null ? " of one Leiden iteration" : "");
 
     public string NameOf(int node) => names is null ? Wording.Label(node) : Wording.Printable(names[node] ?? "");
+
+    /// <summary>Names a node of a layered network, as its states do before their layers.</summary>
+    public string NameOfLayeredNode(int node)
+    {
+        var layers = Result.Graph.Layers!;
+        int state = layers.StatesOf(node)[0];
+        return Wording.Printable(names![state][..^layers.SuffixOf(state).Length]);
+    }
 
     public double MeanStability(int rank) => Network.Members[rank].Average(node => Stability.Values[node]);
 }

@@ -12,7 +12,8 @@ internal static class Facts
             ("Communities", Wording.Whole(result.Partition.CommunityCount)),
             (Wording.ScoreName(result.Objective), Wording.Number(result.Score)),
             ("Modularity", Wording.Number(result.Modularity)),
-            ("Nodes", Wording.Whole(result.Graph.NodeCount)),
+            ("Nodes", Wording.Whole(result.Graph.Layers?.NodeCount ?? result.Graph.NodeCount)),
+            .. result.Graph.Layers is { } layers ? [("Layers", Wording.Whole(layers.LayerCount))] : Array.Empty<(string, string)>(),
             (result.Graph.IsDirected() ? "Arcs" : "Edges", Wording.Whole(result.Graph.EdgeCount)),
         ];
         return $"""<dl class="headlines">{facts.Distinct().Select(Fact)}</dl>""";
@@ -22,7 +23,8 @@ internal static class Facts
     {
         (string, string)[] facts =
         [
-            (result.Graph.IsSigned() ? "Total weight, without signs" : "Total weight",
+            (result.Graph.IsSigned() ? "Total weight, without signs"
+                : result.Graph.Layers is null ? "Total weight" : "Total weight, with couplings",
                 Wording.Number(result.Graph.TotalWeight)),
             ("Iterations", Wording.Whole(result.Trace.Count)),
             ("Solve time", Wording.Duration(result.Elapsed)),
@@ -32,10 +34,13 @@ internal static class Facts
     }
 
     /// <summary>What is special about the problem, what is proved of the score, and then the caller's own facts.</summary>
-    public static Html Details(RenEELResult result, HtmlReportOptions options)
+    public static Html Details(ReportSubject subject)
     {
         (string, string)[] facts =
-            [.. OfTheProblem(result), .. OfTheBound(options.Bound), .. options.Details.Select(pair => (pair.Key, pair.Value))];
+        [
+            .. OfTheProblem(subject.Result), .. OfTheLayers(subject), .. OfTheBound(subject.Options.Bound),
+            .. subject.Options.Details.Select(pair => (pair.Key, pair.Value)),
+        ];
         return Html.When(facts.Length > 0, () => $"""<dl class="details">{facts.Select(Fact)}</dl>""");
     }
 
@@ -73,6 +78,20 @@ internal static class Facts
         if (result.GetPinnedCommunities().Count is > 0 and var pins)
         {
             yield return ("Pins", Wording.Whole(pins));
+        }
+    }
+
+    private static IEnumerable<(string, string)> OfTheLayers(ReportSubject subject)
+    {
+        if (subject.Result.Graph.Layers is { } layers)
+        {
+            yield return ("States", Wording.Whole(subject.Result.Graph.NodeCount));
+            yield return ("Coupling", $"{Wording.Number(layers.Coupling)}, {layers.Order.ToString().ToLowerInvariant()}");
+        }
+
+        if (subject.Layered?.KeptCouplings is { } kept)
+        {
+            yield return ("Couplings kept", Wording.Percent(kept));
         }
     }
 

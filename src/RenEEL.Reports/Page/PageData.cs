@@ -1,26 +1,21 @@
-using System.Buffers;
 using System.Globalization;
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Unicode;
 
 namespace RenEEL.Reports;
 
 /// <summary>The JSON that the script reads. Script/network.js describes each field.</summary>
 internal static class PageData
 {
-    public static Html Compose(ReportSubject subject, Excerpt excerpt, CancellationToken cancellationToken)
+    public static Html Compose(ReportSubject subject, Excerpt excerpt, CancellationToken cancellationToken) =>
+        DataElement.Compose("data", data => WriteProperties(data, subject, excerpt), cancellationToken);
+
+    private static void WriteProperties(DataElement data, ReportSubject subject, Excerpt excerpt)
     {
         var (network, graph, edges) = (subject.Network, subject.Result.Graph, excerpt.Edges);
         var ranks = Enumerable.Range(0, excerpt.Members.Length);
         int[] laterCounts = new int[excerpt.Nodes.Length];
         Array.ForEach(edges, edge => laterCounts[edge.First]++);
 
-        // This encoder escapes <, > and & whatever ranges it allows, so no name can end the element or open a comment.
-        var bytes = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) });
-        json.WriteStartObject();
+        var json = data.Json;
         json.WriteNumber("nodeCount", graph.NodeCount);
         json.WriteNumber("communityCount", network.Ranked.Length);
         json.WriteBoolean("whole", excerpt is { HasAllNodes: true, EdgesPerNode: null });
@@ -42,10 +37,6 @@ internal static class PageData
         Write("gaps", edges.Select(Gap), json.WriteNumberValue);
         Write("weights", edges.All(edge => edge.Weight == 1) ? [] : edges.Select(edge => edge.Weight), WriteWeight);
         Write("arcs", excerpt.Arcs.SelectMany(pair => new[] { pair.Forward, pair.Backward }), WriteWeight);
-        json.WriteEndObject();
-        json.Flush();
-        var data = Html.Trusted(Encoding.UTF8.GetString(bytes.WrittenSpan));
-        return $"""<script type="application/json" id="data">{data}</script>""";
 
         int Gap(Link edge, int index) =>
             edge.Second - (index > 0 && edges[index - 1].First == edge.First ? edges[index - 1].Second : edge.First);
@@ -55,17 +46,7 @@ internal static class PageData
 
         void WriteHundredths(double share) => json.WriteNumberValue(Math.Round(100 * Parse(Wording.Share(share))));
 
-        void Write<T>(string name, IEnumerable<T> values, Action<T> write)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            json.WriteStartArray(name);
-            foreach (var value in values)
-            {
-                write(value);
-            }
-
-            json.WriteEndArray();
-        }
+        void Write<T>(string name, IEnumerable<T> values, Action<T> write) => data.Write(name, values, write);
     }
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);

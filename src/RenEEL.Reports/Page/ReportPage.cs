@@ -6,13 +6,13 @@ internal static class ReportPage
     private static readonly string[] Scripts =
     [
         "dom.js", "wording.js", "network.js", "view.js", "drawing.js", "camera.js", "gestures.js", "labels.js",
-        "stage.js", "parts.js", "panel.js", "search.js", "main.js",
+        "stage.js", "parts.js", "panel.js", "search.js", "flow.js", "main.js",
     ];
 
     public static string Compose(ReportSubject subject, CancellationToken cancellationToken)
     {
         string title = subject.Options.Title;
-        Html top = $"{Facts.Details(subject.Result, subject.Options)}\n{Facts.Headlines(subject.Result)}";
+        Html top = $"{Facts.Details(subject)}\n{Facts.Headlines(subject.Result)}";
         if (subject.Result.Graph.NodeCount == 0)
         {
             return Document.Compose(
@@ -20,6 +20,7 @@ internal static class ReportPage
         }
 
         Html content = $"""
+            {Html.When(subject.Layered is not null, () => new FlowSection(subject).Compose(cancellationToken))}
             {NetworkSection.Compose(subject, cancellationToken)}
             {new CommunitySection(subject).Compose()}
             {new StabilitySection(subject).Compose()}

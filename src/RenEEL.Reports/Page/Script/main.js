@@ -9,6 +9,8 @@ function explore() {
   explorer.prepend(search.box);
   explorer.append(panel);
   const stage = new Stage(required(".stage", HTMLElement), network, view => visit(view, view.kind === "community"));
+  const paths = document.querySelector("#flow-data");
+  const flow = paths instanceof HTMLScriptElement ? new Flow(paths, network, view => goTo(view)) : null;
   let shown = "";
 
   /** @param {View} view @param {boolean} travel */
@@ -17,6 +19,7 @@ function explore() {
     panel.replaceChildren(...describe(network, view));
     panel.scrollTop = 0;
     stage.show(view, travel);
+    flow?.show(view);
   }
 
   /** @param {View} view @param {boolean} travel */
