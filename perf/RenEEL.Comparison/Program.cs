@@ -10,6 +10,12 @@ if (args is [LoadTable.ChildFlag, var path])
     return 0;
 }
 
+if (args is [SliceFileTable.ChildFlag, var column])
+{
+    SliceFileTable.ReadAndPrint(column);
+    return 0;
+}
+
 if (args is [SliceTable.ChildFlag, var nodes, var slices, var effort, var seed])
 {
     SliceTable.SolveAndPrint(Whole(nodes), Whole(slices), Enum.Parse<Effort>(effort), Whole(seed));
@@ -46,6 +52,7 @@ Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
     ["layers-limit"] = ("layers: a time limit against the prototype", LayerTables.Limit),
     ["layers-fast"] = ("layers: fast effort against leidenalg", LayerTables.Fast),
     ["slices"] = ("time and memory for 10 to 1,000 time slices (it reads no network)", SliceTable.Print),
+    ["slice-files"] = ("reading and writing 10 to 1,000 time slices (it reads no network)", SliceFileTable.Print),
     ["awkward"] = ("stars and paths under limits, at two sizes (it reads no network)", AwkwardTable.Print),
     ["hierarchy"] = ("a hierarchy with leaves of 10 against one solve, at fast effort", HierarchyTable.Print),
     ["update"] = ("50 updates in a row, against fast solves", study => new FlatUpdateTable(study).Print()),

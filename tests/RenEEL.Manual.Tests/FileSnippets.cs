@@ -38,6 +38,19 @@ public class FileSnippets : SnippetFixture
     }
 
     [Test]
+    public void Dates_are_cut_into_weeks()
+    {
+        // begin-snippet: file-layers
+        File.WriteAllText("mail.csv", "from,to,sent\nAl,Bo,2024-03-04\nAl,Bo,2024-03-05\nBo,Cy,2024-03-12\n");
+        var file = GraphReader.Read("mail.csv", new() { TimeColumn = "sent", Slice = "1w", Coupling = 0.5 });
+        var result = RenEELSolver.Solve(file.Graph);
+        PartitionWriter.Write("weeks.csv", file.Graph, result.Partition);   // node,community,layer
+        // end-snippet
+
+        File.ReadAllText("weeks.csv").ShouldBe("node,community,layer\nAl,0,1\nBo,0,1\nBo,0,2\nCy,0,2\n");
+    }
+
+    [Test]
     public void Attributes_go_from_gml_to_gexf()
     {
         // begin-snippet: file-attributes

@@ -11,7 +11,8 @@ internal static class SliceTable
     /// <summary>Makes this program the process of one cell.</summary>
     public const string ChildFlag = "--solve-slices";
 
-    private const int EdgesInSlice = 5000;
+    public const int EdgesInSlice = 5000;
+
     private const int NodesInSlice = 1000;
     private const int GroupCount = 20;
 
@@ -51,7 +52,7 @@ internal static class SliceTable
         Console.WriteLine($"score {score} building {building} solving {solving} bytes {PeakBytes() - baseline}");
     }
 
-    private static long PeakBytes()
+    public static long PeakBytes()
     {
         using var process = Process.GetCurrentProcess();
         return process.PeakWorkingSet64;
@@ -66,7 +67,7 @@ internal static class SliceTable
     /// Each slice draws its nodes afresh, so with many nodes a node's slices lie far apart. 2% of those drawn change
     /// their group, and 70% of the edges lie within a group.
     /// </summary>
-    private static IEnumerable<(int U, int V, int Slice)> Contacts(int nodeCount, int slices, int edgesInSlice)
+    public static IEnumerable<(int U, int V, int Slice)> Contacts(int nodeCount, int slices, int edgesInSlice)
     {
         var random = new Random(1);
         int[] nodes = [.. Enumerable.Range(0, nodeCount)], groups = Array.ConvertAll(nodes, node => node % GroupCount);

@@ -20,6 +20,13 @@ internal static class Garbage
     /// </summary>
     private const long MostBytesAnEdge = 100;
 
+    /// <summary>Makes garbage of what a list holds, though the list lives on.</summary>
+    public static void Drop<T>(List<T> list)
+    {
+        list.Clear();
+        list.TrimExcess();
+    }
+
     /// <summary>Frees it for the builder, whose blocks fit where the reader's were.</summary>
     public static void Collect(long edges)
     {

@@ -47,6 +47,7 @@ internal sealed class LayeredStates(TextInput input, GraphReadOptions options, I
         nodes.Number(CollectionsMarshal.AsSpan(ends));
         (int[] layerOfKey, layerNames) = layers.Close();
         var (starts, records) = SortByLayer(layerOfKey);
+        Garbage.Drop(layerKeys);
         int[] stateOfNode = new int[nodeNames.Count];
         Array.Fill(stateOfNode, -1);
         for (int layer = 0; layer < layerNames.Length; layer++)
@@ -67,7 +68,10 @@ internal sealed class LayeredStates(TextInput input, GraphReadOptions options, I
     public void Number(Span<int> keys)
     {
         CollectionsMarshal.AsSpan(ends).Slice(numbered, keys.Length).CopyTo(keys);
-        numbered += keys.Length;
+        if ((numbered += keys.Length) == ends.Count)
+        {
+            Garbage.Drop(ends);
+        }
     }
 
     /// <summary>Adds the layers to the graph of the states.</summary>

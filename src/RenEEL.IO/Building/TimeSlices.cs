@@ -62,6 +62,7 @@ internal sealed class TimeSlices(TextInput input, GraphReadOptions options) : IL
             layer = layerOfMention[layer];
         }
 
+        Garbage.Drop(times);
         Notice(start, end, slices);
         return (layers, Array.ConvertAll(slices, slice => Invariant($"{slice + 1}")));
     }

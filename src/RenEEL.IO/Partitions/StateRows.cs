@@ -36,12 +36,11 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
     {
         int[] matched = new int[states.Count];
         bool[] used = new bool[rows.Count];
-        Dictionary<string, int> found = [];
+        var found = LayersOf(states);
         for (int state = 0; state < matched.Length; state++)
         {
             var (name, layerName) = states.StateOf!(state);
-            int node = findNode(name);
-            int layer = found.TryGetValue(layerName, out int known) ? known : found[layerName] = FindLayer(layerName);
+            int node = findNode(name), layer = found[layerName];
             int row = rows.IndexOf((node, layer)) is >= 0 and var own ? own : rows.IndexOf((node, 0));
             matched[state] = row < 0 ? -1 : rows.GetAt(row).Value.Label;
             if (row >= 0)
@@ -72,10 +71,10 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
     {
         var (node, layer) = Names.StateOf!(row);
         var all = Enumerable.Range(0, states.Count).Select(states.StateOf!);
-        string[] known = [.. all.Select(state => state.Layer).Distinct()];
+        var known = LayersOf(states);
         return origin.Error(rows.GetAt(row).Value.Line,
-            layer != "" && !Array.Exists(known, name => FindLayer(name) == rows.GetAt(row).Key.Layer)
-                ? $"The layer {Wording.Quote(layer)} is unknown. The known layers are {Wording.QuoteAll(known)}."
+            layer != "" && !known.ContainsValue(rows.GetAt(row).Key.Layer)
+                ? $"The layer {Wording.Quote(layer)} is unknown. The known layers are {Wording.QuoteAll(known.Keys)}."
                 : all.Any(state => state.Node == node)
                 ? $"The node {Wording.Quote(node)} has no edge in the layer {Wording.Quote(layer)}, so it can have no "
                     + "community there."
@@ -84,6 +83,20 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
 
     private static decimal? ValueOf(string layer) => Times.TryParse(layer, null, out decimal value, out _) ? value : null;
 
-    private int FindLayer(string name) => layers.IndexOf(Spelling.Composed(name)) is >= 0 and var exact ? exact
-        : ValueOf(name) is { } value ? layerOfValue.GetValueOrDefault(value, -1) : -1;
+    /// <summary>Finds the file's layer for each of a graph's, or -1: by name, or else by a value that none took by name.</summary>
+    private OrderedDictionary<string, int> LayersOf(NodeNames states)
+    {
+        OrderedDictionary<string, int> found = new(Enumerable.Range(0, states.Count).Select(state => states.StateOf!(state).Layer)
+            .Distinct().Select(name => KeyValuePair.Create(name, layers.IndexOf(Spelling.Composed(name)))));
+        var taken = found.Values.ToHashSet();
+        foreach (string name in found.Keys.Where(name => found[name] < 0).ToList())
+        {
+            if (ValueOf(name) is { } value && layerOfValue.TryGetValue(value, out int layer) && taken.Add(layer))
+            {
+                found[name] = layer;
+            }
+        }
+
+        return found;
+    }
 }

@@ -42,7 +42,7 @@ internal sealed partial class EdgeTableReader
         weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, firstWeights);
         sources = new MentionedNodes(input);
         targets = options is { IsBipartite: true, SidesFromEdges: false } ? new MentionedNodes(input) : sources;
-        states = columns.Layer < 0 ? null : new LayeredStates(input, options, sources);
+        states = columns.Layer < 0 ? null : new LayeredStates(input, options with { Delimiter = sample.Delimiter }, sources);
         INodeSet nodes = targets == sources ? sources : new TwoSides(input, sources, targets);
         edges = new(input, options, format, states ?? nodes)
         {

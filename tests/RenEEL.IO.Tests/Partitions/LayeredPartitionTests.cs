@@ -69,6 +69,13 @@ public class LayeredPartitionTests : ScratchFolderTests
             .ShouldName(line, cause);
 
     [Test]
+    public void Layers_with_one_value_and_two_names_stay_apart()
+    {
+        var graph = Samples.Read("a,b,7\na,b,007", null, new() { LayerColumn = "3", Order = LayerOrder.Categorical });
+        Read("node,community,layer\na,0,007").ToLabels(graph.NodeNames).ShouldBe([-1, -1, 0, -1]);
+    }
+
+    [Test]
     public void A_start_may_have_states_that_are_gone()
     {
         Read("node,community,layer\na,0,0\na,1,1").ToLabels(Waves.NodeNames, out var skipped).ShouldBe([1, -1, -1, -1]);

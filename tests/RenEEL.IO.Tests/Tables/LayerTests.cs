@@ -34,6 +34,14 @@ public class LayerTests
         LayersOf(Read(Table(cells), null, Ordinal)).ShouldBe(expected);
 
     [Test]
+    public void A_point_that_may_group_thousands_gets_a_notice()
+    {
+        Read(Table("900 1.500"), null, Ordinal).Notices().ShouldContain("'1.500' was read with a decimal point");
+        Read(Table("900 0.125 1.5"), null, Ordinal).Notices().ShouldBeEmpty();
+        LayersOf(Read(Table("1.500 900"), null, Ordinal with { DecimalMark = ',' })).ShouldBe("900 1.500");
+    }
+
+    [Test]
     public void Categorical_layers_are_text_in_the_order_of_their_first_mention()
     {
         var file = Read(Table("work 1 1.0 Work work"), null, Categorical with { Coupling = 0.5 });
@@ -44,6 +52,7 @@ public class LayerTests
 
     [TestCase("1 May", "use GraphReadOptions.Order = Categorical")]
     [TestCase("1 01/02/2024", "with its year first")]
+    [TestCase("1 Jan-2024", "with its year first")]
     [TestCase("1 2024-02-30", "neither a number nor a date")]
     [TestCase("1 NaN", "neither a number nor a date")]
     [TestCase("1 1,234", "GraphReadOptions.DecimalMark")]
