@@ -10,8 +10,8 @@ namespace RenEEL.IO;
 /// </summary>
 /// <remarks>
 /// Files are written by rename, so that a failure leaves an earlier one whole. They have the columns of the CSV files:
-/// <c>node</c> and <c>side</c> are strings, as is <c>layer</c> unless all layers are whole numbers. The others are integers
-/// of 32 bits. Parquet.Net works on the thread pool while the calling thread waits.
+/// <c>node</c> and <c>side</c> are strings, as is <c>layer</c> unless all layers are whole numbers. The others are
+/// integers of 32 bits. Parquet.Net works on the thread pool while the calling thread waits.
 /// </remarks>
 public static class ParquetTables
 {
@@ -19,7 +19,8 @@ public static class ParquetTables
     public static IParquetReader Reader { get; } = new TableReader();
 
     /// <summary>
-    /// Writes the table <c>node,community</c>, with <c>side</c> for a bipartite graph or <c>layer</c> for a layered one.
+    /// Writes the table <c>node,community</c>, with <c>side</c> for a bipartite graph or <c>layer</c> for a layered
+    /// one.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="graph">The graph.</param>

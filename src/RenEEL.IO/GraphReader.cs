@@ -44,7 +44,8 @@ public static class GraphReader
         {
             if (options.LayerSource is not null)
             {
-                throw input.Error(0, $"{Option.LayersOf(options)} needs a table with a row for each edge, and the format "
+                throw input.Error(
+                    0, $"{Option.LayersOf(options)} needs a table with a row for each edge, and the format "
                     + $"{format} has no such columns. Save the edges as CSV, with a column for their layers or times.");
             }
 

@@ -8,8 +8,8 @@ namespace RenEEL.IO;
 
 /// <summary>Writes a graph's communities, in UTF-8. Safe to call from many threads at once.</summary>
 /// <remarks>
-/// A layered graph gets a row for each state, with its node and its <c>layer</c>. GraphML and GEXF cannot hold that, and
-/// are refused with an <see cref="ArgumentException"/>.
+/// A layered graph gets a row for each state, with its node and its <c>layer</c>. GraphML and GEXF cannot hold that,
+/// and are refused with an <see cref="ArgumentException"/>.
 /// </remarks>
 public static class PartitionWriter
 {
@@ -178,7 +178,8 @@ public static class PartitionWriter
             given is null ? layers.NodeName(node) : NodeIn(layers.StatesOf(node)[0]))];
         if (given?.Where((_, state) => NodeIn(state) != nodes[layers.NodeOfState[state]]).FirstOrDefault() is { } other)
         {
-            throw new ArgumentException($"The state {Wording.Quote(other)} is not named as its node's other states are.");
+            throw new ArgumentException(
+                $"The state {Wording.Quote(other)} is not named as its node's other states are.");
         }
 
         HashSet<string> seen = [];
@@ -189,7 +190,8 @@ public static class PartitionWriter
                 : throw new ArgumentException($"The node name {Wording.Quote(unfit)} is empty or repeated.");
         }
 
-        return NodeNames.OfStates(layers.NodeOfState.Length, state => (nodes[layers.NodeOfState[state]], cells.LayerOf(state)));
+        return NodeNames.OfStates(layers.NodeOfState.Length, state =>
+            (nodes[layers.NodeOfState[state]], cells.LayerOf(state)));
 
         string NodeIn(int state) => cells.NodeIn(given[state] ?? "", state);
     }
@@ -198,7 +200,8 @@ public static class PartitionWriter
     {
         if (graph.Kind.HasFlag(GraphKind.Layered))
         {
-            throw new ArgumentException($"The format {format} cannot take a layered graph, since it gives each node one "
+            throw new ArgumentException(
+                $"The format {format} cannot take a layered graph, since it gives each node one "
                 + "community. Write CSV, JSON or Parquet.");
         }
     }
@@ -268,7 +271,8 @@ public static class PartitionWriter
             if (third != "")
             {
                 writer.Write(delimiter);
-                writer.Write(states is null ? Vocabulary.NameOf(graph.SideOf(node)) : CsvCell.Write(states.LayerOf(node)));
+                writer.Write(states is null ? Vocabulary.NameOf(graph.SideOf(node))
+                    : CsvCell.Write(states.LayerOf(node)));
             }
 
             writer.Write('\n');

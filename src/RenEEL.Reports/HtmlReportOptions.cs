@@ -9,7 +9,9 @@ public sealed record HtmlReportOptions
     public string Title { get; init; } = "Communities";
 
     /// <summary>One name for each node. Null shows the keys of a keyed result, and otherwise numbers from 0.</summary>
-    /// <remarks>In a layered graph there is one for each state, which gets <c>@layer</c> unless it ends in that.</remarks>
+    /// <remarks>
+    /// In a layered graph there is one for each state, which gets <c>@layer</c> unless it ends in that.
+    /// </remarks>
     public IReadOnlyList<string>? NodeNames { get; init; }
 
     /// <summary>

@@ -14,11 +14,14 @@ public class LayerTests : ToolTests
     [Test]
     public void Every_exact_case_is_solved_and_scored()
     {
-        foreach (string[] row in File.ReadLines(SharedData.PathOf("layers-cases.tsv")).Skip(1).Select(line => line.Split('\t')))
+        foreach (string[] row in File.ReadLines(SharedData.PathOf("layers-cases.tsv")).Skip(1)
+            .Select(line => line.Split('\t')))
         {
-            double best = row[3].Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).Aggregate((a, b) => a / b);
+            double best = row[3].Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture))
+                .Aggregate((a, b) => a / b);
             WriteEdges(row[1]);
-            File.WriteAllLines(PathOf("best.csv"), ["node,community,layer", .. row[5].Split(" | ").SelectMany((states, label) =>
+            File.WriteAllLines(
+                PathOf("best.csv"), ["node,community,layer", .. row[5].Split(" | ").SelectMany((states, label) =>
                 states.Split(' ').Select(state => state.Replace("@", $",{label},", StringComparison.Ordinal)))]);
             string flags = $"--layer-column layer {row[2]} --json";
 
@@ -55,7 +58,8 @@ public class LayerTests : ToolTests
     public void Pins_and_size_limits_go_by_state()
     {
         var rows = Run($"solve {Layers} --max-size 4 --pin - --output -", "node,community,layer\na,x,1\na,y,2\nf,y,1")
-            .Output.Split('\n')[1..^1].Select(row => row.Split(',')).ToDictionary(row => row[0] + row[2], row => row[1]);
+            .Output.Split('\n')[1..^1].Select(row => row.Split(','))
+                .ToDictionary(row => row[0] + row[2], row => row[1]);
 
         rows.Count.ShouldBe(12);
         rows["a2"].ShouldBe(rows["f1"]);
@@ -82,10 +86,13 @@ public class LayerTests : ToolTests
         var plain = Run($"score {Layers} ./halves.csv --json");
         (plain["keptCouplings"].GetDouble(), plain["communities"].GetInt32()).ShouldBe((1, 2));
         plain.Error.ShouldContain("The partition has no layers");
-        Run("score ./g.txt ./stays.csv").Error.ShouldContain("The graph has no layers, so the partition's were ignored");
-        foreach (string command in new[] { "score ./g.txt", "solve ./g.txt --initial", "solve ./g.txt --pin", "bound ./g.txt --partition" })
+        Run("score ./g.txt ./stays.csv")
+            .Error.ShouldContain("The graph has no layers, so the partition's were ignored");
+        foreach (string command in new[] { "score ./g.txt", "solve ./g.txt --initial", "solve ./g.txt --pin",
+            "bound ./g.txt --partition" })
         {
-            Run($"{command} ./moves.csv").Error.ShouldContain("and the graph has no layers. Read the graph with --layer-column or");
+            Run($"{command} ./moves.csv")
+                .Error.ShouldContain("and the graph has no layers. Read the graph with --layer-column or");
         }
 
         var both = Run("compare ./stays.csv ./moves.csv --json");
@@ -118,7 +125,8 @@ public class LayerTests : ToolTests
         run.Error.ShouldContain("cannot take a layered graph");
     }
 
-    [TestCase("--layer-column layer", "--layer-column needs --order ordinal for layers that follow each other, or --order categorical")]
+    [TestCase("--layer-column layer",
+        "--layer-column needs --order ordinal for layers that follow each other, or --order categorical")]
     [TestCase("--order ordinal", "--order needs --layer-column.")]
     [TestCase("--coupling 2", "--coupling needs --layer-column or --time-column.")]
     [TestCase("--slice 2", "--slice needs --time-column.")]

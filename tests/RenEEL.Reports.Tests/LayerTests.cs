@@ -7,11 +7,13 @@ public class LayerTests
     private static readonly RenEELOptions Quick = new() { Effort = Effort.Instant, Threads = 1 };
 
     [Test]
-    public void A_page_shows_the_layers_and_what_happens_between_them([Values(GraphKind.Undirected, GraphKind.Directed)] GraphKind kind)
+    public void A_page_shows_the_layers_and_what_happens_between_them(
+        [Values(GraphKind.Undirected, GraphKind.Directed)] GraphKind kind)
     {
         // The states are a, b, c and d in each of two layers. Both pairs join the first community.
         var graph = KeyedGraph.FromLayeredEdges(
-            ["ab1", "cd1", "ab2", "bc2", "cd2"], edge => edge[0], edge => edge[1], edge => edge[2], LayerOrder.Ordinal, kind: kind);
+            ["ab1", "cd1", "ab2", "bc2", "cd2"], edge => edge[0], edge => edge[1], edge => edge[2],
+            LayerOrder.Ordinal, kind: kind);
         var page = Parse(
             RenEELSolver.Solve(graph, Quick with { Pins = [0, 0, 1, 1, 0, 0, 0, 0] }),
             new() { CommunityIds = ["x", "y"], Interactive = true });
@@ -20,7 +22,8 @@ public class LayerTests
         Texts(page, ".details div")[^3..].ShouldBe(["States8", "Coupling1, ordinal", "Couplings kept50%"]);
         Texts(page, ".blocks title").ShouldBe(
             ["Community x in layer 1: 2 nodes", "Community y in layer 1: 2 nodes", "Community x in layer 2: 4 nodes"]);
-        Texts(page, "#transitions td").Select(cell => cell.Replace('\n', ' ')).ShouldBe(["2", "–", "y", "x y into x", "–"]);
+        Texts(page, "#transitions td").Select(cell => cell.Replace('\n', ' '))
+            .ShouldBe(["2", "–", "y", "x y into x", "–"]);
         Texts(page, "#communities .node").ShouldContain("c@2");
     }
 
@@ -52,7 +55,8 @@ public class LayerTests
 
         (layout.Layers.Length, layout.Layers[0], layout.Layers[^1]).ShouldBe((FlowLayout.MaxColumns, 0, 209));
         (layout.Bands.Length, layout.HasAllBands).ShouldBe((FlowLayout.MaxBands, false));
-        foreach (var column in layout.Blocks.GroupBy(block => block.Column).Select(blocks => blocks.OrderBy(block => block.Top).ToList()))
+        foreach (var column in layout.Blocks.GroupBy(block => block.Column)
+            .Select(blocks => blocks.OrderBy(block => block.Top).ToList()))
         {
             column.Sum(block => block.Size).ShouldBe(130);
             column.Count.ShouldBeLessThanOrEqualTo(FlowLayout.Others + 1);
@@ -63,7 +67,8 @@ public class LayerTests
 
     /// <summary>Each pair is one community in all layers.</summary>
     private static FlowLayout LayOut(Graph graph) => new(new CommunityNetwork(
-        RenEELSolver.Solve(graph, Quick with { Pins = [.. graph.Layers!.NodeOfState.ToArray().Select(node => node / 2)] })));
+        RenEELSolver.Solve(
+            graph, Quick with { Pins = [.. graph.Layers!.NodeOfState.ToArray().Select(node => node / 2)] })));
 
     /// <summary>The same separate edges in each layer.</summary>
     private static Graph Pairs(int layerCount, int pairCount)

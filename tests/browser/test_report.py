@@ -336,7 +336,8 @@ class FlowTests(unittest.TestCase):
             self.assert_follows(report, "Ann")
             self.assertEqual(len(self.browser.all(".route .absent")), gaps)
             self.assertEqual(len(self.browser.all(".route .step")), len(report.history["Ann"]) - 1 - gaps)
-            self.assertEqual(self.browser.texts(".stay .community"), list(dict.fromkeys(report.history["Ann"].values())))
+            self.assertEqual(
+                self.browser.texts(".stay .community"), list(dict.fromkeys(report.history["Ann"].values())))
             self.assertIn(f"is {1 / (len(report.history['Ann']) - 1):.2f}.", self.browser.find("#history").text)
             self.browser.find("#history button").click()
             self.assertEqual(self.browser.all(".route path, #history *"), [])

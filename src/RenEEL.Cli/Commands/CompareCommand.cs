@@ -33,11 +33,13 @@ internal sealed class CompareCommand : ToolCommand
         if (oneFile.HasNames != otherFile.HasNames)
         {
             Terminal.Note(["One file names no nodes. Its labels went to the other's "
-                + (layered is null ? "nodes: numbers in rising order, and other names as listed." : "states, as listed.")]);
+                + (layered is null ? "nodes: numbers in rising order, and other names as listed."
+                    : "states, as listed.")]);
         }
         else if (layered is not null && (oneFile.StateNames is null || otherFile.StateNames is null))
         {
-            Terminal.Note(["One file has no layers. Each of its nodes has its community in all of the other's layers."]);
+            Terminal.Note(
+                ["One file has no layers. Each of its nodes has its community in all of the other's layers."]);
         }
 
         var comparison = PartitionComparison.Of(one, other);

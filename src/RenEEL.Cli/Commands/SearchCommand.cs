@@ -48,7 +48,8 @@ internal abstract class SearchCommand : ToolCommand
         outputs.Check(GraphPath(parsed), initialPath, pinPath, parsed.GetValue(Json));
         if (empty.Layers is not null && outputs.HoldsGraph)
         {
-            throw new UsageException($"{outputs.Partition}: GraphML and GEXF cannot take a layered graph, since they give "
+            throw new UsageException(
+                $"{outputs.Partition}: GraphML and GEXF cannot take a layered graph, since they give "
                 + "each node one community. Write .csv, .tsv, .json or .parquet.");
         }
 

@@ -41,7 +41,8 @@ internal sealed class SolveCommand : SearchCommand
         ("solve today.csv --initial ids.csv --keep-ids --output ids.csv", "Update after a change, and keep the ids."),
         ("solve friends.csv --communities 8", "Find a resolution that gives eight communities."),
         ("solve calls.csv --time-column time --slice 1w --report calls.html", "Follow communities from week to week."),
-        ("solve ties.csv --layer-column kind --order categorical --coupling 0.5", "Solve several kinds of tie at once."),
+        ("solve ties.csv --layer-column kind --order categorical --coupling 0.5",
+            "Solve several kinds of tie at once."),
         ("solve email.graph --learner extremal", "Run the scheme as the paper gives it."),
     ];
 
@@ -58,7 +59,8 @@ internal sealed class SolveCommand : SearchCommand
         {
             if (keepsIds && empty.Layers is not null)
             {
-                throw new UsageException("--keep-ids cannot take a layered graph. --initial alone starts from a partition.");
+                throw new UsageException(
+                    "--keep-ids cannot take a layered graph. --initial alone starts from a partition.");
             }
 
             if (count is not null)

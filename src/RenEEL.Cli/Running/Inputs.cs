@@ -36,7 +36,8 @@ internal sealed class Inputs(Terminal terminal)
         string unit = graph.Graph.Layers is null ? "node" : "state";
         if (gone.Count > 0)
         {
-            terminal.Note([$"Skipped {Text.Count(gone.Count, start.File.StateNames is null ? "node" : unit)} of the initial partition that the graph does not "
+            string count = Text.Count(gone.Count, start.File.StateNames is null ? "node" : unit);
+            terminal.Note([$"Skipped {count} of the initial partition that the graph does not "
                 + $"have, such as {Understanding.Quote(gone[0])}."]);
             if (Numbering.Mismatch(start.File.NodeNames, graph.NodeNames) is { } mismatch)
             {
@@ -114,7 +115,7 @@ internal sealed class Inputs(Terminal terminal)
         {
             terminal.Note([$"{NameOf(path)}: " + (file.StateNames is null
                 ? "The partition has no layers, so each node has its community in all of its layers."
-                : "The graph has no layers, so the partition's were ignored. Each node has one community in all of them.")]);
+                : "The graph has no layers, so the partition's were ignored. Each node has one community in all.")]);
         }
     }
 

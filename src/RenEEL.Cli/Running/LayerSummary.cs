@@ -22,7 +22,9 @@ internal sealed class LayerSummary(Graph graph, Partition partition)
         : Kept is null && layers.LayerCount > 1 ? ["No node is in two layers, so there are no couplings."]
         : [];
 
-    /// <summary>Returns the nodes of a community, those with the most states there first, and its number of layers.</summary>
+    /// <summary>
+    /// Returns the nodes of a community, those with the most states there first, and its number of layers.
+    /// </summary>
     public (string[] Nodes, int LayerCount) Of(int community)
     {
         int[] states = [.. Text.NodesIn(partition, community)];
@@ -76,7 +78,8 @@ internal sealed class LayerSummary(Graph graph, Partition partition)
     public IEnumerable<string> DescribeTransitions()
     {
         var changes = (layers.Order == LayerOrder.Ordinal ? layered.GetTransitions() : [])
-            .Select(transition => (Layer: layers.LayerName(transition.To), Events: string.Join("; ", EventsOf(transition))))
+            .Select(transition =>
+                (Layer: layers.LayerName(transition.To), Events: string.Join("; ", EventsOf(transition))))
             .Where(change => change.Events != "").ToList();
         if (changes.Count > 0)
         {

@@ -235,10 +235,12 @@ internal sealed partial class EdgeCollector
         }
     }
 
-    private DuplicateRule RuleFor(bool weighted) =>
-        options.Duplicates ?? ((((weighted || states is not null) && !options.Unweighted) || IsMultigraph) && !isMirrored
-            ? DuplicateRule.Sum
-            : DuplicateRule.Once);
+    private DuplicateRule RuleFor(bool weighted)
+    {
+        // Within a layer, repeats count events.
+        bool addsUp = ((weighted || states is not null) && !options.Unweighted) || IsMultigraph;
+        return options.Duplicates ?? (addsUp && !isMirrored ? DuplicateRule.Sum : DuplicateRule.Once);
+    }
 
     private string Describe(int source, int target) =>
         $"the edge {Wording.Quote(nodes.Describe(source))} - "

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RenEEL.IO;
 
-/// <summary>Reads the cells of a column that holds only numbers or only dates, and words the refusal of any other.</summary>
+/// <summary>
+/// Reads the cells of a column that holds only numbers or only dates, and words the refusal of any other.
+/// </summary>
 internal sealed class OrderedCells(TextInput input, GraphReadOptions options)
 {
     private string? first;
@@ -23,8 +25,8 @@ internal sealed class OrderedCells(TextInput input, GraphReadOptions options)
         if (MayGroupThousands(cell))
         {
             hasDoubted = true;
-            input.Notice($"The {Noun} {Wording.Quote(cell)} was read with a decimal point. If the point groups thousands, "
-                + $"use {Option.DecimalMark} = Comma.");
+            input.Notice($"The {Noun} {Wording.Quote(cell)} was read with a decimal point. If the point groups "
+                + $"thousands, use {Option.DecimalMark} = Comma.");
         }
 
         if (first is null)
@@ -33,8 +35,8 @@ internal sealed class OrderedCells(TextInput input, GraphReadOptions options)
         }
 
         return isDate == AreDates ? value : throw input.Error(
-            $"The {Noun}s {Wording.Quote(first)} and {Wording.Quote(cell)} cannot be put in order, since one is a number "
-            + "and one is a date. Write all of them in one way.");
+            $"The {Noun}s {Wording.Quote(first)} and {Wording.Quote(cell)} cannot be put in order, since one is a "
+            + "number and one is a date. Write all of them in one way.");
     }
 
     /// <summary>Tables with semicolons mostly come from where 1.500 is 1500.</summary>

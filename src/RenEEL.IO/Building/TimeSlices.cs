@@ -76,7 +76,8 @@ internal sealed class TimeSlices(TextInput input, GraphReadOptions options) : IL
 
         if (!cells.AreDates && length.HasUnit && times.TrueForAll(Times.LooksLikeDate))
         {
-            throw input.Error(0, Invariant($"Times such as {start} look like dates, and would be misread as Unix seconds. ")
+            throw input.Error(
+                0, Invariant($"Times such as {start} look like dates, and would be misread as Unix seconds. ")
                 + $"Write dates as 2024-01-31. If they are seconds, give {Option.Slice} as a number of seconds.");
         }
     }
@@ -85,7 +86,8 @@ internal sealed class TimeSlices(TextInput input, GraphReadOptions options) : IL
     {
         long count = slices[^1] + 1, empty = count - slices.Length;
         input.Notice(count == 1
-            ? $"All times, from {Text(start)} to {Text(end)}, fall into one slice. For more, make {Option.Slice} shorter."
+            ? $"All times, from {Text(start)} to {Text(end)}, fall into one slice. "
+                + $"For more, make {Option.Slice} shorter."
             : $"The times from {Text(start)} to {Text(end)} were cut into {Wording.Count(count, "slice")}"
                 + (empty == 0 ? "." : Invariant($", of which {empty:N0} {(empty == 1 ? "has" : "have")} no events.")));
 

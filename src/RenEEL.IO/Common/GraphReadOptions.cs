@@ -171,16 +171,22 @@ public sealed record GraphReadOptions
         { LayerSource: null, Coupling: not null } => $"{Option.Coupling} needs {Option.Layer} or {Option.Time}.",
         { LayerSource: null } => null,
         { IsBipartite: true } or { IsSigned: true } => "A layered graph must be undirected or directed, so "
-            + $"{Option.LayersOf(this)} and {Option.KindOf(IsSigned ? GraphKind.Signed : GraphKind.Bipartite)} exclude each other.",
+            + $"{Option.LayersOf(this)} and {Option.KindOf(IsSigned ? GraphKind.Signed : GraphKind.Bipartite)} "
+            + "exclude each other.",
         { Order: { } order } when !Enum.IsDefined(order) => $"{Option.Order} is {order}, which is no order.",
-        { LayerColumn: not null, Order: null } => $"{Option.Layer} needs {Option.OrderOf(LayerOrder.Ordinal)} for layers "
+        { LayerColumn: not null, Order: null } =>
+            $"{Option.Layer} needs {Option.OrderOf(LayerOrder.Ordinal)} for layers "
             + $"that follow each other, or {Option.OrderOf(LayerOrder.Categorical)} for layers with no order.",
         { TimeColumn: not null, Order: LayerOrder.Categorical } =>
-            $"Time slices are ordinal, so {Option.Time} and {Option.OrderOf(LayerOrder.Categorical)} exclude each other.",
+            $"Time slices are ordinal, so {Option.Time} and {Option.OrderOf(LayerOrder.Categorical)} "
+            + "exclude each other.",
         { TimeColumn: not null, Slice: null } =>
-            $"{Option.Time} needs {Option.Slice}: a number in the unit of the times, or a length such as {SliceLength.Examples}.",
-        { Slice: { } slice } when SliceLength.Parse(slice) is null => $"{Option.Slice} is {Wording.Quote(slice)}. It must "
-            + $"be a number above 0, or a length such as {SliceLength.Examples}. Months and years have no fixed length.",
+            $"{Option.Time} needs {Option.Slice}: a number in the unit of the times, or a length such as "
+            + $"{SliceLength.Examples}.",
+        { Slice: { } slice } when SliceLength.Parse(slice) is null =>
+            $"{Option.Slice} is {Wording.Quote(slice)}. It must "
+            + $"be a number above 0, or a length such as {SliceLength.Examples}. "
+            + "Months and years have no fixed length.",
         { Coupling: { } coupling } when !double.IsFinite(coupling) || coupling < 0 =>
             Invariant($"{Option.Coupling} is {coupling}. It must be finite and not negative."),
         _ => null,

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace RenEEL.IO;
 
 /// <summary>The length of a time slice.</summary>
-/// <param name="Value">The length: in seconds if it was given with a unit, and otherwise in the unit of the times.</param>
+/// <param name="Value">The length: in seconds if it was given with a unit, and otherwise in the unit of the
+/// times.</param>
 /// <param name="HasUnit">Whether it was given with a unit.</param>
 internal sealed record SliceLength(decimal Value, bool HasUnit)
 {
@@ -27,7 +28,8 @@ internal sealed record SliceLength(decimal Value, bool HasUnit)
             "w" or "W" => 7 * 24 * 60 * 60,
             _ => 0,
         };
-        return seconds > 0 && decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+        return seconds > 0
+            && decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
             && value is > 0 and <= Longest
             ? new SliceLength(value * seconds, unit != "")
             : null;

@@ -5,8 +5,8 @@ namespace RenEEL.IO;
 
 /// <summary>Parses what can be put in order of time: numbers, and dates that start with their year.</summary>
 /// <remarks>
-/// Values are decimals, which hold 0.3 and a count of nanoseconds exactly. With doubles, an event at the very start of a
-/// slice could fall into the one before.
+/// Values are decimals, which hold 0.3 and a count of nanoseconds exactly. With doubles, an event at the very start of
+/// a slice could fall into the one before.
 /// </remarks>
 internal static partial class Times
 {
@@ -28,8 +28,8 @@ internal static partial class Times
             Invariant($"{number:0.#}"), "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 
     /// <summary>Writes Unix seconds as ISO 8601 does.</summary>
-    public static string Text(decimal seconds) =>
-        Invariant($"{DateTime.UnixEpoch.AddTicks((long)(seconds * TimeSpan.TicksPerSecond)):yyyy-MM-ddTHH:mm:ss.FFFFFFF}");
+    public static string Text(decimal seconds) => DateTime.UnixEpoch.AddTicks((long)(seconds * TimeSpan.TicksPerSecond))
+        .ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
 
     private static bool TryNumber(ReadOnlySpan<char> text, char? mark, out decimal value)
     {

@@ -199,7 +199,8 @@ public sealed class PartitionFile
 
     /// <summary>Puts its node in place of each state.</summary>
     private static IReadOnlyList<string> WithoutLayers(IReadOnlyList<string> nodeNames) =>
-        nodeNames is NodeNames { StateOf: { } stateOf } ? new NodeNames(nodeNames.Count, state => stateOf(state).Node) : nodeNames;
+        nodeNames is NodeNames { StateOf: { } stateOf } ? new NodeNames(nodeNames.Count, state => stateOf(state).Node)
+            : nodeNames;
 
     private GraphFileException Unknown(int row, IReadOnlyList<string> nodeNames) => StatesIn(nodeNames) is { } states
         ? States!.Unknown(row, states)

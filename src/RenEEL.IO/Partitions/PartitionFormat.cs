@@ -4,7 +4,8 @@ namespace RenEEL.IO;
 public enum PartitionFormat
 {
     /// <summary>
-    /// A table with the header <c>node,community</c>, and <c>side</c> for a bipartite graph or <c>layer</c> for a layered one.
+    /// A table with the header <c>node,community</c>, and <c>side</c> for a bipartite graph or <c>layer</c> for a
+    /// layered one.
     /// </summary>
     Csv,
 

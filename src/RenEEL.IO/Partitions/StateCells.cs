@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RenEEL.IO;
 
-/// <summary>What is written for each state of a layered graph: its node and its layer. Its name is node@layer.</summary>
+/// <summary>
+/// What is written for each state of a layered graph: its node and its layer. Its name is node@layer.
+/// </summary>
 internal sealed class StateCells
 {
     private readonly GraphLayers layers;

@@ -24,7 +24,8 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
             && earlier.Label != label)
         {
             throw origin.Error(line, $"The node {Wording.Quote(nodeNames[node])} is already in another community in "
-                + $"the layer {Wording.Quote(layer)}" + (earlier.Line > 0 ? Invariant($", on line {earlier.Line}.") : "."));
+                + $"the layer {Wording.Quote(layer)}"
+                    + (earlier.Line > 0 ? Invariant($", on line {earlier.Line}.") : "."));
         }
     }
 
@@ -53,14 +54,17 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
         return matched;
     }
 
-    /// <summary>Refuses the file for a graph with no layers, unless each node has one community in all of its rows.</summary>
+    /// <summary>
+    /// Refuses the file for a graph with no layers, unless each node has one community in all of its rows.
+    /// </summary>
     public void CheckOneLabelEach(int[] labelOfNode)
     {
         foreach (var ((node, _), (label, line)) in rows)
         {
             if (label != labelOfNode[node])
             {
-                throw origin.Error(line, $"This is a layered partition, in which the node {Wording.Quote(nodeNames[node])} "
+                throw origin.Error(
+                    line, $"This is a layered partition, in which the node {Wording.Quote(nodeNames[node])} "
                     + $"has several communities, and the graph has no layers. Read the graph with {Option.Layer} or "
                     + $"{Option.Time}.");
             }
@@ -81,12 +85,16 @@ internal sealed class StateRows(Origin origin, NodeNames nodeNames)
                 : $"The node {Wording.Quote(node)} is unknown.");
     }
 
-    private static decimal? ValueOf(string layer) => Times.TryParse(layer, null, out decimal value, out _) ? value : null;
+    private static decimal? ValueOf(string layer) =>
+        Times.TryParse(layer, null, out decimal value, out _) ? value : null;
 
-    /// <summary>Finds the file's layer for each of a graph's, or -1: by name, or else by a value that none took by name.</summary>
+    /// <summary>
+    /// Finds the file's layer for each of a graph's, or -1: by name, or else by a value that none took by name.
+    /// </summary>
     private OrderedDictionary<string, int> LayersOf(NodeNames states)
     {
-        OrderedDictionary<string, int> found = new(Enumerable.Range(0, states.Count).Select(state => states.StateOf!(state).Layer)
+        OrderedDictionary<string, int> found =
+            new(Enumerable.Range(0, states.Count).Select(state => states.StateOf!(state).Layer)
             .Distinct().Select(name => KeyValuePair.Create(name, layers.IndexOf(Spelling.Composed(name)))));
         var taken = found.Values.ToHashSet();
         foreach (string name in found.Keys.Where(name => found[name] < 0).ToList())

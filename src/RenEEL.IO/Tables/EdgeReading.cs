@@ -9,7 +9,9 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
     /// <summary>The layer or the time, or -1.</summary>
     public int Layer { get; private init; } = -1;
 
-    /// <summary>Where each end has a layer of its own, the column that must repeat <see cref="Layer"/>, or else -1.</summary>
+    /// <summary>
+    /// Where each end has a layer of its own, the column that must repeat <see cref="Layer"/>, or else -1.
+    /// </summary>
     public int OtherLayer { get; private init; } = -1;
 
     /// <summary>Takes what the options say, and leaves the rest to the names and values of the columns.</summary>
@@ -26,7 +28,8 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
         int? layer = layout.Chosen(input, options.LayerSource, Option.LayersOf(options));
         if (layer is not null && (layer == source || layer == target || layer == weight))
         {
-            throw input.Error(0, $"{Option.LayersOf(options)} must name a column that holds neither an end nor the weight.");
+            throw input.Error(
+                0, $"{Option.LayersOf(options)} must name a column that holds neither an end nor the weight.");
         }
 
         if (weight is null && layout is { NamesColumns: true, Header: { } header })
@@ -38,9 +41,11 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
         }
 
         if (layer is 1 or 3 && (source, target) is (null, null) or (0, 2) && !layout.NamesColumns && layout.Width <= 5
-            && FirstColumns.AreNodesAndLayers([.. Enumerable.Range(0, layout.Width).Select(index => new Column(index, layout))]))
+            && FirstColumns.AreNodesAndLayers(
+                [.. Enumerable.Range(0, layout.Width).Select(index => new Column(index, layout))]))
         {
-            return new(0, 2, weight ?? (layout.Width == 5 ? 4 : -1)) { Layer = layer.Value, OtherLayer = 4 - layer.Value };
+            weight ??= layout.Width == 5 ? 4 : -1;
+            return new(0, 2, weight.Value) { Layer = layer.Value, OtherLayer = 4 - layer.Value };
         }
 
         var reading = source is null || target is null
@@ -59,7 +64,9 @@ internal sealed record EdgeReading(int Source, int Target, int Weight)
     public bool Uses(int column) => column == Source || column == Target || column == Weight
         || column == Layer || column == OtherLayer;
 
-    /// <summary>In a table of four columns with no names, the last one is the weight if it is left over and has numbers.</summary>
+    /// <summary>
+    /// In a table of four columns with no names, the last one is the weight if it is left over and has numbers.
+    /// </summary>
     private EdgeReading WithLayer(TableLayout layout, int layer, bool isWeightOpen)
     {
         var reading = this with { Layer = layer, Weight = Weight == layer ? -1 : Weight };

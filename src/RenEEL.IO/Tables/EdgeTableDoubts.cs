@@ -132,14 +132,18 @@ internal sealed class EdgeTableDoubts(
         bool IsInLonePair(int node) => IsLeaf(graph, node) && IsLeaf(graph, graph.Neighbors(node)[0]);
     }
 
-    /// <summary>A header that was read as an edge makes a layer of its own, with two nodes that no other layer has.</summary>
+    /// <summary>
+    /// A header that was read as an edge makes a layer of its own, with two nodes that no other layer has.
+    /// </summary>
     private void CheckFirstLayer(GraphLayers layers, EdgeCollector edges)
     {
         if (layout.Header is null && options.Header is null && layers.LayerCount > 1 && !body[0].HasNumber
             && edges.FirstEdge is var (source, target, _) && layers.StatesIn(layers.LayerOfState[source]).Length == 2
-            && layers.StatesOf(layers.NodeOfState[source]).Length + layers.StatesOf(layers.NodeOfState[target]).Length == 2)
+            && layers.StatesOf(layers.NodeOfState[source]).Length
+                + layers.StatesOf(layers.NodeOfState[target]).Length == 2)
         {
-            input.Notice(Invariant($"Line {body[0].Line} was read as an edge, but may be a header, since its names occur ")
+            input.Notice(Invariant(
+                $"Line {body[0].Line} was read as an edge, but may be a header, since its names occur ")
                 + $"in no other layer. If so, use {Option.Header}.");
         }
     }
@@ -166,7 +170,8 @@ internal sealed class EdgeTableDoubts(
                 + $"If it is, use {Option.Unweighted}.");
         }
 
-        if (options is { Format: null, LayerSource: null } && layout.Header is null && body.Exists(row => row.Width == 2)
+        if (options is { Format: null, LayerSource: null } && layout.Header is null
+            && body.Exists(row => row.Width == 2)
             && body.Exists(row => row.IsNumber(2)))
         {
             input.Notice($"Some rows have two cells and some have three. {AsLists}");

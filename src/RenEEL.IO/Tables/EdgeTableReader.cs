@@ -34,7 +34,8 @@ internal sealed partial class EdgeTableReader
         (layout, var reading) = LayOut();
         columns = options.SkipsWeights ? reading with { Weight = -1 } : reading;
         marks = RowMarks.Of(layout);
-        width = layout.Header?.Width ?? Math.Max(Math.Max(3, Math.Max(columns.Weight, columns.Layer) + 1), layout.Top?.Width ?? 0);
+        width = layout.Header?.Width
+            ?? Math.Max(Math.Max(3, Math.Max(columns.Weight, columns.Layer) + 1), layout.Top?.Width ?? 0);
         unread = new UnreadColumns(layout, marks, Enumerable.Range(0, width).Where(column => !reading.Uses(column)));
         doubts = new EdgeTableDoubts(input, options, layout, columns);
 
@@ -42,7 +43,8 @@ internal sealed partial class EdgeTableReader
         weights = new WeightParser(input, sample.Delimiter, options.DecimalMark, firstWeights);
         sources = new MentionedNodes(input);
         targets = options is { IsBipartite: true, SidesFromEdges: false } ? new MentionedNodes(input) : sources;
-        states = columns.Layer < 0 ? null : new LayeredStates(input, options with { Delimiter = sample.Delimiter }, sources);
+        states = columns.Layer < 0 ? null
+            : new LayeredStates(input, options with { Delimiter = sample.Delimiter }, sources);
         INodeSet nodes = targets == sources ? sources : new TwoSides(input, sources, targets);
         edges = new(input, options, format, states ?? nodes)
         {

@@ -17,7 +17,8 @@ internal sealed class EndChoice(
     {
         var (columns, ranked) = Rank();
         var (best, rival) = (ranked.FirstOrDefault(), ranked.ElementAtOrDefault(1));
-        if (best?.Names is null or Pairing.None && layer is null && MatrixDetector.Resembles(layout.Header, layout.Body))
+        if (best?.Names is null or Pairing.None && layer is null
+            && MatrixDetector.Resembles(layout.Header, layout.Body))
         {
             throw input.Error(layout.Line, "This resembles a matrix, but its rows do not match its columns in name or "
                 + $"number. {MatrixDetector.Advice(options)}");

@@ -1,8 +1,8 @@
 namespace RenEEL.Reports;
 
 /// <summary>
-/// Places a flow diagram: a column for each layer, in it a block for each community, and between two ordinal layers a band
-/// for the nodes that go from one block to another. Heights count nodes.
+/// Places a flow diagram: a column for each layer, in it a block for each community, and between two ordinal layers a
+/// band for the nodes that go from one block to another. Heights count nodes.
 /// </summary>
 /// <remarks>
 /// Each community keeps one row from its first column to its last, so a band or a path rises or falls only where nodes
@@ -32,7 +32,8 @@ internal sealed class FlowLayout
     {
         var layers = network.Graph.Layers!;
         int count = Math.Min(layers.LayerCount, MaxColumns);
-        Layers = [.. Enumerable.Range(0, count).Select(column => (int)(column * (layers.LayerCount - 1L) / Math.Max(1, count - 1)))];
+        Layers = [.. Enumerable.Range(0, count)
+            .Select(column => (int)(column * (layers.LayerCount - 1L) / Math.Max(1, count - 1)))];
         BlockWidth = Math.Min(28, 0.45 * Width / count);
 
         // The group of each node in each column.
@@ -44,14 +45,17 @@ internal sealed class FlowLayout
         unit = Height / rows.Values.Max(row => row.Top + row.Size);
         middles = rows.ToDictionary(row => row.Key, row => unit * (row.Value.Top + (row.Value.Size / 2.0)));
         Blocks = Array.ConvertAll(cells, cell =>
-            new Block(cell.Column, cell.Group, cell.Size, middles[cell.Group] - (unit * cell.Size / 2), unit * cell.Size));
+            new Block(cell.Column, cell.Group, cell.Size, middles[cell.Group] - (unit * cell.Size / 2),
+                unit * cell.Size));
 
         Band[] all = [.. Enumerable.Range(1, layers.Order == LayerOrder.Ordinal ? count - 1 : 0)
             .SelectMany(column => Between(column, groups[column - 1], groups[column]))];
         (Bands, HasAllBands) = ([.. all.OrderByDescending(band => band.Height).Take(MaxBands)], all.Length <= MaxBands);
     }
 
-    /// <summary>The group of all communities that are too small to have a color of their own. Other groups are ranks.</summary>
+    /// <summary>
+    /// The group of all communities that are too small to have a color of their own. Other groups are ranks.
+    /// </summary>
     public static int Others => Palette.Colors.Length;
 
     /// <summary>The layer of each column.</summary>
@@ -68,7 +72,9 @@ internal sealed class FlowLayout
     /// <summary>The left edge of a column.</summary>
     public double Left(int column) => (Width - BlockWidth) * (Layers.Length > 1 ? column / (Layers.Length - 1.0) : 0.5);
 
-    /// <summary>Gives each group, from the largest down, the highest place that is free in all of its columns.</summary>
+    /// <summary>
+    /// Gives each group, from the largest down, the highest place that is free in all of its columns.
+    /// </summary>
     private static Dictionary<int, Row> Rows(Cell[] cells, double gap)
     {
         Dictionary<int, Row> rows = [];
@@ -90,7 +96,9 @@ internal sealed class FlowLayout
         return rows;
     }
 
-    /// <summary>The bands that end in a column. At each block they lie side by side around its middle, and do not cross.</summary>
+    /// <summary>
+    /// The bands that end in a column. At each block they lie side by side around its middle, and do not cross.
+    /// </summary>
     private IEnumerable<Band> Between(int column, Dictionary<int, int> before, Dictionary<int, int> after)
     {
         var flows = after.Where(node => before.ContainsKey(node.Key))
@@ -113,7 +121,9 @@ internal sealed class FlowLayout
 
     public sealed record Block(int Column, int Group, int Size, double Top, double Height);
 
-    /// <summary>It ends in its column, and has the color of the group that it starts from. Start and end are its upper edge.</summary>
+    /// <summary>
+    /// It ends in its column, and has the color of the group that it starts from. Start and end are its upper edge.
+    /// </summary>
     public sealed record Band(int Column, int Group, double Start, double End, double Height);
 
     private sealed record Cell(int Column, int Group, int Size);

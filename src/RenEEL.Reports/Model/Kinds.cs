@@ -30,7 +30,8 @@ internal static class Kinds
     }
 
     /// <summary>What ends the name of a state.</summary>
-    public static string SuffixOf(this GraphLayers layers, int state) => $"@{layers.LayerName(layers.LayerOfState[state])}";
+    public static string SuffixOf(this GraphLayers layers, int state) =>
+        $"@{layers.LayerName(layers.LayerOfState[state])}";
 
     /// <summary>Adds its side to each name that stands on both, and its layer to the name of each state.</summary>
     public static IReadOnlyList<string>? Qualified(this Graph graph, IReadOnlyList<string>? names)
@@ -39,7 +40,8 @@ internal static class Kinds
         {
             return [.. Enumerable.Range(0, graph.NodeCount).Select(state =>
             {
-                string name = names?[state] ?? layers.NodeName(layers.NodeOfState[state]), suffix = layers.SuffixOf(state);
+                string name = names?[state] ?? layers.NodeName(layers.NodeOfState[state]);
+                string suffix = layers.SuffixOf(state);
                 return names is not null && name.EndsWith(suffix, StringComparison.Ordinal) ? name : name + suffix;
             })];
         }

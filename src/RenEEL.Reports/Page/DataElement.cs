@@ -20,7 +20,8 @@ internal sealed class DataElement(Utf8JsonWriter json, CancellationToken cancell
         writeProperties(new DataElement(json, cancellationToken));
         json.WriteEndObject();
         json.Flush();
-        return $"""<script type="application/json" id="{id}">{Html.Trusted(Encoding.UTF8.GetString(bytes.WrittenSpan))}</script>""";
+        var data = Html.Trusted(Encoding.UTF8.GetString(bytes.WrittenSpan));
+        return $"""<script type="application/json" id="{id}">{data}</script>""";
     }
 
     public void Write<T>(string name, IEnumerable<T> values, Action<T> write)

@@ -13,7 +13,8 @@ internal static class Facts
             (Wording.ScoreName(result.Objective), Wording.Number(result.Score)),
             ("Modularity", Wording.Number(result.Modularity)),
             ("Nodes", Wording.Whole(result.Graph.Layers?.NodeCount ?? result.Graph.NodeCount)),
-            .. result.Graph.Layers is { } layers ? [("Layers", Wording.Whole(layers.LayerCount))] : Array.Empty<(string, string)>(),
+            .. result.Graph.Layers is { } layers ? [("Layers", Wording.Whole(layers.LayerCount))]
+                : Array.Empty<(string, string)>(),
             (result.Graph.IsDirected() ? "Arcs" : "Edges", Wording.Whole(result.Graph.EdgeCount)),
         ];
         return $"""<dl class="headlines">{facts.Distinct().Select(Fact)}</dl>""";
@@ -86,7 +87,8 @@ internal static class Facts
         if (subject.Result.Graph.Layers is { } layers)
         {
             yield return ("States", Wording.Whole(subject.Result.Graph.NodeCount));
-            yield return ("Coupling", $"{Wording.Number(layers.Coupling)}, {layers.Order.ToString().ToLowerInvariant()}");
+            yield return (
+                "Coupling", $"{Wording.Number(layers.Coupling)}, {layers.Order.ToString().ToLowerInvariant()}");
         }
 
         if (subject.Layered?.KeptCouplings is { } kept)

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace RenEEL.Reports;
 
-/// <summary>The flow diagram as markup. The picture stretches to the page's width, so its words lie over it as HTML.</summary>
+/// <summary>
+/// The flow diagram as markup. The picture stretches to the page's width, so its words lie over it as HTML.
+/// </summary>
 internal sealed class FlowPicture(ReportSubject subject, FlowLayout layout)
 {
     public const string OthersColor = "#b9bec9";
@@ -23,7 +25,8 @@ internal sealed class FlowPicture(ReportSubject subject, FlowLayout layout)
         return $"""
             <div class="flow" tabindex="0" role="group" aria-label="The communities in each layer">
             <div style="min-width:{leastWidth}px">
-            <svg viewBox="0 0 {FlowLayout.Width} {FlowLayout.Height}" height="{FlowLayout.Height}" preserveAspectRatio="none">
+            <svg viewBox="0 0 {FlowLayout.Width} {FlowLayout.Height}" height="{FlowLayout.Height}"
+             preserveAspectRatio="none">
             <g class="flows">{layout.Bands.GroupBy(band => band.Group).OrderBy(bands => bands.Key).Select(Bands)}</g>
             <g class="blocks">{layout.Blocks.Select(Block)}</g>
             </svg>
@@ -33,7 +36,8 @@ internal sealed class FlowPicture(ReportSubject subject, FlowLayout layout)
             """;
     }
 
-    private static string ColorOf(int group) => group == FlowLayout.Others ? OthersColor : Palette.OfRank(group).ToHex();
+    private static string ColorOf(int group) =>
+        group == FlowLayout.Others ? OthersColor : Palette.OfRank(group).ToHex();
 
     private static string Length(double value) => Invariant($"{value:0.##}");
 
@@ -46,12 +50,14 @@ internal sealed class FlowPicture(ReportSubject subject, FlowLayout layout)
         return $"M{Length(left)} {Length(band.Start)}{Curve(run, band.End - band.Start)}v{Length(band.Height)}"
             + $"{Curve(-run, band.Start - band.End)}z";
 
-        static string Curve(double x, double y) => $"c{Length(x / 2)} 0 {Length(x / 2)} {Length(y)} {Length(x)} {Length(y)}";
+        static string Curve(double x, double y) =>
+            $"c{Length(x / 2)} 0 {Length(x / 2)} {Length(y)} {Length(x)} {Length(y)}";
     }
 
     private Html Block(FlowLayout.Block block)
     {
-        string name = block.Group == FlowLayout.Others ? "Smaller communities" : $"Community {subject.Network.IdOf(block.Group)}";
+        string name = block.Group == FlowLayout.Others ? "Smaller communities"
+            : $"Community {subject.Network.IdOf(block.Group)}";
         string title = $"{name} in layer {LayerName(block.Column)}: {Wording.Count(block.Size, "node")}";
         return $"""
             <rect data-column="{block.Column}" data-rank="{block.Group}" x="{Length(layout.Left(block.Column))}"
@@ -77,7 +83,8 @@ internal sealed class FlowPicture(ReportSubject subject, FlowLayout layout)
     private Html Tick(int column)
     {
         double share = (layout.Left(column) + (layout.BlockWidth / 2)) / FlowLayout.Width;
-        string place = share < 0.04 ? "left:0" : share > 0.96 ? "right:0" : $"left:{Length(100 * share)}%;translate:-50%";
+        string place = share < 0.04 ? "left:0" : share > 0.96 ? "right:0"
+            : $"left:{Length(100 * share)}%;translate:-50%";
         return $"""<bdi class="tick" style="{place}">{Wording.Shorten(LayerName(column), MaxTickLength)}</bdi>""";
     }
 

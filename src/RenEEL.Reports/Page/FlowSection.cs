@@ -2,14 +2,19 @@ using RenEEL.Analysis;
 
 namespace RenEEL.Reports;
 
-/// <summary>The communities of a layered graph from layer to layer: the flow diagram, and the table of what happens.</summary>
+/// <summary>
+/// The communities of a layered graph from layer to layer: the flow diagram, and the table of what happens.
+/// </summary>
 internal sealed class FlowSection(ReportSubject subject)
 {
     private const int MaxRows = 200;
     private const int MaxListed = 8;
 
     private static readonly Cells.Column[] Columns =
-        [new("Layer", "lead"), new("Appeared", "word"), new("Vanished", "word"), new("Merged", "word"), new("Split", "word")];
+    [
+        new("Layer", "lead"), new("Appeared", "word"), new("Vanished", "word"), new("Merged", "word"),
+        new("Split", "word"),
+    ];
 
     private readonly GraphLayers layers = subject.Result.Graph.Layers!;
     private readonly LayeredPartition<int, int> layered = subject.Layered!;
@@ -49,7 +54,8 @@ internal sealed class FlowSection(ReportSubject subject)
     private Html Transitions()
     {
         var changes = layered.GetTransitions()
-            .Where(step => step.Appeared.Count + step.Vanished.Count + step.Merged.Count + step.Split.Count > 0).ToList();
+            .Where(step => step.Appeared.Count + step.Vanished.Count + step.Merged.Count + step.Split.Count > 0)
+            .ToList();
         return changes.Count == 0 ? (Html)$"<p>No community appears, vanishes, merges or splits.</p>" : (Html)$"""
             <details class="more" id="transitions"><summary>Communities appear, vanish, merge or split in
             {Wording.Count(changes.Count, "layer")}</summary>

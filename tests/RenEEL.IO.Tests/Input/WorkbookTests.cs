@@ -16,7 +16,8 @@ public class WorkbookTests
 
     [Test]
     public void A_sheet_may_have_layers() => Read(
-        Workbook(("Sheet1", "from|to|day\na|b|2024-01-08\nb|c|2024-01-01")), null, Excel with { TimeColumn = "day", Slice = "1w" })
+        Workbook(("Sheet1", "from|to|day\na|b|2024-01-08\nb|c|2024-01-01")), null,
+            Excel with { TimeColumn = "day", Slice = "1w" })
         .Show().ShouldBe("b@1-c@1 a@2-b@2");
 
     [TestCase(null, "Edges", "a-b")]

@@ -6,7 +6,8 @@ public class LayeredPartitionTests : ScratchFolderTests
 {
     /// <summary>The states a@1, b@1, a@2 and c@2.</summary>
     private static readonly GraphFile Waves =
-        Samples.Read("source,target,layer\na,b,1\na,c,2", null, new() { LayerColumn = "layer", Order = LayerOrder.Ordinal });
+        Samples.Read("source,target,layer\na,b,1\na,c,2", null,
+            new() { LayerColumn = "layer", Order = LayerOrder.Ordinal });
 
     private static readonly Partition Moves = Partition.FromLabels([0, 0, 1, 1]);
 
@@ -21,11 +22,13 @@ public class LayeredPartitionTests : ScratchFolderTests
 
     [Test]
     public void A_partition_is_read_back_whatever_its_names(
-        [Values("p.csv", "p.tsv.gz", "p.json", "p.parquet")] string name, [Values("1|2", "=x,y|b@1", "007|7")] string layers)
+        [Values("p.csv", "p.tsv.gz", "p.json", "p.parquet")] string name,
+        [Values("1|2", "=x,y|b@1", "007|7")] string layers)
     {
         (string From, string To, string Layer)[] edges =
             [("a@1", "-b, c", layers.Split('|')[0]), ("a@1", "a", layers.Split('|')[1])];
-        var graph = KeyedGraph.FromLayeredEdges(edges, edge => edge.From, edge => edge.To, edge => edge.Layer, LayerOrder.Categorical);
+        var graph = KeyedGraph.FromLayeredEdges(
+            edges, edge => edge.From, edge => edge.To, edge => edge.Layer, LayerOrder.Categorical);
         Action<string, IGraph, Partition, IReadOnlyList<string>?> write =
             name == "p.parquet" ? ParquetTables.Write : PartitionWriter.Write;
         write(PathOf(name), graph, Moves, null);
@@ -40,14 +43,17 @@ public class LayeredPartitionTests : ScratchFolderTests
     public void Names_of_your_own_name_the_nodes()
     {
         PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "x@2", "z"]).ShouldBe(["x@1", "y@1", "x@2", "z@2"]);
-        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "w", "z"])).Message.ShouldContain("'w'");
-        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "x", "y"])).Message.ShouldContain("repeated");
+        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "w", "z"]))
+            .Message.ShouldContain("'w'");
+        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "x", "y"]))
+            .Message.ShouldContain("repeated");
     }
 
     [Test]
     public void A_format_with_one_community_for_each_node_is_refused([Values("p.graphml", "p.gexf")] string name)
     {
-        Should.Throw<ArgumentException>(() => PartitionWriter.Write(PathOf(name), Waves.Graph, Moves)).Message.ShouldContain("layered");
+        Should.Throw<ArgumentException>(() => PartitionWriter.Write(PathOf(name), Waves.Graph, Moves))
+            .Message.ShouldContain("layered");
         Should.Throw<ArgumentException>(() => PartitionWriter.WriteWithAttributes(PathOf(name), Waves, Moves));
         Directory.GetFiles(Folder).ShouldBeEmpty();
     }
@@ -90,5 +96,6 @@ public class LayeredPartitionTests : ScratchFolderTests
             .Cause.ShouldContain("This is a layered partition");
     }
 
-    private static PartitionFile Read(string text) => PartitionReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    private static PartitionFile Read(string text) =>
+        PartitionReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 }

@@ -16,7 +16,8 @@ public class LayerTests
     [TestCase("7 8 5 1\n8 9 6 2\n", "4", "7@1-8@1:5 8@2-9@2:6")]
     [TestCase("1 7 8 5\n2 8 9 6\n", "1", "7@1-8@1:5 8@2-9@2:6")]
     [TestCase("7 1 8 1 5\n8 2 9 2 6\n", "2", "7@1-8@1:5 8@2-9@2:6")]
-    public void The_layer_is_neither_an_end_nor_the_weight_and_is_not_unread(string text, string column, string expected)
+    public void The_layer_is_neither_an_end_nor_the_weight_and_is_not_unread(
+        string text, string column, string expected)
     {
         var file = Read(text, null, Ordinal with { LayerColumn = column });
 
@@ -46,7 +47,8 @@ public class LayerTests
     {
         var file = Read(Table("work 1 1.0 Work work"), null, Categorical with { Coupling = 0.5 });
 
-        (LayersOf(file), file.Graph.Layers!.CouplingCount, file.Graph.Layers.Coupling).ShouldBe(("work 1 1.0 Work", 12, 0.5));
+        (LayersOf(file), file.Graph.Layers!.CouplingCount, file.Graph.Layers.Coupling)
+            .ShouldBe(("work 1 1.0 Work", 12, 0.5));
         file.Notices().ShouldContain("Layers that look alike");
     }
 
@@ -69,7 +71,8 @@ public class LayerTests
     [TestCase("2024-02-28 2024-03-05 2024-03-06", "1w", "a@1-b@1:2 a@2-b@2")]
     [TestCase("2024-01-01T12:00:00 2024-01-02T11:59:59.999 2024-01-02T12:00", "1d", "a@1-b@1:2 a@2-b@2")]
     [TestCase("2024-01-01T10:00:00Z 2024-01-01T12:30:00+02:00 2024-01-01T06:00:00-05:00", "1h", "a@1-b@1:2 a@2-b@2")]
-    public void Slices_start_at_the_earliest_event_and_count_their_events(string cells, string slice, string expected) =>
+    public void Slices_start_at_the_earliest_event_and_count_their_events(
+        string cells, string slice, string expected) =>
         Read(Table(cells), null, Slices(slice)).Show().ShouldBe(expected);
 
     [TestCase("2024-01-01 2024-01-02", "7", "needs a unit")]
@@ -80,7 +83,8 @@ public class LayerTests
     public void Times_that_do_not_fit_the_slice_are_refused(string cells, string slice, string cause) =>
         Refusal(Table(cells), null, Slices(slice)).Cause.ShouldContain(cause);
 
-    [TestCase("2024-01-01 2024-01-04", "from 2024-01-01T00:00:00 to 2024-01-04T00:00:00 were cut into 4 slices, of which 2 have no")]
+    [TestCase("2024-01-01 2024-01-04",
+        "from 2024-01-01T00:00:00 to 2024-01-04T00:00:00 were cut into 4 slices, of which 2 have no")]
     [TestCase("2019 2024", "fall into one slice")]
     public void A_notice_tells_how_the_times_were_cut(string cells, string notice) =>
         Read(Table(cells), null, Slices("1d")).Notices().ShouldContain(notice);
@@ -129,18 +133,21 @@ public class LayerTests
     {
         var random = new Random(1);
         var rows = Enumerable.Range(0, 1000)
-            .Select(_ => (From: random.Next(40), To: random.Next(40), Layer: 3 * random.Next(30), Weight: random.Next(4))).ToList();
+            .Select(_ => (From: random.Next(40), To: random.Next(40), Layer: 3 * random.Next(30),
+                Weight: random.Next(4))).ToList();
         var expected = KeyedGraph.FromLayeredEdges(
             rows, row => row.From, row => row.To, row => row.Layer, order, 0.5, row => row.Weight, kind);
         var file = Read(
-            "source,target,layer,weight\n" + string.Concat(rows.Select(row => $"{row.From},{row.To},{row.Layer},{row.Weight}\n")),
+            "source,target,layer,weight\n"
+                + string.Concat(rows.Select(row => $"{row.From},{row.To},{row.Layer},{row.Weight}\n")),
             null, Ordinal with { Order = order, Coupling = 0.5, Kind = kind });
 
         file.NodeNames.ShouldBe(KeyedGraph.NamesOf(expected)!, ignoreOrder: true);
         Score(file.Graph, file.NodeNames).ShouldBe(Score(expected.Graph, KeyedGraph.NamesOf(expected)!), 1e-12);
 
         static double Score(Graph graph, IEnumerable<string> names) =>
-            ModularityEvaluator.Evaluate(graph, Partition.FromLabels([.. names.Select(name => name.Sum(letter => letter) % 4)]));
+            ModularityEvaluator.Evaluate(
+                graph, Partition.FromLabels([.. names.Select(name => name.Sum(letter => letter) % 4)]));
     }
 
     [Test]

@@ -65,8 +65,9 @@ class Flow {
       : nodes.filter(node => fold(names[node]).includes(wanted))
         .sort((a, b) => Number(b === exact) - Number(a === exact) || names[a].length - names[b].length);
     const partial = names.length < nodeCount ? ` among the ${spell(names.length)} that the page holds` : "";
-    const lead = typed === "" ? (found.length > 0 ? "These change most:" : "") : found.length > 0 ? "" : `No such node${partial}.`;
-    this.choices.replaceChildren(lead, ...found.slice(0, 6).map(node => button(shorten(names[node], 24), () => this.follow(node))));
+    const [some, none] = typed === "" ? ["These change most:", ""] : ["", `No such node${partial}.`];
+    this.choices.replaceChildren(found.length > 0 ? some : none,
+      ...found.slice(0, 6).map(node => button(shorten(names[node], 24), () => this.follow(node))));
   }
 
   /** @param {number} node A node, or -1 for none. */
@@ -102,7 +103,8 @@ class Flow {
   /** @param {number} node @param {number[]} states */
   tell(node, states) {
     const { names, layers, stateLayers, stateRanks, flexibilities, ordinal } = this.data;
-    const firsts = states.filter((state, index) => !ordinal || index === 0 || stateRanks[state] !== stateRanks[state - 1]);
+    const firsts =
+      states.filter((state, index) => !ordinal || index === 0 || stateRanks[state] !== stateRanks[state - 1]);
     const stay = (/** @type {number} */ index) => {
       const first = firsts[index], last = (firsts[index + 1] ?? this.starts[node + 1]) - 1, rank = stateRanks[first];
       const [from, to] = [first, last].map(state => element("bdi", {}, layers[stateLayers[state]]));
@@ -112,7 +114,8 @@ class Flow {
     return [
       element("p", {}, element("b", {}, element("bdi", {}, names[node])),
         ` has edges in ${counted(states.length, "layer")}. Its flexibility, the share of its couplings that join two `
-        + `communities, is ${flexibilities[node]}.${this.path.querySelector(".absent") ? " Its path is dashed where it has no edge." : ""} `,
+        + `communities, is ${flexibilities[node]}. `,
+        this.path.querySelector(".absent") ? "Its path is dashed where it has no edge. " : "",
         button("Hide the path", () => this.follow(-1))),
       note("Its layers, each with its community there:"),
       pagedList(range(0, firsts.length), 40, stay),
