@@ -23,7 +23,7 @@ internal static class LayerTables
                 Score(runs[0].Min(run => run.Score)), Score(runs[1].MedianScore()),
                 Score(row.Network.Target("leidenalg_median")),
                 Time(runs[0].MedianSeconds()), Time(runs[1].MedianSeconds()),
-                $"{runs[0].MedianSeconds() / runs[1].MedianSeconds():F3}");
+                $"{runs[0].MedianSeconds() / runs[1].MedianSeconds():G2}");
         }
     }
 

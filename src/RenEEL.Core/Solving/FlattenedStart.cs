@@ -6,7 +6,7 @@ namespace RenEEL;
 /// <remarks>
 /// Communities of different layers are charged nothing for merging, and categorical couplings join nearly all of them.
 /// So with many layers, every run from single states may end in one community: on 339 layers of trade, default effort
-/// scored 0.719 without this start and 0.782 with it. On four networks of time slices, it gained under 0.001.
+/// scored 0.719 without this start and 0.783 with it. On four networks of time slices, it gained under 0.001.
 /// </remarks>
 internal static class FlattenedStart
 {

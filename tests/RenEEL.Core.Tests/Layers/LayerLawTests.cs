@@ -213,9 +213,11 @@ public class LayerLawTests
     public void Scaling_the_weights_and_the_coupling_changes_no_score([Values(1e-200, 1e200)] double factor)
     {
         var layers = TestLayers.Parse("1: a-b:2 c-d:2 b-c; 2: a-b b-e; 3: a-c:2 b-d:2 a-d", coupling: 0.5);
-        var scaled =
-            layers with { Edges = [.. layers.Edges.Select(
-                edge => edge with { W = edge.W * factor })], Coupling = 0.5 * factor };
+        var scaled = layers with
+        {
+            Edges = [.. layers.Edges.Select(edge => edge with { W = edge.W * factor })],
+            Coupling = 0.5 * factor,
+        };
 
         RenEELSolver.Solve(scaled.Build()).Score.ShouldBe(1.0 / 3, Tolerance);
     }

@@ -157,6 +157,9 @@ public class LayeredGraphTests
         }
 
         Refusal(() => Hierarchy.Build(graph, 2)).ShouldStartWith("A hierarchy cannot take a layered graph");
+        var flat = KeyedGraph.FromEdges([(graph.Keys[0], graph.Keys[1])], edge => edge.Item1, edge => edge.Item2);
+        Refusal(() => Hierarchy.Update(graph, Hierarchy.Build(flat, 2), 2))
+            .ShouldStartWith("A hierarchy cannot take a layered graph");
         Refusal(() => Significance.Measure(graph))
             .ShouldStartWith("A test of significance cannot take a layered graph");
         Refusal(() => ScoreBound.Prove(result)).ShouldStartWith("A bound cannot take a layered graph");
