@@ -32,6 +32,9 @@ internal sealed class Flags(Command command)
     private readonly Option<int[]> gateways =
         Add<int[]>(command, "--gateways", "For cluster: the ports of silos on this machine.", []);
 
+    private readonly Option<FileInfo> chart =
+        Add<FileInfo>(command, "--chart", "For families: a .svg or .png of score against time, on two networks.");
+
     private readonly Option<string> python =
         Add(command, "--python", "A Python with igraph, NetworKit and leidenalg.", "python3");
 
@@ -57,6 +60,7 @@ internal sealed class Flags(Command command)
         Within = parsed.GetValue(within),
         Learner = parsed.GetValue(extremal) ? Learners.Extremal : Learners.Recursive,
         Gateways = parsed.GetRequiredValue(gateways),
+        ChartPath = ChartPath(parsed.GetValue(chart)),
         Igraph = new Igraph(parsed.GetRequiredValue(python)),
         NetworKit = new NetworKit(parsed.GetRequiredValue(python), parsed.GetValue(threads)),
         Leidenalg = new Leidenalg(parsed.GetRequiredValue(python)),
@@ -72,6 +76,12 @@ internal sealed class Flags(Command command)
 
     private Tool? ToolOf(ParseResult parsed, Option<FileInfo> option) =>
         parsed.GetValue(option) is { } file ? new Tool(file.FullName, parsed.GetValue(threads)) : null;
+
+    /// <summary>Checked first, so that a long study does not end with nowhere to save its chart.</summary>
+    private static string? ChartPath(FileInfo? file) =>
+        file is null or { Extension: ".svg" or ".png", Directory.Exists: true }
+            ? file?.FullName
+            : throw new ArgumentException($"--chart is {file}. It must end in .svg or .png, and its folder must exist.");
 
     private static T Positive<T>(ParseResult parsed, Option<T> option)
         where T : struct, IComparable<T> => parsed.GetValue(option) is var value && value.CompareTo(default) > 0

@@ -35,6 +35,9 @@ internal sealed class Study
 
     public required int[] Gateways { get; init; }
 
+    /// <summary>Where to draw the runs of the families table, if anywhere.</summary>
+    public required string? ChartPath { get; init; }
+
     public required Igraph Igraph { get; init; }
 
     public required NetworKit NetworKit { get; init; }
