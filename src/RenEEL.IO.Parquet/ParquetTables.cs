@@ -89,7 +89,7 @@ public static class ParquetTables
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(hierarchy);
-        CheckCount(source.Graph, hierarchy.Roots.Sum(root => root.Members.Count), "hierarchy");
+        HierarchyRows.Check(hierarchy, source.Graph.NodeCount);
         var table = new TableWriter<(int Node, NestedCommunity<int> Community)>();
         table.AddText("node", row => source.NodeNames[row.Node]);
         table.AddNumber("level", row => row.Community.Level);

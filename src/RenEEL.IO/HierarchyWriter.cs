@@ -5,14 +5,15 @@ namespace RenEEL.IO;
 
 /// <summary>
 /// Writes a hierarchy as the table <c>node,level,community,parent</c>, in UTF-8, with a row for each level that a node
-/// reaches. Level 0 has an empty parent, and a bipartite graph adds <c>side</c>. Safe on any thread.
+/// reaches. Level 0 has an empty parent, and a bipartite graph adds <c>side</c>. It can also write nested JSON.
+/// <see cref="PartitionReader"/> reads both back. Safe on any thread.
 /// </summary>
 public static class HierarchyWriter
 {
     /// <summary>Writes a file by rename, so that a failure leaves an earlier one whole.</summary>
     /// <param name="path">
-    /// The file. It is separated by tabs if it ends in <c>.tsv</c>, and otherwise CSV. A further <c>.gz</c>,
-    /// <c>.bz2</c> or <c>.zip</c> compresses it.
+    /// The file. It is JSON if it ends in <c>.json</c>, separated by tabs in <c>.tsv</c>, and otherwise CSV. A further
+    /// <c>.gz</c>, <c>.bz2</c> or <c>.zip</c> compresses it.
     /// </param>
     /// <param name="source">The graph as it was read.</param>
     /// <param name="hierarchy">Its communities.</param>
@@ -22,13 +23,20 @@ public static class HierarchyWriter
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         Check(source, hierarchy);
-        PartitionWriter.WriteFile(path, (stream, format, delimiter) => Write(
-            format == PartitionFormat.Csv
-                ? stream
-                : throw new ArgumentException($"A hierarchy is written as a table, and not as {format}.", nameof(path)),
-            source,
-            hierarchy,
-            delimiter));
+        PartitionWriter.WriteFile(path, (stream, format, delimiter) =>
+        {
+            switch (format)
+            {
+                case PartitionFormat.Csv:
+                    Write(stream, source, hierarchy, delimiter);
+                    break;
+                case PartitionFormat.Json:
+                    HierarchyJson.Write(stream, source, hierarchy);
+                    break;
+                default:
+                    throw new ArgumentException($"A hierarchy is written as a table or JSON, and not as {format}.", nameof(path));
+            }
+        });
     }
 
     /// <summary>Writes CSV to a stream, and leaves it open.</summary>
@@ -47,11 +55,7 @@ public static class HierarchyWriter
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(hierarchy);
-        if (hierarchy.Roots.Sum(root => root.Members.Count) is var count && count != source.Graph.NodeCount)
-        {
-            throw new ArgumentException(
-                Invariant($"The graph has {source.Graph.NodeCount} nodes, and the hierarchy {count}."));
-        }
+        HierarchyRows.Check(hierarchy, source.Graph.NodeCount);
     }
 
     private static void Write(Stream stream, GraphFile source, Hierarchy<int> hierarchy, char gap)

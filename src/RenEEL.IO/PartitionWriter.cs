@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using ICSharpCode.SharpZipLib.BZip2;
 
@@ -281,13 +280,7 @@ public static class PartitionWriter
 
     private static void WriteJson(Stream stream, IGraph graph, CommunityColumn column, IReadOnlyList<string> names)
     {
-        var options = new JsonWriterOptions
-        {
-            Indented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All),
-        };
-        using var json = new Utf8JsonWriter(stream, options);
+        using var json = new Utf8JsonWriter(stream, JsonText.WriterOptions);
         var states = StateCells.Of(graph);
         json.WriteStartObject();
         json.WriteNumber("communities", column.CommunityCount);

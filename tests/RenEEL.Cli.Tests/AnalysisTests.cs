@@ -89,7 +89,9 @@ public class AnalysisTests : ToolTests
 
         File.ReadAllText(PathOf("ids.csv"))
             .ShouldBe("node,community\nx,13\ny,13\nz,13\na,7\nb,7\nc,7\nd,north\ne,north\nf,north\n");
-        run["ids"].GetRawText().ShouldBe("""{"appeared":["13"],"vanished":["12"],"merged":{},"split":{},"moved":[]}""");
+        run["ids"].GetRawText().ShouldBe(
+            """{"changed":["13"],"appeared":["13"],"vanished":["12"],"moved":[],"joined":["x","y","z"],"left":["gone"],"""
+            + """ "merged":{},"split":{}}""".Trim());
     }
 
     [Test]
@@ -122,7 +124,7 @@ public class AnalysisTests : ToolTests
     [TestCase("hierarchy missing", "--leaf-size")]
     [TestCase("hierarchy missing --leaf-size 0", "--leaf-size is 0")]
     [TestCase("hierarchy missing --leaf-size 4 --min-size 3", "--leaf-size is 4. It must be at least 5")]
-    [TestCase("hierarchy missing --leaf-size 4 --output ./t.json", "It writes .csv, .tsv, .parquet.")]
+    [TestCase("hierarchy missing --leaf-size 4 --output ./t.gexf", "It writes .csv, .tsv, .json, .parquet.")]
     [TestCase("hierarchy ./g.txt --leaf-size 4 --initial ./halves.csv -o ./halves.csv", "which is also --initial")]
     [TestCase("scan missing --from 1", "--to")]
     [TestCase("scan missing --from 2 --to 1", "from 2 to 1")]

@@ -74,6 +74,20 @@ public class ExchangeTests : ToolTests
         }
     }
 
+    [Test]
+    public void The_hierarchy_that_the_last_release_wrote_is_updated_to_itself()
+    {
+        string graph = Copied("released/205d3f8/graph.csv"), tree = Copied("released/205d3f8/hierarchy.csv");
+
+        Run($"hierarchy {graph} --leaf-size 2 --initial {tree} --keep-ids -o -").Output
+            .ShouldBe(File.ReadAllText(PathOf("hierarchy.csv")));
+    }
+
+    [Test]
+    public void No_node_moves_for_a_trifling_gain() =>
+        Run($"solve {Sample("unchanged.txt")} --initial {Sample("unchanged-ids.csv")} --keep-ids --json")["ids"]
+            .GetProperty("changed").GetArrayLength().ShouldBe(0);
+
     private string Sample(string name) => Copied($"misreads/{name}");
 
     /// <summary>Brings a file into the test's folder, since a command is split at its spaces.</summary>

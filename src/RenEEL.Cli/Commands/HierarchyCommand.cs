@@ -10,33 +10,44 @@ internal sealed class HierarchyCommand : SearchCommand
     private readonly Number<int> leafSize = new("--leaf-size", "n", "The most nodes in a leaf.") { Required = true };
     private readonly FileOption output = new(
         "--output",
-        "Write node,level,community,parent for each level that a node reaches, as CSV or .parquet. "
+        "Write node,level,community,parent for each level that a node reaches, as CSV or .parquet, or the tree as .json. "
             + "Use - for standard output.",
         "-o");
 
+    private readonly UpdateOptions update = new("Update the hierarchy in --initial, and keep its ids at every level.");
+
     public HierarchyCommand(Terminal terminal)
         : base("hierarchy", "Split communities again and again, until each is small enough.", terminal) =>
-        AddFlags([leafSize, output, Initial, Pin], Objective.All);
+        AddFlags([leafSize, output, Initial, .. update.All, Pin], Objective.All);
 
     public override IReadOnlyList<(string Arguments, string Purpose)> Examples =>
     [
         ("hierarchy entities.csv --leaf-size 10 --output tree.csv", "Nest communities down to leaves of 10 nodes."),
         ("hierarchy web.txt.gz --leaf-size 200 --min-size 20 --effort fast --json", "Keep every level to 20 or more."),
+        ("hierarchy today.csv --leaf-size 10 --initial tree.csv --keep-ids --output tree.csv",
+            "Update after a change, and list the communities that changed."),
     ];
 
     protected override int Run(ParseResult parsed)
     {
         int size = leafSize.Value(parsed)!.Value;
-        var outputs = new Outputs(Terminal, parsed.GetValue(output)) { Kind = OutputKind.Hierarchy };
+        var (keepsIds, price) = update.Value(parsed, parsed.GetValue(Initial));
+        var outputs = new Outputs(Terminal, parsed.GetValue(output)) { Kind = OutputKind.Hierarchy, UpdatesTree = keepsIds };
         var subject = Read(parsed, outputs, (empty, options) => Hierarchy.Build(empty, size, options));
-        var tree =
-            Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt));
+        var (tree, changes) = keepsIds
+            ? Update(subject, size, price)
+            : (Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt)), null);
         outputs.Write(
             stream => HierarchyWriter.Write(stream, subject.File, tree),
             path => HierarchyWriter.Write(path, subject.File, tree),
             path => ParquetTables.WriteHierarchy(path, subject.File, tree));
 
-        var card = Scorecard.Evaluate(subject.File, subject.Options.Objective, tree.Cut(0));
+        var top = tree.Cut(0);
+        string[] topIds = [.. tree.Roots.Select(root => $"{root.Id}")];
+        var card = Scorecard.Evaluate(subject.File, subject.Options.Objective, top) with
+        {
+            IdsByNode = [.. top.Select(label => topIds[label])],
+        };
         Level[] levels = [.. tree.Communities.GroupBy(community => community.Level).Select(level => new Level(
             level.Key,
             level.Count(),
@@ -44,13 +55,13 @@ internal sealed class HierarchyCommand : SearchCommand
             level.Max(community => community.Members.Count),
             ModularityEvaluator.Evaluate(subject.File.Graph, tree.Cut(level.Key))))];
         Print(outputs, parsed.GetValue(Json)
-            ? [Text.Json(json => WriteProperties(json, card, subject, tree, levels))]
-            : [.. Describe(tree, levels), "", outputs.Advice("each node's communities", "tree.csv")]);
+            ? [Text.Json(json => WriteProperties(json, card, subject, tree, levels, changes))]
+            : [.. Describe(tree, levels), .. changes?.Describe() ?? [], "", outputs.Advice("each node's communities", "tree.csv")]);
         return ExitCode.Success;
     }
 
     private static void WriteProperties(
-        Utf8JsonWriter json, Scorecard card, Subject subject, Hierarchy<int> tree, Level[] levels)
+        Utf8JsonWriter json, Scorecard card, Subject subject, Hierarchy<int> tree, Level[] levels, Changes? changes)
     {
         card.WriteProperties(json);
         json.WriteNumber("leaves", levels.Sum(level => level.Leaves));
@@ -70,6 +81,7 @@ internal sealed class HierarchyCommand : SearchCommand
         json.WriteNumber("seed", subject.Options.Seed);
         json.WriteString("stopReason", NameOf(tree.StopReason));
         subject.Pins?.WriteProperty(json, card);
+        changes?.WriteProperty(json);
     }
 
     private static IEnumerable<string> Describe(Hierarchy<int> tree, Level[] levels) =>
@@ -83,6 +95,15 @@ internal sealed class HierarchyCommand : SearchCommand
             $"{level.Number,5} {level.Communities,12:N0} {level.Leaves,10:N0} {level.Largest,10:N0}  "
             + $"{level.Modularity:F6}"),
     ];
+
+    private (Hierarchy<int> Tree, Changes? Changes) Update(Subject subject, int size, double? price)
+    {
+        var names = subject.File.NodeNames;
+        var earlier = subject.Start!.File.ToHierarchy(names, out var gone);
+        var result = Analyze("Updating", subject, options => Hierarchy.Update(
+            subject.Graph, earlier, size, options with { InitialPartition = null, MovePrice = price }, null, Terminal.Interrupt));
+        return (result.Tree, Changes.Of(result, [.. names, .. gone]));
+    }
 
     private sealed record Level(int Number, int Communities, int Leaves, int Largest, double Modularity);
 }

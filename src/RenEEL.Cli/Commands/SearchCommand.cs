@@ -54,7 +54,12 @@ internal abstract class SearchCommand : ToolCommand
         }
 
         var file = Inputs.Graph(GraphPath(parsed), readOptions with { KeepAttributes = outputs.HoldsGraph });
-        var start = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file);
+        var start = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file, outputs.UpdatesTree);
+        if (start?.File.Notices.Contains(LowerRow.Notice) == true)
+        {
+            outputs.CheckSpares(initialPath!);
+        }
+
         var pins = pinPath is null ? null : Inputs.Partition(pinPath, readOptions, read => Pins.Match(read, file));
         return new Subject(file, options with { InitialPartition = start?.Labels, Pins = pins?.Labels }, start, pins);
     }

@@ -13,10 +13,8 @@ internal sealed class SolveCommand : SearchCommand
             + "A long run saves its best so far here, and so does Ctrl-C.",
         "-o");
 
-    private readonly Option<bool> keepIds = new("--keep-ids")
-    {
-        Description = "Let communities keep their ids from --initial. Without --effort, few nodes move.",
-    };
+    private readonly UpdateOptions update =
+        new("Let communities keep their ids from --initial. Without --effort, few nodes move.");
 
     private readonly Number<int> communities =
         new("--communities", "k", "Find a resolution that gives this many communities, or else the nearest number.");
@@ -26,7 +24,7 @@ internal sealed class SolveCommand : SearchCommand
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Find the communities of a graph.", terminal) =>
-        AddFlags([output, Initial, keepIds, Pin, communities, report, trace], Objective.All);
+        AddFlags([output, Initial, .. update.All, Pin, communities, report, trace], Objective.All);
 
     public override IReadOnlyList<(string Arguments, string Purpose)> Examples =>
     [
@@ -48,10 +46,11 @@ internal sealed class SolveCommand : SearchCommand
 
     protected override int Run(ParseResult parsed)
     {
-        var (count, keepsIds) = (communities.Value(parsed), parsed.GetValue(keepIds));
-        if (keepsIds && parsed.GetValue(Initial) is null)
+        int? count = communities.Value(parsed);
+        var (keepsIds, price) = update.Value(parsed, parsed.GetValue(Initial));
+        if (count is not null && price is not null)
         {
-            throw new UsageException("--keep-ids needs --initial, the partition whose ids are to be kept.");
+            throw new UsageException("--move-price cannot go with --communities, which searches afresh.");
         }
 
         var outputs = new Outputs(Terminal, parsed.GetValue(output), parsed.GetValue(trace), parsed.GetValue(report));
@@ -68,7 +67,7 @@ internal sealed class SolveCommand : SearchCommand
                 ResolutionScan.SolveForCount(empty, count.Value, options);
             }
         });
-        var (file, options) = (subject.File, subject.Options with { KeepEnsembles = outputs.HasReport });
+        var (file, options) = (subject.File, subject.Options with { KeepEnsembles = outputs.HasReport, MovePrice = price });
         if (count is null && options.Objective is { Name: "cpm", Parameter: var resolution }
             && !HasHeavierEdge(file.Graph, resolution))
         {
@@ -113,7 +112,7 @@ internal sealed class SolveCommand : SearchCommand
 
         if (found.Ids is not null)
         {
-            Changes.WriteProperty(json, found.Ids);
+            Changes.Of(found.Ids).WriteProperty(json);
         }
     }
 
@@ -131,7 +130,7 @@ internal sealed class SolveCommand : SearchCommand
             .. Text.Communities(found.Card),
             .. found.Card.Layers?.DescribeTransitions() ?? [],
             .. subject.Pins?.Describe(found.Card) ?? [],
-            .. found.Ids is null ? [] : Changes.Describe(found.Ids),
+            .. found.Ids is null ? [] : Changes.Of(found.Ids).Describe(),
         ];
     }
 }

@@ -29,9 +29,9 @@ internal sealed class Inputs(Terminal terminal)
     /// <summary>
     /// Reads the partition that a search starts from, which may be for an earlier state of the graph.
     /// </summary>
-    public Start Start(string path, GraphReadOptions options, GraphFile graph)
+    public Start Start(string path, GraphReadOptions options, GraphFile graph, bool takesAllLevels)
     {
-        var start = Partition(path, options, read => Cli.Start.Match(read, graph));
+        var start = Partition(path, options, read => Cli.Start.Match(read, graph), takesAllLevels);
         var (_, labels, gone) = start;
         string unit = graph.Graph.Layers is null ? "node" : "state";
         if (gone.Count > 0)
@@ -59,7 +59,7 @@ internal sealed class Inputs(Terminal terminal)
     /// <c>--header</c> may be meant for the graph alone. So the partition is read both with and without it, and of the
     /// readings that match, the one that skips less wins.
     /// </remarks>
-    public T Partition<T>(string path, GraphReadOptions options, Func<PartitionFile, T> match)
+    public T Partition<T>(string path, GraphReadOptions options, Func<PartitionFile, T> match, bool takesAllLevels = false)
     {
         var read = PartitionSource(path, options);
         if (options.Header is { } header)
@@ -68,7 +68,7 @@ internal sealed class Inputs(Terminal terminal)
             {
                 var file = read(header ? null : false);
                 var matched = match(file);
-                NoteLayers(path, Noted(path, file), options);
+                NoteLayers(path, Noted(path, file, takesAllLevels), options);
                 return matched;
             }
             catch (GraphFileException)
@@ -77,7 +77,7 @@ internal sealed class Inputs(Terminal terminal)
             }
         }
 
-        var other = Noted(path, read(options.Header == true ? true : null));
+        var other = Noted(path, read(options.Header == true ? true : null), takesAllLevels);
         var result = match(other);
         NoteLayers(path, other, options);
         return result;
@@ -102,9 +102,9 @@ internal sealed class Inputs(Terminal terminal)
         return copy.ToArray();
     }
 
-    private PartitionFile Noted(string path, PartitionFile file)
+    private PartitionFile Noted(string path, PartitionFile file, bool takesAllLevels = false)
     {
-        terminal.Note(file.Notices.Select(notice => $"{NameOf(path)}: {notice}"));
+        terminal.Note(file.Notices.Except(takesAllLevels ? [LowerRow.Notice] : []).Select(notice => $"{NameOf(path)}: {notice}"));
         return file;
     }
 

@@ -28,7 +28,7 @@ internal static class OutputExtension
             ("--report", _) => ([".html", ".htm"], false),
             ("--certificate", _) => ([".json"], false),
             ("--trace", _) or (_, OutputKind.Steps) => ([".csv"], false),
-            (_, OutputKind.Hierarchy) => ([".csv", ".tsv", Parquet], true),
+            (_, OutputKind.Hierarchy) => ([".csv", ".tsv", ".json", Parquet], true),
             _ => (new[] { ".csv", ".tsv", ".json", ".graphml", ".gexf", Parquet }, true),
         };
         string extension = canPack ? Inner(path) : Of(path);

@@ -12,6 +12,9 @@ internal sealed class Outputs(
     /// <summary>What <c>--output</c> holds.</summary>
     public OutputKind Kind { get; init; }
 
+    /// <summary>Whether it is all of <c>--initial</c> brought up to date, and so may replace that.</summary>
+    public bool UpdatesTree { get; init; }
+
     /// <summary>Where <c>bound</c> writes its proof.</summary>
     public string? Certificate { get; init; }
 
@@ -42,7 +45,7 @@ internal sealed class Outputs(
         // Going on from the output of an earlier run is the one case where an input is meant to be replaced.
         List<(string Role, string? Path)> taken =
             [("the graph", graphPath), ("--pin", pinPath), ("--partition", Judged)];
-        taken.Add(("--initial", Kind == OutputKind.Partition ? null : initialPath));
+        taken.Add(("--initial", Kind == OutputKind.Partition || UpdatesTree ? null : initialPath));
         (string, string?)[] wanted =
         [
             ("--output", partitionPath), ("--trace", tracePath), ("--report", reportPath),
@@ -67,6 +70,16 @@ internal sealed class Outputs(
             }
 
             taken.AddRange((flag, path), ("--initial", initialPath));
+        }
+    }
+
+    /// <summary>Refuses to replace a hierarchy by less than all of its levels.</summary>
+    public void CheckSpares(string hierarchyPath)
+    {
+        if (!UpdatesTree && IsSame(partitionPath, hierarchyPath))
+        {
+            throw new UsageException($"--output would overwrite the hierarchy in {hierarchyPath} with its top level. "
+                + "To update all levels, use reneel hierarchy with --keep-ids.");
         }
     }
 

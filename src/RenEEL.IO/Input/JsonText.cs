@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace RenEEL.IO;
 
@@ -8,6 +10,10 @@ internal static class JsonText
 {
     /// <summary>What Python writes for numbers that JSON does not have.</summary>
     public static readonly string[] PythonNumbers = ["NaN", "Infinity", "-Infinity"];
+
+    /// <summary>How our own JSON is laid out.</summary>
+    public static JsonWriterOptions WriterOptions =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     /// <summary>Hands the root of the document to a parser.</summary>
     public static void Read(TextInput input, Action<JsonElement> parse)

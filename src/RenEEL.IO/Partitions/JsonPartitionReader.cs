@@ -14,6 +14,12 @@ internal static class JsonPartitionReader
 
     private static void ReadRoot(TextInput input, JsonElement root, bool ignoreLabels, MemberCollector members)
     {
+        if (root.Property(HierarchyJson.Roots) is { ValueKind: JsonValueKind.Array } roots)
+        {
+            HierarchyJson.Read(input, roots, members);
+            return;
+        }
+
         if (root.ValueKind == JsonValueKind.Object
             && root.Property("nodes") is { ValueKind: JsonValueKind.Array } nodes)
         {

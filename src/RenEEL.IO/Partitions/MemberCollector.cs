@@ -14,6 +14,7 @@ internal sealed class MemberCollector(TextInput input)
     private readonly List<string> otherNames = [];
     private readonly List<int> labels = [];
     private readonly List<int> lines = [];
+    private readonly List<LowerRow> lowerRows = [];
 
     /// <summary>The layer of each row, or nothing in a file that gives none. Equal layers share their text.</summary>
     private readonly List<string> layers = [];
@@ -74,8 +75,17 @@ internal sealed class MemberCollector(TextInput input)
         layers.Add(text);
     }
 
+    /// <summary>Adds a node's community at a level below the top of a hierarchy.</summary>
+    public void AddBelow(string name, ReadOnlySpan<char> side, string level, string community, string parent) =>
+        lowerRows.Add(new LowerRow(name, Vocabulary.SideNamed(side), level, community, parent, input.Line));
+
     public PartitionFile Finish()
     {
+        if (lowerRows.Count > 0)
+        {
+            input.Notice(LowerRow.Notice);
+        }
+
         if (labelNumbers.Count > 1 && Spelling.FindLookalikes([.. labelNumbers.Keys], []) is var (one, other))
         {
             input.Notice($"Labels that look alike, such as {Wording.Quote(one)} and {Wording.Quote(other)}, "
@@ -124,6 +134,7 @@ internal sealed class MemberCollector(TextInput input)
             Rows = rows,
             OtherNames = others,
             States = states,
+            LowerRows = lowerRows,
         };
 
         int Find(string name, BipartiteSide? side) => GroupOf(side) is var group && groups[group].Count > 0

@@ -1,3 +1,5 @@
+using RenEEL.Analysis;
+
 namespace RenEEL.IO;
 
 /// <summary>
@@ -66,6 +68,9 @@ public sealed class PartitionFile
 
     internal StateRows? States { get; init; }
 
+    /// <summary>The levels below the top, if the file is a hierarchy.</summary>
+    internal IReadOnlyList<LowerRow> LowerRows { get; init; } = [];
+
     /// <summary>Returns the side that the file gives a node, or null if it gives none.</summary>
     /// <param name="node">The node's place in <see cref="NodeNames"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">The file has no such node.</exception>
@@ -108,8 +113,75 @@ public sealed class PartitionFile
     /// <exception cref="GraphFileException">None of the file's nodes is given, so it is for another graph.</exception>
     public int[] ToLabels(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
     {
-        int[] matched = Match(nodeNames, out var unknown);
+        int[] matched = MatchSome(nodeNames, out var unknown);
         skipped = unknown.ConvertAll(node => (StatesIn(nodeNames) is null ? names : States!.Names)[node]);
+        return matched;
+    }
+
+    /// <summary>
+    /// Returns all levels of a hierarchy, with its nodes by name. A plain partition gives a tree of one level.
+    /// </summary>
+    /// <exception cref="GraphFileException">
+    /// An id is no whole number, the levels do not nest, or a name stands on both sides.
+    /// </exception>
+    public Hierarchy<string> ToHierarchy()
+    {
+        int[] placed = [.. Enumerable.Range(0, names.Count).Where(node => labels[node] >= 0)];
+        HashSet<string> seen = [];
+        foreach (int node in placed.Where(node => !seen.Add(names[node])))
+        {
+            throw new GraphFileException(fileName, lines[node], $"The name {Wording.Quote(names[node])} stands on both "
+                + $"sides. Give {nameof(ToHierarchy)} the graph's names, to get the nodes by number.");
+        }
+
+        return Assemble(placed).Finish(node => names[node], Array.ConvertAll(placed, node => names[node]));
+    }
+
+    /// <summary>
+    /// Returns all levels of a hierarchy, with its nodes numbered as the given ones are, for <c>Hierarchy.Update</c>. It
+    /// lacks the given nodes that the file does not place. A plain partition gives a tree of one level.
+    /// </summary>
+    /// <param name="nodeNames">The graph's nodes, such as <see cref="GraphFile.NodeNames"/>.</param>
+    /// <param name="skipped">The file's nodes that are not given. Their numbers follow those of the given ones.</param>
+    /// <exception cref="GraphFileException">
+    /// An id is no whole number, the levels do not nest, or none of the file's nodes is given.
+    /// </exception>
+    public Hierarchy<int> ToHierarchy(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
+    {
+        // With its own number as each node's label, matching tells which of the file's nodes each given one is.
+        var numbered = new PartitionFile(fileName, names, find, [.. Enumerable.Range(0, names.Count)], lines, doubtfulLine, [])
+        {
+            Rows = Rows,
+            OtherNames = OtherNames,
+        };
+        int[] matched = numbered.MatchSome(nodeNames, out var unknown);
+        skipped = unknown.ConvertAll(node => NodeNames[node]);
+        Dictionary<int, int> numbers = [];
+        foreach (var (number, node) in matched.Concat(unknown).Index().Where(node => node.Item >= 0 && labels[node.Item] >= 0))
+        {
+            numbers.TryAdd(node, number);
+        }
+
+        return Assemble(numbers.Keys).Finish(node => numbers[node], order: null);
+    }
+
+    private TreeAssembler Assemble(IEnumerable<int> placed)
+    {
+        States?.CheckOneLabelEach(labels);
+        var tree = new TreeAssembler(fileName, names);
+        foreach (int node in placed)
+        {
+            tree.AddTop(node, LabelNames[labels[node]], lines.ElementAtOrDefault(node));
+        }
+
+        tree.AddBelow(LowerRows, row => find?.Invoke(row.Node, row.Side) ?? -1);
+        return tree;
+    }
+
+    /// <summary>Refuses a file that has no node of the graph.</summary>
+    private int[] MatchSome(IReadOnlyList<string> nodeNames, out List<int> unknown)
+    {
+        int[] matched = Match(nodeNames, out unknown);
         return unknown is [] || matched.AsSpan().ContainsAnyExcept(-1) ? matched : throw Unknown(unknown[0], nodeNames);
     }
 

@@ -41,7 +41,7 @@ internal static class TablePartitionReader
             }
             else if (isHierarchy && row[1] is not "0" && !row[3].IsEmpty)
             {
-                input.Notice("This is a hierarchy, and only its top level was read.");
+                members.AddBelow($"{Unguarded(row[node])}", row[side], $"{row[1]}", $"{row[community]}", $"{row[3]}");
             }
             else
             {

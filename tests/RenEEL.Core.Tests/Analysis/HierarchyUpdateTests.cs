@@ -25,6 +25,7 @@ public class HierarchyUpdateTests
         update.Appeared.ShouldBe(after.Keys.Except(before.Keys));
         update.Appeared.ShouldAllBe(id => id > before.Keys.Max());
         update.Vanished.ShouldBe(before.Keys.Except(after.Keys));
+        update.Moved.ShouldBe(graph.Keys.Intersect(earlier.Nodes).Where(key => earlier.LeafOf(key).Id != update.Tree.LeafOf(key).Id));
         update.Joined.ShouldBe(graph.Keys.Except(earlier.Nodes));
         update.Left.ShouldBe(earlier.Nodes.Except(graph.Keys));
     });

@@ -14,6 +14,8 @@ public sealed class HierarchyUpdate<TNode>
         Changed = IdsOf(branch => !branch.IsUnchanged);
         Appeared = IdsOf(branch => branch.Earlier == NodeLabels.None);
         Vanished = [.. earlier.Untaken.Select(community => ids[community])];
+        Moved = [.. tree.LeafIds.Where((leaf, node) => ids.Labels[node] is >= 0 and var label && ids[label] != leaf.Value)
+            .Select(leaf => leaf.Key)];
         Joined = [.. ids.Joined.Select(node => tree.Nodes[node])];
         Left = ids.Left.AsReadOnly();
 
@@ -33,6 +35,9 @@ public sealed class HierarchyUpdate<TNode>
 
     /// <summary>The earlier ids that no community has now.</summary>
     public IReadOnlyList<int> Vanished { get; }
+
+    /// <summary>The nodes whose leaf has another id than before, in the graph's order.</summary>
+    public IReadOnlyList<TNode> Moved { get; }
 
     /// <summary>The nodes of the graph that the earlier tree did not have, in the graph's order.</summary>
     public IReadOnlyList<TNode> Joined { get; }
