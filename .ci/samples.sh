@@ -20,6 +20,11 @@ sample_KnowledgeGraph() {
     '    - Cassini orbited Saturn' -- dotnet "$1"
 }
 
+sample_Embeddings() {
+  expect '(6): apple, pear, plum, cherry, mango, lemon' '(6): violin, cello, flute, piano, drum, harp' \
+    '(6): truck, tram, bus, ferry, bicycle, train' -- dotnet "$1" "$root/samples/Embeddings/toy.tsv" 4
+}
+
 sample_CustomBaseAlgorithm() {
   expect "RenEEL over label propagation: modularity $karate_optimum" -- dotnet "$1"
 }
