@@ -43,8 +43,9 @@ public sealed record RenEELOptions
     public IReadOnlyList<int>? InitialPartition { get; init; }
 
     /// <summary>
-    /// In an update of stored ids, what a node must gain to change a community, in edges of mean weight: from 0 to 10¹².
-    /// Null means 0.75. More changes fewer communities, and less keeps the score higher. A plain solve ignores it.
+    /// In an update of stored ids, what a node must gain to change a community, in edges of mean weight: from 0 to
+    /// 10¹². Null means 0.75. More changes fewer communities, and less keeps the score higher. A plain solve ignores
+    /// it.
     /// </summary>
     public double? MovePrice { get; init; }
 
@@ -107,7 +108,9 @@ public sealed record RenEELOptions
     [JsonIgnore]
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>Whether <see cref="Telemetry"/> passes over the solve, as one of the thousands of a hierarchy.</summary>
+    /// <summary>
+    /// Whether <see cref="Telemetry"/> passes over the solve, as one of the thousands of a hierarchy.
+    /// </summary>
     internal bool IsUnreported { get; init; }
 
     /// <summary>What tells the time, or null for the system's clock. Tests move one of their own.</summary>

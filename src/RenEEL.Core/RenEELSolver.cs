@@ -62,7 +62,8 @@ public static class RenEELSolver
     }
 
     /// <summary>It is a method of its own, so that a solve with no listener allocates no closure.</summary>
-    private static RenEELResult SolveAndReport(IGraph graph, RenEELOptions options, CancellationToken cancellationToken) =>
+    private static RenEELResult SolveAndReport(
+        IGraph graph, RenEELOptions options, CancellationToken cancellationToken) =>
         Telemetry.Report(graph, options, () => SolveAdmitted(graph, options, cancellationToken));
 
     private static RenEELResult SolveAdmitted(IGraph graph, RenEELOptions options, CancellationToken cancellationToken)

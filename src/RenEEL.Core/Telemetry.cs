@@ -26,7 +26,8 @@ internal static class Telemetry
         "score", "1", "The score that a solve reached.", [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]);
 
     /// <summary>Whether anyone listens. If not, asking this is all that a solve pays.</summary>
-    public static bool IsOn => Source.HasListeners() || Duration.Enabled || Nodes.Enabled || Edges.Enabled || Score.Enabled;
+    public static bool IsOn =>
+        Source.HasListeners() || Duration.Enabled || Nodes.Enabled || Edges.Enabled || Score.Enabled;
 
     private static long[] Sizes => [10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
@@ -83,5 +84,6 @@ internal static class Telemetry
 
     private static Histogram<T> Create<T>(string name, string unit, string description, T[] buckets)
         where T : struct => Meter.CreateHistogram(
-        $"reneel.solve.{name}", unit, description, tags: null, new InstrumentAdvice<T> { HistogramBucketBoundaries = buckets });
+        $"reneel.solve.{name}", unit, description, tags: null,
+        new InstrumentAdvice<T> { HistogramBucketBoundaries = buckets });
 }

@@ -34,7 +34,8 @@ public static class HierarchyWriter
                     HierarchyJson.Write(stream, source, hierarchy);
                     break;
                 default:
-                    throw new ArgumentException($"A hierarchy is written as a table or JSON, and not as {format}.", nameof(path));
+                    throw new ArgumentException(
+                        $"A hierarchy is written as a table or JSON, and not as {format}.", nameof(path));
             }
         });
     }

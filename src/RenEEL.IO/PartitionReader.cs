@@ -2,8 +2,8 @@ namespace RenEEL.IO;
 
 /// <summary>Reads partition files, plain or compressed. Safe to call from many threads at once.</summary>
 /// <remarks>
-/// It reads everything that <see cref="PartitionWriter"/> and <see cref="HierarchyWriter"/> write, other tables of nodes
-/// and communities, and files with one label a line.
+/// It reads everything that <see cref="PartitionWriter"/> and <see cref="HierarchyWriter"/> write, other tables of
+/// nodes and communities, and files with one label a line.
 /// </remarks>
 public static class PartitionReader
 {

@@ -5,7 +5,8 @@ public class UpdateTests : ToolTests
     private const string NoChange = """{"changed":[],"appeared":[],"vanished":[],"moved":[],"joined":[],"left":[]}""";
 
     /// <summary>The two triangles, each with a pair and a single node.</summary>
-    private const string Tree = "node,level,community,parent\na,0,10,\na,1,20,10\nb,0,10,\nb,1,20,10\nc,0,10,\nc,1,21,10\n"
+    private const string Tree =
+        "node,level,community,parent\na,0,10,\na,1,20,10\nb,0,10,\nb,1,20,10\nc,0,10,\nc,1,21,10\n"
         + "d,0,11,\nd,1,22,11\ne,0,11,\ne,1,23,11\nf,0,11,\nf,1,23,11\n";
 
     [Test]
@@ -62,7 +63,8 @@ public class UpdateTests : ToolTests
     {
         const string Start = "node,community\na,0\nb,0\nc,1\nd,1\ne,1\nf,1\n";
 
-        Run($"{command} --initial - --keep-ids --json", Start)["ids"].GetProperty("moved").GetRawText().ShouldBe("""["c"]""");
+        Run($"{command} --initial - --keep-ids --json", Start)["ids"].GetProperty("moved").GetRawText()
+            .ShouldBe("""["c"]""");
         Run($"{command} --initial - --keep-ids --move-price 5 --json", Start)["ids"].GetProperty("changed").GetRawText()
             .ShouldBe("[]");
     }

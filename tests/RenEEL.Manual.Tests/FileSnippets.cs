@@ -1,8 +1,9 @@
+using RenEEL.Analysis;
 using RenEEL.IO;
 
 namespace RenEEL.Manual.Tests;
 
-/// <summary>The code of docs/file-formats.md.</summary>
+/// <summary>The code of docs/file-formats.md, and that on files in docs/updates.md.</summary>
 public class FileSnippets : SnippetFixture
 {
     [Test]
@@ -23,6 +24,23 @@ public class FileSnippets : SnippetFixture
 
         File.ReadAllText("communities.csv").ShouldBe("node,community\nAl,0\nBo,0\nCy,1\nDi,1\n");
         again.ShouldBe(result.Partition);
+    }
+
+    [Test]
+    public void A_stored_tree_is_updated()
+    {
+        File.WriteAllText("today.csv", "from,to\nAl,Bo\nCy,Di\nDi,Ed\n");
+        File.WriteAllText("tree.csv", "node,level,community,parent\nAl,0,4,\nBo,0,4,\nCy,0,7,\nDi,0,7,\n");
+
+        // begin-snippet: hierarchy-file
+        var file = GraphReader.Read("today.csv");
+        var stored = PartitionReader.Read("tree.csv").ToHierarchy(file.NodeNames, out var namesThatLeft);
+        var update = Hierarchy.Update(file.Graph, stored, leafSize: 10);
+        HierarchyWriter.Write("tree.csv", file, update.Tree);
+        // end-snippet
+
+        File.ReadAllText("tree.csv").ShouldEndWith("Di,0,7,\nEd,0,7,\n");
+        namesThatLeft.ShouldBeEmpty();
     }
 
     [Test]

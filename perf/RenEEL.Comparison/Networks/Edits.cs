@@ -20,7 +20,8 @@ internal sealed record Edits(string Name, Func<Graph, Random, IEnumerable<Graph>
     /// <summary>For each node, whether any of its edges differs between two states.</summary>
     public static bool[] Touched(Graph before, Graph after) =>
     [
-        .. Enumerable.Range(0, after.NodeCount).Select(node => !before.Neighbors(node).SequenceEqual(after.Neighbors(node))
+        .. Enumerable.Range(0, after.NodeCount).Select(node =>
+            !before.Neighbors(node).SequenceEqual(after.Neighbors(node))
             || !before.Weights(node).SequenceEqual(after.Weights(node))),
     ];
 
@@ -40,7 +41,9 @@ internal sealed record Edits(string Name, Func<Graph, Random, IEnumerable<Graph>
         return Build(graph.NodeCount, edges);
     }
 
-    /// <summary>Each neighborhood grows breadth first from a random edge, until a quarter of its edges is its share.</summary>
+    /// <summary>
+    /// Each neighborhood grows breadth first from a random edge, until a quarter of its edges is its share.
+    /// </summary>
     private static Graph RewireNeighborhoods(Graph graph, Random random)
     {
         const double ShareOfRegion = 0.25;
@@ -76,7 +79,9 @@ internal sealed record Edits(string Name, Func<Graph, Random, IEnumerable<Graph>
         }
     }
 
-    /// <summary>A tenth of the network's own edges is held back, and the edges that come are taken from those.</summary>
+    /// <summary>
+    /// A tenth of the network's own edges is held back, and the edges that come are taken from those.
+    /// </summary>
     private static IEnumerable<Graph> Exchange(Graph graph, Random random)
     {
         Edge[] edges = [.. graph.GetEdges()];

@@ -5,8 +5,8 @@ namespace RenEEL.Comparison;
 
 /// <summary>Updates in a row, each after 1% of the edges have changed, against fresh results at fast effort.</summary>
 /// <remarks>
-/// A community is untouched if no edge has changed at any of its members. "Untouched kept" is the lowest share of those
-/// that kept their id and members in any update so far, and "Changed" is the share of all communities in the last one.
+/// A community is untouched if no edge has changed at any of its members. "Untouched kept" is the share of those that
+/// kept their id and members, over the updates so far. "Changed" is the share of all communities in the last update.
 /// Gaps and times are medians over the seeds.
 /// </remarks>
 internal abstract class UpdateTables<TState>(Study study, params string[] gapTitles)
@@ -16,7 +16,10 @@ internal abstract class UpdateTables<TState>(Study study, params string[] gapTit
     public void Print()
     {
         Table.Header(
-            ["Network", "Edits", "Updates", "Untouched kept", "Changed", .. gapTitles, "Update", "Fresh", "Ratio"]);
+        [
+            "Network", "Edits", "Updates", "Untouched kept, mean", "Untouched kept, least", "Changed", .. gapTitles,
+            "Update", "Fresh", "Ratio",
+        ]);
         foreach (var network in study.Networks)
         {
             foreach (var edits in Edits.All)
@@ -46,7 +49,7 @@ internal abstract class UpdateTables<TState>(Study study, params string[] gapTit
         var options = new RenEELOptions { Threads = study.Threads };
         var fast = options with { Effort = Effort.Fast };
         (Graph Graph, TState State) last = default;
-        double leastKept = 1;
+        List<double> kept = [];
         foreach (var (step, graph) in graphs.Index())
         {
             var state = step == 0 ? Solve(graph, fast) : Update(graph, last.State, options);
@@ -55,11 +58,12 @@ internal abstract class UpdateTables<TState>(Study study, params string[] gapTit
                 var (before, after) = (Communities(last.State), Communities(state));
                 bool[] isTouched = Edits.Touched(last.Graph!, graph);
                 var untouched = before.Where(community => !community.Value.Any(node => isTouched[node])).ToList();
-                leastKept = Math.Min(leastKept, untouched.Select(one => IsIn(after, one) ? 1.0 : 0).DefaultIfEmpty(1).Average());
+                kept.Add(untouched.Select(one => IsIn(after, one) ? 1.0 : 0).DefaultIfEmpty(1).Average());
                 if (step is 1 or LastStep)
                 {
                     double changed = after.Average(community => IsIn(before, community) ? 0.0 : 1);
-                    Table.Row([.. titles, $"{step}", $"{leastKept:P1}", $"{changed:P1}", .. Compare(graph, state)]);
+                    string[] shares = [$"{kept.Average():P1}", $"{kept.Min():P1}", $"{changed:P1}"];
+                    Table.Row([.. titles, $"{step}", .. shares, .. Compare(graph, state)]);
                 }
             }
 
@@ -113,7 +117,8 @@ internal sealed class NestedUpdateTable(Study study)
 {
     private const int LeafSize = 10;
 
-    protected override Hierarchy<int> Solve(Graph graph, RenEELOptions options) => Hierarchy.Build(graph, LeafSize, options);
+    protected override Hierarchy<int> Solve(Graph graph, RenEELOptions options) =>
+        Hierarchy.Build(graph, LeafSize, options);
 
     protected override Hierarchy<int> Update(Graph graph, Hierarchy<int> earlier, RenEELOptions options) =>
         Hierarchy.Update(graph, earlier, LeafSize, options).Tree;

@@ -10,8 +10,8 @@ internal sealed class HierarchyCommand : SearchCommand
     private readonly Number<int> leafSize = new("--leaf-size", "n", "The most nodes in a leaf.") { Required = true };
     private readonly FileOption output = new(
         "--output",
-        "Write node,level,community,parent for each level that a node reaches, as CSV or .parquet, or the tree as .json. "
-            + "Use - for standard output.",
+        "Write node,level,community,parent for each level that a node reaches, as CSV or .parquet, "
+            + "or the tree as .json. Use - for standard output.",
         "-o");
 
     private readonly UpdateOptions update = new("Update the hierarchy in --initial, and keep its ids at every level.");
@@ -32,11 +32,10 @@ internal sealed class HierarchyCommand : SearchCommand
     {
         int size = leafSize.Value(parsed)!.Value;
         var (keepsIds, price) = update.Value(parsed, parsed.GetValue(Initial));
-        var outputs = new Outputs(Terminal, parsed.GetValue(output)) { Kind = OutputKind.Hierarchy, UpdatesTree = keepsIds };
+        var outputs =
+            new Outputs(Terminal, parsed.GetValue(output)) { Kind = OutputKind.Hierarchy, UpdatesTree = keepsIds };
         var subject = Read(parsed, outputs, (empty, options) => Hierarchy.Build(empty, size, options));
-        var (tree, changes) = keepsIds
-            ? Update(subject, size, price)
-            : (Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt)), null);
+        var (tree, changes) = keepsIds ? Update(subject, size, price) : (Build(subject, size), null);
         outputs.Write(
             stream => HierarchyWriter.Write(stream, subject.File, tree),
             path => HierarchyWriter.Write(path, subject.File, tree),
@@ -54,9 +53,10 @@ internal sealed class HierarchyCommand : SearchCommand
             level.Count(community => community.Children.Count == 0),
             level.Max(community => community.Members.Count),
             ModularityEvaluator.Evaluate(subject.File.Graph, tree.Cut(level.Key))))];
+        string advice = outputs.Advice("each node's communities", "tree.csv");
         Print(outputs, parsed.GetValue(Json)
             ? [Text.Json(json => WriteProperties(json, card, subject, tree, levels, changes))]
-            : [.. Describe(tree, levels), .. changes?.Describe() ?? [], "", outputs.Advice("each node's communities", "tree.csv")]);
+            : [.. Describe(tree, levels), .. changes?.Describe() ?? [], "", advice]);
         return ExitCode.Success;
     }
 
@@ -96,12 +96,16 @@ internal sealed class HierarchyCommand : SearchCommand
             + $"{level.Modularity:F6}"),
     ];
 
+    private Hierarchy<int> Build(Subject subject, int size) =>
+        Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt));
+
     private (Hierarchy<int> Tree, Changes? Changes) Update(Subject subject, int size, double? price)
     {
         var names = subject.File.NodeNames;
         var earlier = subject.Start!.File.ToHierarchy(names, out var gone);
         var result = Analyze("Updating", subject, options => Hierarchy.Update(
-            subject.Graph, earlier, size, options with { InitialPartition = null, MovePrice = price }, null, Terminal.Interrupt));
+            subject.Graph, earlier, size, options with { InitialPartition = null, MovePrice = price }, null,
+            Terminal.Interrupt));
         return (result.Tree, Changes.Of(result, [.. names, .. gone]));
     }
 

@@ -46,7 +46,8 @@ internal static class NullModelNotes
     private static bool HasCounts(Graph graph) =>
         graph.GetEdges().All(edge => edge.Weight >= 0 && double.IsInteger(edge.Weight));
 
-    private static bool IsSymmetric(Graph graph) => graph.GetEdges().Where(arc => arc.Weight != 0).ToHashSet() is var arcs
+    private static bool IsSymmetric(Graph graph) =>
+        graph.GetEdges().Where(arc => arc.Weight != 0).ToHashSet() is var arcs
         && arcs.SetEquals(arcs.Select(arc => (arc.Target, arc.Source, arc.Weight)));
 
     private static double PairCount(Graph graph)

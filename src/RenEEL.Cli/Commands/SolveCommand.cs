@@ -67,7 +67,8 @@ internal sealed class SolveCommand : SearchCommand
                 ResolutionScan.SolveForCount(empty, count.Value, options);
             }
         });
-        var (file, options) = (subject.File, subject.Options with { KeepEnsembles = outputs.HasReport, MovePrice = price });
+        var (file, options) =
+            (subject.File, subject.Options with { KeepEnsembles = outputs.HasReport, MovePrice = price });
         if (count is null && options.Objective is { Name: "cpm", Parameter: var resolution }
             && !HasHeavierEdge(file.Graph, resolution))
         {

@@ -19,7 +19,8 @@ internal sealed class Changes(
     public static Changes Of(CommunityIds<NodeKey, string> ids)
     {
         return new(
-            $"{CountChanged(ids.Changed.Count)} {Text.Count(ids.Moved.Count, "node")} of the initial partition got another id.",
+            $"{CountChanged(ids.Changed.Count)} {Text.Count(ids.Moved.Count, "node")} "
+                + "of the initial partition got another id.",
             [
                 ("changed", ids.Changed), ("appeared", ids.Appeared), ("vanished", ids.Vanished),
                 ("moved", Names(ids.Moved)), ("joined", Names(ids.Joined)), ("left", Names(ids.Left)),
@@ -37,7 +38,8 @@ internal sealed class Changes(
         return new(
             $"{CountChanged(update.Changed.Count)} {Text.Count(update.Moved.Count, "node")} went to another leaf.",
             [
-                ("changed", Ids(update.Changed)), ("appeared", Ids(update.Appeared)), ("vanished", Ids(update.Vanished)),
+                ("changed", Ids(update.Changed)), ("appeared", Ids(update.Appeared)),
+                ("vanished", Ids(update.Vanished)),
                 ("moved", Names(update.Moved)), ("joined", Names(update.Joined)), ("left", Names(update.Left)),
             ]);
 

@@ -59,7 +59,8 @@ internal sealed class Inputs(Terminal terminal)
     /// <c>--header</c> may be meant for the graph alone. So the partition is read both with and without it, and of the
     /// readings that match, the one that skips less wins.
     /// </remarks>
-    public T Partition<T>(string path, GraphReadOptions options, Func<PartitionFile, T> match, bool takesAllLevels = false)
+    public T Partition<T>(
+        string path, GraphReadOptions options, Func<PartitionFile, T> match, bool takesAllLevels = false)
     {
         var read = PartitionSource(path, options);
         if (options.Header is { } header)
@@ -104,7 +105,8 @@ internal sealed class Inputs(Terminal terminal)
 
     private PartitionFile Noted(string path, PartitionFile file, bool takesAllLevels = false)
     {
-        terminal.Note(file.Notices.Except(takesAllLevels ? [LowerRow.Notice] : []).Select(notice => $"{NameOf(path)}: {notice}"));
+        terminal.Note(
+            file.Notices.Except(takesAllLevels ? [LowerRow.Notice] : []).Select(notice => $"{NameOf(path)}: {notice}"));
         return file;
     }
 

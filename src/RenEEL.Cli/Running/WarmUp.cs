@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RenEEL.Analysis;
 
 namespace RenEEL.Cli;
 
@@ -19,12 +20,14 @@ internal static class WarmUp
             var effort = args.Contains("instant") ? Effort.Instant
                 : args.Contains("fast") ? Effort.Fast
                 : Effort.Default;
+            bool updates = args.Contains("--keep-ids") && (args[0] == "hierarchy" || !args.Contains("--effort"));
             _ = Task.Factory.StartNew(
-                () => Solve(effort), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => Solve(effort, updates), CancellationToken.None, TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
         }
     }
 
-    private static void Solve(Effort effort)
+    private static void Solve(Effort effort, bool updates)
     {
         var builder = new GraphBuilder(NodeCount);
         for (int node = 0; node < NodeCount; node++)
@@ -33,6 +36,13 @@ internal static class WarmUp
             builder.AddEdge(node, (node + 2) % NodeCount);
         }
 
-        RenEELSolver.Solve(builder.Build(), new RenEELOptions { Effort = effort, Threads = 1 });
+        if (updates)
+        {
+            CommunityIds.Update(builder.Build(), [0], new RenEELOptions { Threads = 1 });
+        }
+        else
+        {
+            RenEELSolver.Solve(builder.Build(), new RenEELOptions { Effort = effort, Threads = 1 });
+        }
     }
 }

@@ -5,8 +5,8 @@ namespace RenEEL;
 /// <summary>In an update, what a set of nodes must gain to move, in units of weight. The default is free.</summary>
 /// <param name="Price">The cost of any move.</param>
 /// <param name="Surcharge">
-/// What it costs besides to enter a community that has not changed. Only nodes of changed communities have one, since the
-/// others always pay in full.
+/// What it costs besides to enter a community that has not changed. Only nodes of changed communities have one, since
+/// the others always pay in full.
 /// </param>
 /// <param name="ToMerge">The cost in place of both, where the nodes are a whole community that joins another.</param>
 internal readonly record struct MigrationCost(double Price, double Surcharge, double ToMerge)

@@ -89,8 +89,9 @@ internal abstract class GainKernels
     private sealed class Factory(Workspace workspace) : IGainConsumer<GainKernels>
     {
         public GainKernels With<TModel>(IGainSource<TModel> source)
-            where TModel : IGainModel, allows ref struct =>
-            workspace.ChargesMoves ? WithLimits(new MigrationGains<TModel>(workspace.Arena, source)) : WithLimits(source);
+            where TModel : IGainModel, allows ref struct => workspace.ChargesMoves
+            ? WithLimits(new MigrationGains<TModel>(workspace.Arena, source))
+            : WithLimits(source);
 
         private GainKernels WithLimits<TModel>(IGainSource<TModel> source)
             where TModel : IGainModel, allows ref struct => workspace.Objective.Limits is { } limits

@@ -21,7 +21,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>That of the solve or, on a silo, of the current task.</summary>
     public StopSignal Stop { get; set; }
 
-    /// <summary>Whether this is for an update, all of whose graphs have <see cref="NodeAttributes.MigrationCosts"/>.</summary>
+    /// <summary>
+    /// Whether this is for an update, all of whose graphs have <see cref="NodeAttributes.MigrationCosts"/>.
+    /// </summary>
     public bool ChargesMoves { get; }
 
     /// <summary>The work done so far, in row entries visited. Unlike time, it is the same on every machine.</summary>

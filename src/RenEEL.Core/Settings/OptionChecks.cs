@@ -14,7 +14,8 @@ internal static class OptionChecks
         Require(Enum.IsDefined(options.Effort ?? Effort.Default), nameof(options.Effort), options.Effort, "a named effort");
         Require(options.TimeLimit is not { Ticks: <= 0 }, nameof(options.TimeLimit), options.TimeLimit, "above zero");
         Require(
-            options.MovePrice is null or (>= 0 and <= 1e12), nameof(options.MovePrice), options.MovePrice, "from 0 to 1e12");
+            options.MovePrice is null or (>= 0 and <= 1e12), nameof(options.MovePrice), options.MovePrice,
+            "from 0 to 1e12");
         RequireCount(options.Threads, nameof(options.Threads), 4096);
         RequireCount(options.Window, nameof(options.Window), 4096);
         RequireCount(options.EnsembleSize, nameof(options.EnsembleSize), LargestEnsemble);

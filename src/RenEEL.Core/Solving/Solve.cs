@@ -94,8 +94,9 @@ internal sealed class Solve : IDisposable
     });
 
     /// <summary>
-    /// Moves single nodes until that gains less than half an edge. Local moving revisits only the neighbors of a node that
-    /// moved. So it misses the room that the node left in a full community, and what the move means to non-neighbors.
+    /// Moves single nodes until that gains less than half an edge. Local moving revisits only the neighbors of a node
+    /// that moved. So it misses the room that the node left in a full community, and what the move means to
+    /// non-neighbors.
     /// </summary>
     public Partition MoveUntilStable(Partition partition) => Workers.Use(workspace =>
     {

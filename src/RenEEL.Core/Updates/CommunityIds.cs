@@ -96,7 +96,9 @@ public static class CommunityIds
     internal static void RefuseWarmStart(RenEELOptions options) => OptionRules.Refuse(
         options.InitialPartition is not null, nameof(options.InitialPartition), "an update, which has its own start");
 
-    /// <summary>Checks what a source of ids returns. The next update would take −1 for a new node, and refuse less.</summary>
+    /// <summary>
+    /// Checks what a source of ids returns. The next update would take −1 for a new node, and refuse less.
+    /// </summary>
     internal static Func<int>? FromZero(Func<int>? newId) => newId is null ? null : () => newId() is >= 0 and var id
         ? id
         : throw new InvalidOperationException("newId returned a negative id. Ids by number start from 0.");
@@ -160,7 +162,8 @@ public static class CommunityIds
     private static CommunityIds<TKey, TId> ByKey<TKey, TId>(RenEELResult<TKey> result, EarlierIds<TKey, TId> earlier)
         where TKey : notnull
         where TId : notnull => new(
-        result, earlier, () => result.Communities, node => result.KeyedGraph.Keys[node], result.KeyedGraph.ToDictionary);
+        result, earlier, () => result.Communities, node => result.KeyedGraph.Keys[node],
+        result.KeyedGraph.ToDictionary);
 
     private static CommunityIds<int, int> ByNumber(RenEELResult result, EarlierIds<int, int> earlier) =>
         new(result, earlier, () => result.Communities, node => node, ids => ids.Index().ToDictionary());

@@ -29,16 +29,25 @@ public sealed class CommunityIds<TNode, TId>
         TId[] ids = Array.ConvertAll(kept, label => label >= 0 ? earlier[label] : earlier.Fresh());
 
         (Result, this.toDictionary) = (result, toDictionary);
-        IdsByNode = [.. partition.Select(label => ids[label])];
+        var idsByNode = new TId[partition.NodeCount];
+        List<TNode> moved = [];
+        for (int node = 0; node < idsByNode.Length; node++)
+        {
+            int before = earlier.Labels[node], now = partition.Labels[node];
+            idsByNode[node] = ids[now];
+            if (before != NodeLabels.None && before != kept[now])
+            {
+                moved.Add(name(node));
+            }
+        }
+
+        (IdsByNode, Moved) = (idsByNode.AsReadOnly(), moved.AsReadOnly());
         communities = new(() => listCommunities().ToDictionary(community => ids[community.Label]).AsReadOnly());
         Changed = [.. ids.Where((_, label) => !succession.IsUnchanged[label])];
         Appeared = [.. ids.Where((_, label) => kept[label] < 0)];
         Vanished = [.. Enumerable.Range(0, earlier.Count).Except(kept).Select(label => earlier[label])];
         Merged = Succession.Gatherings(succession.Heirs, label => ids[label], label => earlier[label]);
         Split = Succession.Gatherings(succession.Origins, label => earlier[label], label => ids[label]);
-        Moved = [.. Enumerable.Range(0, partition.NodeCount)
-            .Where(node => earlier.Labels[node] >= 0 && earlier.Labels[node] != kept[partition[node]])
-            .Select(name)];
         Joined = [.. earlier.Joined.Select(name)];
         Left = earlier.Left.AsReadOnly();
     }

@@ -48,7 +48,8 @@ internal sealed class Succession
             }
         }
 
-        // So far, a present community counts as unchanged if it has only one overlap. Its origin must have only one too.
+        // So far, a present community counts as unchanged if it has only one overlap. Its origin must have only one
+        // too.
         for (int now = 0; now < Kept.Length; now++)
         {
             IsUnchanged[now] &= Kept[now] != None && !isDivided[Kept[now]];
@@ -69,7 +70,9 @@ internal sealed class Succession
     /// </summary>
     public int[] Kept { get; }
 
-    /// <summary>For each present community, whether it has the same members as the earlier one whose id it keeps.</summary>
+    /// <summary>
+    /// For each present community, whether it has the same members as the earlier one whose id it keeps.
+    /// </summary>
     public bool[] IsUnchanged { get; }
 
     /// <summary>Each partner that two or more communities have, with those communities.</summary>

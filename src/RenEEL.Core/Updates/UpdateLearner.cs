@@ -2,12 +2,16 @@ namespace RenEEL.Analysis;
 
 /// <summary>Searches from earlier communities, and makes only the moves that are worth their price.</summary>
 /// <remarks>
-/// It does not know which edges have changed, so it looks for the signs: a node that came or left, a community that fell
-/// apart, or a node that gains its price by moving. None of these depends on the order of the nodes, and its own result
-/// shows none. With no sign, it changes the communities only for a gain that a solve would not have missed.
+/// It does not know which edges have changed, so it looks for the signs: a node that came or left, a community that
+/// fell apart, or a node that gains its price by moving. None of these depends on the order of the nodes, and its own
+/// result shows none. With no sign, it changes the communities only for a gain that a solve would not have missed.
 /// </remarks>
-/// <param name="earlier">The earlier label, or −1, of each of the caller's nodes, and then of each node that left.</param>
-/// <param name="parts">In a hierarchy, the earlier community one level down, or −1, of each of the caller's nodes.</param>
+/// <param name="earlier">
+/// The earlier label, or −1, of each of the caller's nodes, and then of each node that left.
+/// </param>
+/// <param name="parts">
+/// In a hierarchy, the earlier community one level down, or −1, of each of the caller's nodes.
+/// </param>
 internal sealed class UpdateLearner(int[] earlier, int[]? parts = null) : BuiltInLearner("nearby")
 {
     /// <summary>

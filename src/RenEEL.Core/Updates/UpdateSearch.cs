@@ -2,22 +2,27 @@ using System.Runtime.CompilerServices;
 
 namespace RenEEL.Analysis;
 
-/// <summary>The state and the steps of an <see cref="UpdateLearner"/>, and the prices that its nodes pay to move.</summary>
+/// <summary>
+/// The state and the steps of an <see cref="UpdateLearner"/>, and the prices that its nodes pay to move.
+/// </summary>
 internal sealed class UpdateSearch : IDisposable
 {
     /// <summary>
-    /// In edges of mean weight. A node with one edge more to another community then moves, unless that one is much larger.
-    /// After one update of astro-ph's hierarchy, 0.3 kept 98.1% of the untouched communities, and 0.75 kept 99.0%.
+    /// In edges of mean weight. A node with one edge more to another community then moves, unless that one is much
+    /// larger. After one update of astro-ph's hierarchy, 0.3 kept 98.1% of the untouched communities, and 0.75 kept
+    /// 99.0%.
     /// </summary>
     private const double DefaultPrice = 0.75;
 
     /// <summary>
-    /// The share of the price for a move that changes no further community. Without it, the gains that are passed up add
-    /// up: 50 updates left astro-ph 0.006 to 0.013 below a fast solve, and with it 0.002 to 0.006.
+    /// The share of the price for a move that changes no further community. Without it, the gains that are passed up
+    /// add up: 50 updates left astro-ph 0.006 to 0.013 below a fast solve, and with it 0.002 to 0.006.
     /// </summary>
     private const double ReducedShare = 0.04;
 
-    /// <summary>Two or three rounds are usual. A repair may lower the score, so the gains do not prove an end.</summary>
+    /// <summary>
+    /// Two or three rounds are usual. A repair may lower the score, so the gains do not prove an end.
+    /// </summary>
     private const int MostRounds = 20;
 
     private readonly Solve solve;
@@ -86,8 +91,8 @@ internal sealed class UpdateSearch : IDisposable
     public void Dispose() => workspace.Dispose();
 
     /// <summary>
-    /// Takes over labels, and moves single nodes at the full price until none gains. A move can cut its community in two,
-    /// and the part that loses the id is then free to move.
+    /// Takes over labels, and moves single nodes at the full price until none gains. A move can cut its community in
+    /// two, and the part that loses the id is then free to move.
     /// </summary>
     private void MoveNodes(int[] labels)
     {
@@ -117,15 +122,15 @@ internal sealed class UpdateSearch : IDisposable
     }
 
     /// <summary>
-    /// A node that is new or has lost its id moves for free. A merge has the reduced price, or a part that was once cut off
-    /// would never come back: on power, that cost 0.015 in 20 updates. Below the top of a hierarchy that goes only for
-    /// single nodes and changed communities, since the resolution of a subgraph shifts with every change.
+    /// A node that is new or has lost its id moves for free. A merge has the reduced price, or a part that was once cut
+    /// off would never come back: on power, that cost 0.015 in 20 updates. Below the top of a hierarchy that goes only
+    /// for changed communities, since the resolution of a subgraph shifts with every change.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetPrices(Succession succession)
     {
         var labels = Present.Labels;
-        int[] sizes = full.Nodes.Sizes, communitySizes = isSubgraph ? Overlaps.CommunitySizes(Present) : [];
+        int[] sizes = full.Nodes.Sizes;
         MigrationCost[] fullCosts = full.Nodes.MigrationCosts!, reducedCosts = reduced.Nodes.MigrationCosts!;
         for (int node = 0; node < labels.Length; node++)
         {
@@ -133,7 +138,7 @@ internal sealed class UpdateSearch : IDisposable
             bool keepsId = start[node] != NodeLabels.None && succession.Kept[community] == start[node];
             bool isUnchanged = succession.IsUnchanged[community];
             double own = keepsId ? price * sizes[node] : 0, lower = ReducedShare * own;
-            double toMerge = isSubgraph && isUnchanged && communitySizes[community] > 1 ? own : lower;
+            double toMerge = isSubgraph && isUnchanged ? own : lower;
             fullCosts[node] = new(own, Surcharge: 0, toMerge);
             reducedCosts[node] = isUnchanged ? fullCosts[node] : new(lower, own - lower, toMerge);
         }

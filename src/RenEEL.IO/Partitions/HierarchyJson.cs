@@ -4,8 +4,8 @@ using RenEEL.Analysis;
 namespace RenEEL.IO;
 
 /// <summary>
-/// Writes and reads a hierarchy as the JSON that <see cref="JsonSerializer"/> makes of one. In a bipartite graph a name may
-/// stand on both sides, so a node is then an object with its name and its side.
+/// Writes and reads a hierarchy as the JSON that <see cref="JsonSerializer"/> makes of one. In a bipartite graph a name
+/// may stand on both sides, so a node is then an object with its name and its side.
 /// </summary>
 internal static class HierarchyJson
 {
@@ -86,12 +86,16 @@ internal static class HierarchyJson
         }
 
         string Text(JsonElement? value) =>
-            value is { ValueKind: JsonValueKind.String or JsonValueKind.Number } text ? text.ToString() : throw NoHierarchy();
+            value is { ValueKind: JsonValueKind.String or JsonValueKind.Number } text
+                ? text.ToString()
+                : throw NoHierarchy();
 
-        JsonElement List(JsonElement? value) => value is { ValueKind: JsonValueKind.Array } list ? list : throw NoHierarchy();
+        JsonElement List(JsonElement? value) => value is { ValueKind: JsonValueKind.Array } list
+            ? list
+            : throw NoHierarchy();
 
-        GraphFileException NoHierarchy() => input.Error(
-            0, """The JSON is no hierarchy. Expected {"roots": [{"id": 0, "members": ["a", ...], "children": [...]}, ...]}.""");
+        GraphFileException NoHierarchy() => input.Error(0, "The JSON is no hierarchy. "
+            + """Expected {"roots": [{"id": 0, "members": ["a", ...], "children": [...]}, ...]}.""");
     }
 
     private static void WriteNode(Utf8JsonWriter json, GraphFile source, int node)

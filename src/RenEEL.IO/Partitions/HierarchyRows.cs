@@ -5,12 +5,15 @@ namespace RenEEL.IO;
 /// <summary>The rows of a hierarchy's table, in any format.</summary>
 internal static class HierarchyRows
 {
-    /// <summary>Refuses a hierarchy that does not have just the graph's nodes. One that was read back may have others.</summary>
+    /// <summary>
+    /// Refuses a hierarchy that does not have just the graph's nodes. One that was read back may have others.
+    /// </summary>
     public static void Check(Hierarchy<int> hierarchy, int nodeCount)
     {
         if (hierarchy.Nodes.Count != nodeCount)
         {
-            throw new ArgumentException(Invariant($"The graph has {nodeCount} nodes, and the hierarchy {hierarchy.Nodes.Count}."));
+            throw new ArgumentException(
+                Invariant($"The graph has {nodeCount} nodes, and the hierarchy {hierarchy.Nodes.Count}."));
         }
 
         foreach (int node in hierarchy.Nodes.Where(node => (uint)node >= nodeCount))

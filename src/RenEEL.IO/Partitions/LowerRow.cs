@@ -1,7 +1,8 @@
 namespace RenEEL.IO;
 
 /// <summary>
-/// A node's community below the top of a hierarchy, as the file has it. It is checked only if the whole tree is asked for.
+/// A node's community below the top of a hierarchy, as the file has it. It is checked only if the whole tree is asked
+/// for.
 /// </summary>
 internal readonly record struct LowerRow(
     string Node, BipartiteSide? Side, string Level, string Community, string Parent, long Line)

@@ -138,8 +138,8 @@ public sealed class PartitionFile
     }
 
     /// <summary>
-    /// Returns all levels of a hierarchy, with its nodes numbered as the given ones are, for <c>Hierarchy.Update</c>. It
-    /// lacks the given nodes that the file does not place. A plain partition gives a tree of one level.
+    /// Returns all levels of a hierarchy, with its nodes numbered as the given ones are, for <c>Hierarchy.Update</c>.
+    /// It lacks the given nodes that the file does not place. A plain partition gives a tree of one level.
     /// </summary>
     /// <param name="nodeNames">The graph's nodes, such as <see cref="GraphFile.NodeNames"/>.</param>
     /// <param name="skipped">The file's nodes that are not given. Their numbers follow those of the given ones.</param>
@@ -149,7 +149,8 @@ public sealed class PartitionFile
     public Hierarchy<int> ToHierarchy(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
     {
         // With its own number as each node's label, matching tells which of the file's nodes each given one is.
-        var numbered = new PartitionFile(fileName, names, find, [.. Enumerable.Range(0, names.Count)], lines, doubtfulLine, [])
+        var numbered =
+            new PartitionFile(fileName, names, find, [.. Enumerable.Range(0, names.Count)], lines, doubtfulLine, [])
         {
             Rows = Rows,
             OtherNames = OtherNames,
@@ -157,7 +158,8 @@ public sealed class PartitionFile
         int[] matched = numbered.MatchSome(nodeNames, out var unknown);
         skipped = unknown.ConvertAll(node => NodeNames[node]);
         Dictionary<int, int> numbers = [];
-        foreach (var (number, node) in matched.Concat(unknown).Index().Where(node => node.Item >= 0 && labels[node.Item] >= 0))
+        foreach (var (number, node) in matched.Concat(unknown).Index()
+            .Where(node => node.Item >= 0 && labels[node.Item] >= 0))
         {
             numbers.TryAdd(node, number);
         }

@@ -19,7 +19,8 @@ internal sealed class TreeAssembler(string fileName, IReadOnlyList<string> names
     /// <param name="find">Gives a row's node, or −1.</param>
     public void AddBelow(IEnumerable<LowerRow> rows, Func<LowerRow, int> find)
     {
-        foreach (var (row, level) in rows.Select(row => (row, Whole(row.Level, "level", row.Line))).OrderBy(row => row.Item2))
+        foreach (var (row, level) in rows.Select(row => (row, Whole(row.Level, "level", row.Line)))
+            .OrderBy(row => row.Item2))
         {
             int node = find(row), parentId = Whole(row.Parent, "id", row.Line);
             var above = node < 0 ? null : lowest[node].Community;
@@ -27,7 +28,8 @@ internal sealed class TreeAssembler(string fileName, IReadOnlyList<string> names
             {
                 throw Error(row.Line, $"The node {Wording.Quote(row.Node)} " + (above?.Level == level
                     ? Invariant($"is already in community {above.Id} at level {level}.")
-                    : Invariant($"is not in community {parentId} at level {level - 1}, which is the parent in this row.")));
+                    : Invariant(
+                        $"is not in community {parentId} at level {level - 1}, which is the parent in this row.")));
             }
 
             Add(node, row.Community, above, row.Line);
@@ -38,7 +40,8 @@ internal sealed class TreeAssembler(string fileName, IReadOnlyList<string> names
     /// <param name="order">The nodes in order, or null to leave that to the hierarchy.</param>
     public Hierarchy<TNode> Finish<TNode>(Func<int, TNode> nodeOf, IReadOnlyList<TNode>? order)
     {
-        foreach (var (node, (community, line)) in lowest.Index().Where(node => node.Item.Community is { Children.Count: > 0 }))
+        foreach (var (node, (community, line)) in lowest.Index()
+            .Where(node => node.Item.Community is { Children.Count: > 0 }))
         {
             throw Error(line, Invariant(
                 $"The node {Wording.Quote(names[node])} is in community {community!.Id}, and in none of its children."));
@@ -48,7 +51,8 @@ internal sealed class TreeAssembler(string fileName, IReadOnlyList<string> names
         Dictionary<int, NestedCommunity<TNode>> made = [];
         foreach (var entry in entries.Values.Reverse())
         {
-            made[entry.Id] = new(entry.Id, [.. entry.Nodes.Select(nodeOf)], entry.Children.ConvertAll(child => made[child]));
+            made[entry.Id] =
+                new(entry.Id, [.. entry.Nodes.Select(nodeOf)], entry.Children.ConvertAll(child => made[child]));
         }
 
         return new([.. entries.Values.Where(entry => entry.Parent is null).Select(entry => made[entry.Id])], order);
@@ -75,7 +79,9 @@ internal sealed class TreeAssembler(string fileName, IReadOnlyList<string> names
         static string Place(Entry? above) => above is null ? "at the top" : Invariant($"below {above.Id}");
     }
 
-    /// <summary>A column of whole numbers with gaps, as that of the parents is, comes out of pandas as 1.0, 2.0 and so on.</summary>
+    /// <summary>
+    /// A column of whole numbers with gaps, as that of the parents is, comes out of pandas as 1.0, 2.0 and so on.
+    /// </summary>
     private int Whole(ReadOnlySpan<char> text, string what, long line)
     {
         var digits = text.Trim() is [.. var whole, '.', '0'] ? whole : text.Trim();

@@ -1,8 +1,9 @@
+using System.Text.Json;
 using RenEEL.Analysis;
 
 namespace RenEEL.Tests;
 
-/// <summary>The code of the manual's page on analysis.</summary>
+/// <summary>The code of the manual's pages on analysis and on updates.</summary>
 public class AnalysisManualTests
 {
     private readonly KeyedGraph<string> graph = Shapes.RingOfCliques(6, 4).Keyed();
@@ -30,6 +31,27 @@ public class AnalysisManualTests
         // end-snippet
 
         (leaves.Count(), secondLevel["n23"]).ShouldBe((6, 5));
+    }
+
+    [Test]
+    public void TreeUpdate()
+    {
+        var tree = Hierarchy.Build(graph, leafSize: 10);
+        var changedGraph = new TestGraph(25, [.. Shapes.RingOfCliques(6, 4).Edges, (24, 0, 1)]).Keyed();
+        Dictionary<int, string> summaries = [];
+
+        // begin-snippet: hierarchy-update
+        string json = JsonSerializer.Serialize(tree);
+        var stored = JsonSerializer.Deserialize<Hierarchy<string>>(json)!;
+
+        HierarchyUpdate<string> update = Hierarchy.Update(changedGraph, stored, leafSize: 10);
+        foreach (int id in update.Changed)
+        {
+            summaries[id] = string.Join(", ", update.Tree.GetCommunity(id).Members);
+        }
+        // end-snippet
+
+        summaries.Single().ShouldBe(new(0, "n0, n1, n2, n3, n24"));
     }
 
     [Test]

@@ -34,14 +34,15 @@ public class HierarchyTests
     }
 
     [Test]
-    public void An_equal_subgraph_splits_equally_wherever_it_stands_and_however_it_is_numbered() => Seeds.Check(count: 20, law: seed =>
+    public void An_equal_subgraph_splits_equally_however_it_is_numbered() => Seeds.Check(count: 20, law: seed =>
     {
         var part = TestGraph.Planted(60, 1, 3, 0, seed);
         var kind = EveryKind.All[seed % 2];
-        var twice = new TestGraph(120, [.. part.Edges, .. part.Edges.Select(edge => (edge.U + 60, edge.V + 60, edge.W))]);
+        var twice =
+            new TestGraph(120, [.. part.Edges, .. part.Edges.Select(edge => (edge.U + 60, edge.V + 60, edge.W))]);
         var graph = twice.As(kind).Shuffled(seed);
         int[] nodes = [.. Enumerable.Range(0, 120).Select(node => graph.IndexOf($"n{node}"))];
-        int[] pins = [.. graph.Keys.Select(key => nodes.IndexOf(graph.IndexOf(key)) / 60)];
+        int[] pins = [.. Enumerable.Range(0, 120).Select(node => nodes.IndexOf(node) / 60)];
 
         var split = Hierarchy.Build(graph, leafSize: 30, Fast with { Pins = pins }).Cut(1);
 

@@ -19,13 +19,15 @@ public class HierarchyUpdateTests
 
         var (before, after) = (earlier.MembersById(), update.Tree.MembersById());
         update.Tree.ShouldBeWhole(graph.NodeCount, leafSize);
-        update.Tree.Communities.ShouldAllBe(one => one.Level == 0 || one.Members.Count >= (options.MinCommunitySize ?? 1));
+        update.Tree.Communities.ShouldAllBe(
+            one => one.Level == 0 || one.Members.Count >= (options.MinCommunitySize ?? 1));
         update.Tree.Roots.ShouldAllBe(root => root.Members.Count <= (options.MaxCommunitySize ?? int.MaxValue));
         update.Changed.ShouldBe(after.Except(before).Select(community => community.Key));
         update.Appeared.ShouldBe(after.Keys.Except(before.Keys));
         update.Appeared.ShouldAllBe(id => id > before.Keys.Max());
         update.Vanished.ShouldBe(before.Keys.Except(after.Keys));
-        update.Moved.ShouldBe(graph.Keys.Intersect(earlier.Nodes).Where(key => earlier.LeafOf(key).Id != update.Tree.LeafOf(key).Id));
+        update.Moved.ShouldBe(
+            graph.Keys.Intersect(earlier.Nodes).Where(key => earlier.LeafOf(key).Id != update.Tree.LeafOf(key).Id));
         update.Joined.ShouldBe(graph.Keys.Except(earlier.Nodes));
         update.Left.ShouldBe(earlier.Nodes.Except(graph.Keys));
     });
@@ -42,7 +44,8 @@ public class HierarchyUpdateTests
         var (leafSize, options) = Setting(seed);
         var edited = source.Edited(seed, share: 0.05);
 
-        var first = Hierarchy.Update(source.Shuffled(seed), Hierarchy.Build(source.Keyed(), leafSize, options), leafSize, options);
+        var first = Hierarchy.Update(
+            source.Shuffled(seed), Hierarchy.Build(source.Keyed(), leafSize, options), leafSize, options);
         var second = Hierarchy.Update(edited.Keyed(), first.Tree, leafSize, options);
         var third = Hierarchy.Update(edited.Shuffled(seed), second.Tree, leafSize, options);
 
@@ -56,7 +59,8 @@ public class HierarchyUpdateTests
         var earlier = Hierarchy.Build(source.Build(), leafSize: 10, Fast);
         var leaf = earlier.Communities.First(community => community.Members.Count is > 1 and < 10);
 
-        var update = Hierarchy.Update(new TestGraph(401, [.. source.Edges, (400, leaf.Members[0], 1)]).Build(), earlier, 10);
+        var update =
+            Hierarchy.Update(new TestGraph(401, [.. source.Edges, (400, leaf.Members[0], 1)]).Build(), earlier, 10);
 
         update.Tree.LeafOf(400).Id.ShouldBe(leaf.Id);
         update.Changed.ShouldBe(update.Tree.Communities.Where(one => one.Members.Contains(400)).Select(one => one.Id));
@@ -78,8 +82,10 @@ public class HierarchyUpdateTests
         var lost = update.Changed.Concat(update.Vanished).ToHashSet();
         earlier.Communities.Where(one => !touched.Overlaps(one.Members)).Average(one => lost.Contains(one.Id) ? 0 : 1)
             .ShouldBeGreaterThan(0.98);
-        ModularityEvaluator.Evaluate(graph, update.Tree.Cut(0)).ShouldBeGreaterThan(RenEELSolver.Solve(graph, Fast).Score - 0.002);
-        Hierarchy.Update(graph, earlier, 10, Fast with { Threads = 3 }).Tree.MembersById().ShouldBe(update.Tree.MembersById());
+        ModularityEvaluator.Evaluate(graph, update.Tree.Cut(0))
+            .ShouldBeGreaterThan(RenEELSolver.Solve(graph, Fast).Score - 0.002);
+        Hierarchy.Update(graph, earlier, 10, Fast with { Threads = 3 }).Tree.MembersById()
+            .ShouldBe(update.Tree.MembersById());
     }
 
     [Test]
@@ -87,14 +93,17 @@ public class HierarchyUpdateTests
     {
         // Each clique is a leaf. The earlier top level is the wrong one of two: all cliques together, or two in each.
         var ring = Shapes.RingOfCliques(8, 5);
-        var graph = ring with { Edges = [.. ring.Edges.Where(edge => merges || edge.U / 5 == edge.V / 5 || edge.U % 10 == 4)] };
+        var graph =
+            ring with { Edges = [.. ring.Edges.Where(edge => merges || edge.U / 5 == edge.V / 5 || edge.U % 10 == 4)] };
         var earlier = new Hierarchy<int>([.. Enumerable.Range(0, 8).Chunk(merges ? 2 : 8).Select(cliques =>
             new NestedCommunity<int>(
                 100 + cliques[0], [.. Enumerable.Range(5 * cliques[0], 5 * cliques.Length)],
-                [.. cliques.Select(clique => new NestedCommunity<int>(clique, [.. Enumerable.Range(5 * clique, 5)]))]))]);
+                [.. cliques.Select(
+                    clique => new NestedCommunity<int>(clique, [.. Enumerable.Range(5 * clique, 5)]))]))]);
 
         var update = Hierarchy.Update(
-            graph.Build(), earlier, leafSize: 5, Fast with { Objective = Objective.Modularity(merges ? 0 : 0.1), MovePrice = 0.01 });
+            graph.Build(), earlier, leafSize: 5,
+            Fast with { Objective = Objective.Modularity(merges ? 0 : 0.1), MovePrice = 0.01 });
 
         update.Tree.Roots.Count.ShouldBe(merges ? 1 : 4);
         Enumerable.Range(0, 40).ShouldAllBe(node => update.Tree.LeafOf(node).Id == node / 5);

@@ -41,14 +41,17 @@ public partial class HierarchyJsonTests
     [TestCase("[{'id':0,'members':[]}]", "The id 0 has no members")]
     [TestCase("[null]", "A community is null")]
     [TestCase("[{'id':0,'members':[1]},{'id':1,'members':[1]}]", "'1' of community 1 is already in community 0")]
-    [TestCase("[{'id':0,'members':[1,2],'children':[{'id':1,'members':[1]}]}]", "'2' is in community 0, and in none of")]
-    [TestCase("[{'id':0,'members':[1],'children':[{'id':1,'members':[1,2]}]}]", "'2' of community 1 is not in its parent, 0")]
+    [TestCase(
+        "[{'id':0,'members':[1,2],'children':[{'id':1,'members':[1]}]}]", "'2' is in community 0, and in none of")]
+    [TestCase(
+        "[{'id':0,'members':[1],'children':[{'id':1,'members':[1,2]}]}]", "'2' of community 1 is not in its parent, 0")]
     [TestCase("[{'id':0,'members':[1]}],'nodes':[1,2]", "'2' is in no community")]
     [TestCase("[{'id':0,'members':[1]}],'nodes':[1,1]", "'1' is listed twice")]
     [TestCase("[{'id':0,'members':[1]}],'nodes':[]", "'1' of community 0 is not among the nodes")]
     public void A_tree_that_does_not_nest_is_refused_with_its_cause(string roots, string cause) =>
         Should.Throw<ArgumentException>(
-            () => JsonSerializer.Deserialize<Hierarchy<int>>($"{{'roots':{roots}}}".Replace('\'', '"'), JsonSerializerOptions.Web))
+            () => JsonSerializer.Deserialize<Hierarchy<int>>(
+                $"{{'roots':{roots}}}".Replace('\'', '"'), JsonSerializerOptions.Web))
         .Message.ShouldContain(cause);
 
     [JsonSerializable(typeof(Hierarchy<string>))]

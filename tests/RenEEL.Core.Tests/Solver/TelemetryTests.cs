@@ -44,9 +44,11 @@ public class TelemetryTests
         var tooLarge = Fast with { Pins = new int[24], MaxCommunitySize = 5 };
 
         var activity = Activities(
-            () => Should.Throw<ArgumentException>(() => RenEELSolver.Solve(Graph, tooLarge)).Message.ShouldContain("n0")).Single();
+            () => Should.Throw<ArgumentException>(() => RenEELSolver.Solve(Graph, tooLarge))
+                .Message.ShouldContain("n0")).Single();
 
-        (activity.Status, activity.StatusDescription, activity.Events.Any()).ShouldBe((ActivityStatusCode.Error, null, false));
+        (activity.Status, activity.StatusDescription, activity.Events.Any())
+            .ShouldBe((ActivityStatusCode.Error, null, false));
         activity.GetTagItem("error.type").ShouldBe("System.ArgumentException");
     }
 
@@ -54,7 +56,8 @@ public class TelemetryTests
     public void A_canceled_solve_is_no_error()
     {
         var activity = Activities(
-            () => Should.Throw<OperationCanceledException>(() => RenEELSolver.Solve(Graph, Fast, new(canceled: true)))).Single();
+            () => Should.Throw<OperationCanceledException>(() => RenEELSolver.Solve(Graph, Fast, new(canceled: true))))
+                .Single();
 
         (activity.Status, activity.GetTagItem("reneel.stop_reason")).ShouldBe((ActivityStatusCode.Unset, "canceled"));
     }

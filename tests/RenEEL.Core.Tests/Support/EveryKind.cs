@@ -19,11 +19,14 @@ internal static class EveryKind
     /// <summary>The same keys and edges, with the nodes in a random order. Each node keeps its side.</summary>
     public static KeyedGraph<string> Shuffled(this TestGraph graph, int seed)
     {
-        int[][] sides = [.. Enumerable.Range(0, graph.NodeCount).GroupBy(node => node % 2).Select(side => side.ToArray())];
+        int[][] sides =
+            [.. Enumerable.Range(0, graph.NodeCount).GroupBy(node => node % 2).Select(side => side.ToArray())];
         Array.ForEach(sides, new Random(seed).Shuffle);
         int[] numbers = [.. Enumerable.Range(0, graph.NodeCount).Select(node => sides[node % 2][node / 2])];
-        var renumbered = graph with { Edges = [.. graph.Edges.Select(edge => (numbers[edge.U], numbers[edge.V], edge.W))] };
-        return KeyedGraph.From(renumbered.Build(), numbers.Index().OrderBy(node => node.Item).Select(node => $"n{node.Index}"));
+        var renumbered =
+            graph with { Edges = [.. graph.Edges.Select(edge => (numbers[edge.U], numbers[edge.V], edge.W))] };
+        return KeyedGraph.From(
+            renumbered.Build(), numbers.Index().OrderBy(node => node.Item).Select(node => $"n{node.Index}"));
     }
 
     /// <summary>The graph with two new nodes, and a share of its edges led to other nodes of the same side.</summary>

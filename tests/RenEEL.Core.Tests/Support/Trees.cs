@@ -42,5 +42,6 @@ internal static class Trees
 
     /// <summary>The members of each id, as text that does not depend on their order.</summary>
     public static Dictionary<int, string> MembersById<TNode>(this Hierarchy<TNode> tree) =>
-        tree.Communities.ToDictionary(community => community.Id, community => string.Join(' ', community.Members.Order()));
+        tree.Communities.ToDictionary(
+            community => community.Id, community => string.Join(' ', community.Members.Order()));
 }

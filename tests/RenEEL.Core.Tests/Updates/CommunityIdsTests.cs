@@ -80,8 +80,10 @@ public class CommunityIdsTests
             where !before.SequenceEqual(community.Value.Members)
             select community.Key,
             ignoreOrder: true);
-        update.Joined.ShouldBe(Enumerable.Range(0, source.NodeCount).Where(node => node >= earlier.Length || earlier[node] < 0));
-        update.Left.ShouldBe(earlier.Index().Skip(source.NodeCount).Where(node => node.Item >= 0).Select(node => node.Index));
+        update.Joined.ShouldBe(
+            Enumerable.Range(0, source.NodeCount).Where(node => node >= earlier.Length || earlier[node] < 0));
+        update.Left.ShouldBe(
+            earlier.Index().Skip(source.NodeCount).Where(node => node.Item >= 0).Select(node => node.Index));
         CommunityIds.Match(update.Result, update.IdsByNode).IdsByNode.ShouldBe(update.IdsByNode);
     });
 
@@ -174,7 +176,8 @@ public class CommunityIdsTests
         foreach (var (before, update) in Updates(torus, price: null))
         {
             update.Moved.Count.ShouldBeLessThanOrEqualTo(900 / 20);
-            update.Result.Modularity.ShouldBeGreaterThanOrEqualTo(ModularityEvaluator.Evaluate(update.Result.Graph, before));
+            update.Result.Modularity.ShouldBeGreaterThanOrEqualTo(
+                ModularityEvaluator.Evaluate(update.Result.Graph, before));
         }
     }
 
@@ -229,7 +232,8 @@ public class CommunityIdsTests
     }
 
     /// <summary>Updates in a row. Before each, 1% of the edges make way for as many that were held back.</summary>
-    private static IEnumerable<(Partition Before, CommunityIds<int, int> Update)> Updates(TestGraph source, double? price)
+    private static IEnumerable<(Partition Before, CommunityIds<int, int> Update)> Updates(
+        TestGraph source, double? price)
     {
         const int Steps = 8;
         var edges = source.Edges.ToArray();

@@ -6,7 +6,9 @@ public class MovePriceTests
 {
     private static readonly RenEELOptions OneThread = new() { Threads = 1 };
 
-    /// <summary>Node 0 has 4 edges in its clique, and gets 6 to the fourth. The price is a share of what its move gains.</summary>
+    /// <summary>
+    /// Node 0 has 4 edges in its clique, and gets 6 to the fourth. The price is a share of what its move gains.
+    /// </summary>
     [TestCase(0.99, 1, true)]
     [TestCase(1.01, 1, false)]
     [TestCase(0.99, 1e-6, true)]

@@ -31,7 +31,8 @@ public class HierarchyFileTests : ScratchFolderTests
     {
         HierarchyWriter.Write(PathOf("tree.json"), Source, Tree);
 
-        var read = JsonSerializer.Deserialize<Hierarchy<string>>(File.ReadAllText(PathOf("tree.json")), JsonSerializerOptions.Web)!;
+        var read = JsonSerializer.Deserialize<Hierarchy<string>>(
+            File.ReadAllText(PathOf("tree.json")), JsonSerializerOptions.Web)!;
 
         read.Cut(1).ShouldBe(Tree.Cut(1));
         Show(Parse(JsonSerializer.Serialize(read)).ToHierarchy(Source.NodeNames, out _)).ShouldBe(Show(Tree));
@@ -61,7 +62,8 @@ public class HierarchyFileTests : ScratchFolderTests
     [TestCase("a,0,0,\na,1,1,0\na,1,2,0\n", 4, "already in community 1 at level 1")]
     [TestCase("a,0,0,\na,1,0,0\n", 3, "The id 0 stands both at the top and below 0")]
     [TestCase("a,0,0,\na,1,1,0\nb,0,0,\n", 4, "'b' is in community 0, and in none of its children")]
-    public void Levels_that_do_not_nest_are_refused_with_their_line_and_the_top_still_opens(string rows, int line, string cause)
+    public void Levels_that_do_not_nest_are_refused_with_their_line_and_the_top_still_opens(
+        string rows, int line, string cause)
     {
         var file = Parse(Header + rows);
 
@@ -71,7 +73,8 @@ public class HierarchyFileTests : ScratchFolderTests
 
     [Test]
     public void A_name_on_both_sides_needs_the_graph() => Should.Throw<GraphFileException>(
-        Parse("node,level,community,parent,side\na,0,0,,first\na,0,1,,second\n").ToHierarchy).Cause.ShouldContain("both sides");
+        Parse("node,level,community,parent,side\na,0,0,,first\na,0,1,,second\n").ToHierarchy)
+            .Cause.ShouldContain("both sides");
 
     [TestCase("""{"roots": [{"members": ["a"]}]}""")]
     [TestCase("""{"roots": [{"id": 0, "members": "a"}]}""")]
@@ -79,7 +82,8 @@ public class HierarchyFileTests : ScratchFolderTests
     public void Json_of_another_shape_is_refused(string text) =>
         Should.Throw<GraphFileException>(() => Parse(text)).Cause.ShouldContain("no hierarchy");
 
-    private static PartitionFile Parse(string text) => PartitionReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    private static PartitionFile Parse(string text) =>
+        PartitionReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
     private static string Show<TNode>(Hierarchy<TNode> tree, Func<TNode, string>? name = null) => string.Join(
         ", ",

@@ -1,8 +1,8 @@
 namespace RenEEL.Analysis;
 
 /// <summary>
-/// A stored hierarchy on the nodes of the present graph. It tells each split where to start, and passes on each id once.
-/// Its communities are known by their places in the stored list.
+/// A stored hierarchy on the nodes of the present graph. It tells each split where to start, and passes on each id
+/// once. Its communities are known by their places in the stored list.
 /// </summary>
 internal sealed class EarlierTree
 {
@@ -41,7 +41,8 @@ internal sealed class EarlierTree
     public IEnumerable<int> Untaken => Enumerable.Range(0, isTaken.Length).Where(community => !isTaken[community]);
 
     /// <summary>The start of the top level, with the nodes that left.</summary>
-    public SplitStart TopStart(int[] nodes) => new(level: 0, At([.. Enumerable.Range(0, leaves.Length)], 0), At(nodes, 1));
+    public SplitStart TopStart(int[] nodes) =>
+        new(level: 0, At([.. Enumerable.Range(0, leaves.Length)], 0), At(nodes, 1));
 
     /// <summary>
     /// The start of a branch's split: the communities of the next level that lie mostly in it. So a community follows

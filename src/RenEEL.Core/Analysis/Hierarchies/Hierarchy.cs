@@ -44,8 +44,8 @@ public static class Hierarchy
     /// </summary>
     /// <remarks>
     /// Each split starts from the stored one, and a node moves only for a gain that is worth the
-    /// <see cref="RenEELOptions.MovePrice"/>. The effort, the learner and the time limit serve only the splits that have
-    /// nothing to start from. The leaf size, the size limits and the pins hold as in <c>Build</c>.
+    /// <see cref="RenEELOptions.MovePrice"/>. The effort, the learner and the time limit serve only the splits that
+    /// have nothing to start from. The leaf size, the size limits and the pins hold as in <c>Build</c>.
     /// </remarks>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <param name="graph">The graph as it is now, of any kind. Keys may have come and gone.</param>
@@ -77,8 +77,7 @@ public static class Hierarchy
     /// Makes an id from 0 for a new community, and is asked again if that is in use. Null counts on from the highest.
     /// </param>
     /// <param name="cancellationToken">Ends the work with an exception.</param>
-    /// <inheritdoc cref="Update{TKey}(KeyedGraph{TKey}, Hierarchy{TKey}, int, RenEELOptions, Func{int}, CancellationToken)"
-    ///     path="/remarks|/exception"/>
+    /// <inheritdoc cref="Update{TKey}(KeyedGraph{TKey}, Hierarchy{TKey}, int, RenEELOptions, Func{int}, CancellationToken)"     path="/remarks|/exception"/>
     public static HierarchyUpdate<int> Update(
         IGraph graph, Hierarchy<int> earlier, int leafSize, RenEELOptions? options = null, Func<int>? newId = null,
         CancellationToken cancellationToken = default)

@@ -8,13 +8,15 @@ namespace RenEEL.Analysis;
 /// <typeparam name="TNode">What stands for a node: its number, or its key.</typeparam>
 public sealed class HierarchyUpdate<TNode>
 {
-    internal HierarchyUpdate(Hierarchy<TNode> tree, List<Branch> branches, EarlierIds<TNode, int> ids, EarlierTree earlier)
+    internal HierarchyUpdate(
+        Hierarchy<TNode> tree, List<Branch> branches, EarlierIds<TNode, int> ids, EarlierTree earlier)
     {
         Tree = tree;
         Changed = IdsOf(branch => !branch.IsUnchanged);
         Appeared = IdsOf(branch => branch.Earlier == NodeLabels.None);
         Vanished = [.. earlier.Untaken.Select(community => ids[community])];
-        Moved = [.. tree.LeafIds.Where((leaf, node) => ids.Labels[node] is >= 0 and var label && ids[label] != leaf.Value)
+        Moved = [.. tree.LeafIds
+            .Where((leaf, node) => ids.Labels[node] is >= 0 and var label && ids[label] != leaf.Value)
             .Select(leaf => leaf.Key)];
         Joined = [.. ids.Joined.Select(node => tree.Nodes[node])];
         Left = ids.Left.AsReadOnly();
@@ -47,6 +49,7 @@ public sealed class HierarchyUpdate<TNode>
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Invariant($"{Tree.Communities.Count} communities: {Changed.Count} changed, of which {Appeared.Count} appeared, ")
-        + Invariant($"and {Vanished.Count} vanished. {Joined.Count} nodes joined and {Left.Count} left");
+        Invariant($"{Tree.Communities.Count} communities: {Changed.Count} changed, ")
+        + Invariant($"of which {Appeared.Count} appeared, and {Vanished.Count} vanished. ")
+        + Invariant($"{Joined.Count} nodes joined and {Left.Count} left");
 }

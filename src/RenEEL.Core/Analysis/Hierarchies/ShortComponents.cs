@@ -1,14 +1,16 @@
 namespace RenEEL.Analysis;
 
 /// <summary>
-/// Places the connected components of a subgraph that are below the least size. The solver leaves each on its own, though
-/// in a hierarchy it may only have been cut off.
+/// Places the connected components of a subgraph that are below the least size. The solver leaves each on its own,
+/// though in a hierarchy it may only have been cut off.
 /// </summary>
 internal sealed class ShortComponents(int leastSize)
 {
     public int LeastSize => leastSize;
 
-    /// <summary>Puts them together and, if they are still too few, into the smallest of the other communities.</summary>
+    /// <summary>
+    /// Puts them together and, if they are still too few, into the smallest of the other communities.
+    /// </summary>
     public Partition Gather(Partition split)
     {
         int[] sizes = Overlaps.CommunitySizes(split);
@@ -31,9 +33,11 @@ internal sealed class ShortComponents(int leastSize)
         }
 
         int[] components = new int[start.Length];
-        int[] sizes = Overlaps.CommunitySizes(new(components, Connectivity.SplitIntoComponents(subgraph.Csr, components)));
+        int[] sizes =
+            Overlaps.CommunitySizes(new(components, Connectivity.SplitIntoComponents(subgraph.Csr, components)));
         int firstFree = start.Max() + 1;
-        return [.. start.Zip(components, (label, component) => sizes[component] < leastSize ? firstFree + component : label)];
+        return [.. start.Zip(
+            components, (label, component) => sizes[component] < leastSize ? firstFree + component : label)];
     }
 
     /// <summary>Puts each back where <see cref="Gather"/> once put it.</summary>
@@ -47,6 +51,8 @@ internal sealed class ShortComponents(int leastSize)
 
         var succession = new Succession(split, start, start.Max() + 1);
         return Partition.FromLabels([.. split.Select(label =>
-            sizes[label] < leastSize && succession.Origins[label] is >= 0 and var origin ? succession.Heirs[origin] : label)]);
+            sizes[label] < leastSize && succession.Origins[label] is >= 0 and var origin
+                ? succession.Heirs[origin]
+                : label)]);
     }
 }

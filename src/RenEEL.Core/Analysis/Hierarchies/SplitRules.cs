@@ -7,7 +7,8 @@ internal readonly struct SplitRules(int leafSize)
     private const double PeeledShare = 0.8;
 
     /// <summary>Whether plain modularity may split what the objective leaves whole.</summary>
-    public static bool FallsBackToModularity(Objective objective) => objective is not { Name: "modularity", Parameter: >= 1 };
+    public static bool FallsBackToModularity(Objective objective) =>
+        objective is not { Name: "modularity", Parameter: >= 1 };
 
     public bool IsPeeled(int size, Branch? parent) => size > leafSize && size > PeeledShare * parent?.Nodes.Length;
 }

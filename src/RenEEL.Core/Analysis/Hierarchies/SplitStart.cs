@@ -32,5 +32,6 @@ internal sealed class SplitStart
 
     /// <summary>For each part of the split, the earlier community whose id it wins by overlap, or −1.</summary>
     public int[] Match(Partition split) => Array.ConvertAll(
-        new Succession(split, Labels, Count).Kept, label => label == NodeLabels.None ? label : labelOf.GetAt(label).Key);
+        new Succession(split, Labels, Count).Kept,
+        label => label == NodeLabels.None ? label : labelOf.GetAt(label).Key);
 }

@@ -7,8 +7,8 @@ internal sealed class SplitUpdater(SolveSeries series, int leafSize)
     private readonly ShortComponents shortComponents = new(series.Options.MinCommunitySize ?? 1);
 
     /// <summary>
-    /// Makes the moves now that the next update would take for a change. A quick solve or an even cut leaves a few, and so
-    /// does an update after which another rule applies.
+    /// Makes the moves now that the next update would take for a change. A quick solve or an even cut leaves a few, and
+    /// so does an update after which another rule applies.
     /// </summary>
     public Partition Stabilize(Branch branch, Graph subgraph, Partition split, RenEELOptions options)
     {
@@ -60,6 +60,7 @@ internal sealed class SplitUpdater(SolveSeries series, int leafSize)
         return split.CommunityCount == 1 && isStillValid ? stored : split;
 
         bool BeatsWhole(Objective objective) =>
-            objective.Evaluate(known, stored).Beats(objective.Evaluate(known, new Partition(new int[placed.Length], 1)));
+            objective.Evaluate(known, stored)
+                .Beats(objective.Evaluate(known, new Partition(new int[placed.Length], 1)));
     }
 }

@@ -7,7 +7,9 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
     private readonly SplitUpdater updater = new(series, leafSize);
     private readonly ShortComponents shortComponents = new(series.Options.MinCommunitySize ?? 1);
 
-    /// <summary>Returns a partition of the branch's nodes, in their order. In an update, it stays near the start.</summary>
+    /// <summary>
+    /// Returns a partition of the branch's nodes, in their order. In an update, it stays near the start.
+    /// </summary>
     public Partition Split(Branch branch, SplitStart? start, RenEELOptions shared)
     {
         var subgraph = series.Graph.Induce(branch.Nodes);

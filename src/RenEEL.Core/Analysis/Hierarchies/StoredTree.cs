@@ -9,7 +9,9 @@ internal sealed class StoredTree<TNode>
     private readonly List<NestedCommunity<TNode>> communities = [];
     private readonly HashSet<int> ids = [];
 
-    /// <summary>A key may not be null, and <typeparamref name="TNode"/> does not promise that. A tuple never is.</summary>
+    /// <summary>
+    /// A key may not be null, and <typeparamref name="TNode"/> does not promise that. A tuple never is.
+    /// </summary>
     private readonly Dictionary<ValueTuple<TNode>, int> numbers = [];
 
     /// <summary>For each node, the last branch so far that holds it.</summary>
@@ -60,15 +62,20 @@ internal sealed class StoredTree<TNode>
         foreach (int node in sharedOut.Where(node => ReferenceEquals(holders[node], parent)))
         {
             throw Fault($"The node {Quote(Nodes.Names[node])} is in "
-                + (parent is null ? "no community" : Invariant($"community {IdOf(parent)}, and in none of its children")));
+                + (parent is null
+                    ? "no community"
+                    : Invariant($"community {IdOf(parent)}, and in none of its children")));
         }
     }
 
     private void Add(Branch? parent, NestedCommunity<TNode> community)
     {
         int id = community.Id;
-        if ((id < 0 ? "is negative" : !ids.Add(id) ? "is used twice" : community.Members is [] ? "has no members" : null)
-            is { } cause)
+        string? cause = id < 0 ? "is negative"
+            : !ids.Add(id) ? "is used twice"
+            : community.Members is [] ? "has no members"
+            : null;
+        if (cause is not null)
         {
             throw Fault(Invariant($"The id {id} {cause}"));
         }
@@ -84,7 +91,9 @@ internal sealed class StoredTree<TNode>
                 throw Fault(Invariant($"The node {Quote(member)} of community {id} ") + (
                     isKnown && ReferenceEquals(holders[node]?.Parent, parent) && holders[node] is { } sibling
                         ? Invariant($"is already in community {IdOf(sibling)}")
-                        : parent is null ? "is not among the nodes" : Invariant($"is not in its parent, {IdOf(parent)}")));
+                        : parent is null
+                            ? "is not among the nodes"
+                            : Invariant($"is not in its parent, {IdOf(parent)}")));
             }
 
             (branch.Nodes[position], holders[node]) = (node, branch);

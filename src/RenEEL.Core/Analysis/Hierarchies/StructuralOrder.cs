@@ -61,7 +61,9 @@ internal static class StructuralOrder
         return sum;
     }
 
-    /// <summary>The last digits of a weight are left out, since they depend on the order in which it was summed.</summary>
+    /// <summary>
+    /// The last digits of a weight are left out, since they depend on the order in which it was summed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Hash(long color, double weight) =>
         (long)new RandomStream((ulong)(color + BitConverter.SingleToInt32Bits((float)weight))).NextBits();

@@ -26,7 +26,9 @@ internal ref struct MigrationGain<TModel>(TModel inner, MigrationCost[] costs, b
         inner.SelectNode(node, community, weight, links);
         var cost = costs[node];
         bool isAlone = weight == 0 && Math.Abs(inner.StayGain) <= inner.Tolerance;
-        (StayGain, surcharge) = isAlone ? (inner.StayGain + cost.ToMerge, 0) : (inner.StayGain + cost.Price, cost.Surcharge);
+        (StayGain, surcharge) = isAlone
+            ? (inner.StayGain + cost.ToMerge, 0)
+            : (inner.StayGain + cost.Price, cost.Surcharge);
     }
 
     public void SelectCommunity(int community, scoped Links links)
@@ -47,7 +49,8 @@ internal ref struct MigrationGain<TModel>(TModel inner, MigrationCost[] costs, b
 }
 
 /// <summary>Adds to the totals of another source which communities have not changed.</summary>
-internal sealed class MigrationGains<TModel>(Arena arena, IGainSource<TModel> inner) : IGainSource<MigrationGain<TModel>>
+internal sealed class MigrationGains<TModel>(Arena arena, IGainSource<TModel> inner)
+    : IGainSource<MigrationGain<TModel>>
     where TModel : IGainModel, allows ref struct
 {
     private bool[] isUnchanged = [];
