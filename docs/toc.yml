@@ -14,6 +14,8 @@
       href: kinds.md
     - name: Layers and time slices
       href: layers.md
+    - name: Hierarchies and updates
+      href: updates.md
     - name: Analysis
       href: analysis.md
     - name: Proofs and upper bounds
