@@ -84,8 +84,9 @@ internal sealed class UpdateSearch : IDisposable
             MoveNodes(labels);
         }
 
-        // At a price of 0, any gain is large, and the gains shrink slowly.
-        return gain > Math.Max(largeGain, 1e-4);
+        // Many new nodes need as many iterations as a solve. So does a price of 0, at which any gain is large.
+        bool hasGrown = 10L * start.AsSpan().Count(NodeLabels.None) > start.Length;
+        return gain > Math.Max(hasGrown ? 0 : largeGain, 1e-4);
     }
 
     public void Dispose() => workspace.Dispose();
