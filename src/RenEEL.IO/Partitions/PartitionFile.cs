@@ -149,8 +149,8 @@ public sealed class PartitionFile
     public Hierarchy<int> ToHierarchy(IReadOnlyList<string> nodeNames, out IReadOnlyList<string> skipped)
     {
         // With its own number as each node's label, matching tells which of the file's nodes each given one is.
-        var numbered =
-            new PartitionFile(fileName, names, find, [.. Enumerable.Range(0, names.Count)], lines, doubtfulLine, [])
+        int[] ownNumbers = [.. Enumerable.Range(0, names.Count)];
+        var numbered = new PartitionFile(fileName, names, find, ownNumbers, lines, doubtfulLine, [])
         {
             Rows = Rows,
             OtherNames = OtherNames,
