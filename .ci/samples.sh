@@ -15,6 +15,13 @@ sample_FirstSolve() {
     'Ann, Bob, Cy | Dee, Eve, Flo, Gus | Hal' '0 0 1 1, with modularity 0.408' -- dotnet "$1"
 }
 
+# The page shows this output, so every line must still be on it.
+sample_KarateClub() {
+  dotnet "$1" "$scratch/karate-club" > "$scratch/karate-club.log"
+  expect "Score $karate_optimum: proved optimal" -- cat "$scratch/karate-club.log"
+  ! grep -vxFf docs/example.md "$scratch/karate-club.log" || fail "docs/example.md lacks the lines above."
+}
+
 sample_KnowledgeGraph() {
   expect '0: Jupiter and Cassini, 8 entities' '  3: Saturn and Titan, 4 entities' \
     '    - Cassini orbited Saturn' -- dotnet "$1"
