@@ -1,5 +1,9 @@
 - name: Getting started
   href: getting-started.md
+- name: A worked example
+  href: example.md
+- name: Glossary
+  href: glossary.md
 - name: Guide
   items:
     - name: From igraph, leidenalg or networkx
@@ -8,10 +12,12 @@
       href: options.md
     - name: Choosing an effort
       href: effort.md
-    - name: Choosing an objective
+    - name: Objectives and formulas
       href: objectives.md
-    - name: Kinds of graph, and limits
+    - name: Directed, bipartite and signed graphs
       href: kinds.md
+    - name: Size limits and pins
+      href: constraints.md
     - name: Layers and time slices
       href: layers.md
     - name: Hierarchies and updates
@@ -26,7 +32,7 @@
       href: tool.md
     - name: File formats and limits
       href: file-formats.md
-    - name: Large graphs
+    - name: Time and memory at scale
       href: scale.md
     - name: Several machines
       href: cluster.md

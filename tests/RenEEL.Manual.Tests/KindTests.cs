@@ -1,6 +1,6 @@
 namespace RenEEL.Manual.Tests;
 
-/// <summary>The code of docs/kinds.md.</summary>
+/// <summary>The code of docs/kinds.md and docs/constraints.md.</summary>
 public class KindTests
 {
     [Test]

@@ -34,7 +34,7 @@ public partial class PageTests
     public void The_check_finds_code_that_is_not_run(string markdown, int faults) =>
         CodeFaults(markdown, new() { ["one"] = "Run();\nStop();" }).Count().ShouldBe(faults);
 
-    [TestCase("[a](../README.md#credit-and-licence) [b](https://example.org) ![c](images/report.png)", 0)]
+    [TestCase("[a](../README.md#credit-and-license) [b](https://example.org) ![c](images/report.png)", 0)]
     [TestCase("## The `Seed`, again\n[a](#the-seed-again) `items[0](x)`", 0)]
     [TestCase("[a](absent.md) [b](../README.md#absent) [c](#absent)", 3)]
     [TestCase("[a](xref:RenEEL) <xref:RenEEL.IGraph>", 2)]
