@@ -18,4 +18,4 @@ Console.WriteLine($"x is in {string.Concat(named.CommunityOf('x').Members)}");
 
 ParquetTables.Write("communities.parquet", graph, result.Partition);
 var saved = PartitionReader.Read("communities.parquet", new GraphReadOptions { Parquet = ParquetTables.Reader });
-Console.WriteLine($"From Parquet: {string.Join(' ', saved.ToPartition(PartitionWriter.NamesOf(graph)))}");
+Console.WriteLine($"From Parquet: {string.Join(' ', saved.ToPartition(PartitionWriter.WrittenNames(graph)))}");

@@ -26,13 +26,13 @@ public static class ParquetTables
     /// <param name="graph">The graph.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default those of <see cref="PartitionWriter.NamesOf"/>.
+    /// A name for each node, distinct on its side. By default those of <see cref="PartitionWriter.WrittenNames"/>.
     /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(string path, IGraph graph, Partition partition, IReadOnlyList<string>? nodeNames = null)
     {
-        var names = PartitionWriter.NamesOf(graph, nodeNames);
+        var names = PartitionWriter.WrittenNames(graph, nodeNames);
         ArgumentNullException.ThrowIfNull(partition);
         CheckCount(graph, partition.NodeCount, "partition");
         var table = TableOfNodes(graph, names);

@@ -20,7 +20,7 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default those of <see cref="NamesOf"/>.
+    /// A name for each node, distinct on its side. By default those of <see cref="WrittenNames"/>.
     /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -85,7 +85,7 @@ public static class PartitionWriter
     /// <param name="graph">The graph, whose edges only GraphML and GEXF hold.</param>
     /// <param name="partition">Its communities.</param>
     /// <param name="nodeNames">
-    /// A name for each node, distinct on its side. By default those of <see cref="NamesOf"/>.
+    /// A name for each node, distinct on its side. By default those of <see cref="WrittenNames"/>.
     /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
     public static void Write(
@@ -108,7 +108,7 @@ public static class PartitionWriter
     /// no keys, or if any keys print alike or as nothing.
     /// </param>
     /// <exception cref="ArgumentException">The numbers of nodes differ, or a name is empty or repeated.</exception>
-    public static IReadOnlyList<string> NamesOf(IGraph graph, IReadOnlyList<string>? nodeNames = null)
+    public static IReadOnlyList<string> WrittenNames(IGraph graph, IReadOnlyList<string>? nodeNames = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
         int count = graph.NodeCount;
@@ -120,7 +120,7 @@ public static class PartitionWriter
 
         if (nodeNames is not NodeNames { StateOf: not null } && StateCells.Of(graph) is { } cells)
         {
-            return NamesOfStates(cells, nodeNames);
+            return WrittenNamesStates(cells, nodeNames);
         }
 
         if (nodeNames is not (null or NodeNames) && FindUnfit(nodeNames, name => name) is { } unfit)
@@ -170,7 +170,7 @@ public static class PartitionWriter
         });
     }
 
-    private static NodeNames NamesOfStates(StateCells cells, IReadOnlyList<string>? given)
+    private static NodeNames WrittenNamesStates(StateCells cells, IReadOnlyList<string>? given)
     {
         var layers = cells.Layers;
         string[] nodes = [.. Enumerable.Range(0, layers.NodeCount).Select(node =>
@@ -209,7 +209,7 @@ public static class PartitionWriter
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(partition);
-        return partition.NodeCount == graph.NodeCount ? NamesOf(graph, nodeNames) : throw new ArgumentException(
+        return partition.NodeCount == graph.NodeCount ? WrittenNames(graph, nodeNames) : throw new ArgumentException(
             Invariant($"The graph has {graph.NodeCount} nodes, and the partition {partition.NodeCount}."));
     }
 

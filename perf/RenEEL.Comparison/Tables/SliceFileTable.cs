@@ -50,7 +50,7 @@ internal static class SliceFileTable
     {
         GraphReadOptions options = column == "time"
             ? new() { TimeColumn = column, Slice = "1d", CollectGarbage = true }
-            : new() { LayerColumn = column, Order = LayerOrder.Ordinal, CollectGarbage = true };
+            : new() { LayerColumn = column, LayerOrder = LayerOrder.Ordinal, CollectGarbage = true };
         Measure("tiny.csv", options);
         long baseline = SliceTable.PeakBytes();
         Console.WriteLine($"{Measure("edges.csv", options)} bytes {SliceTable.PeakBytes() - baseline}");

@@ -8,9 +8,9 @@ internal static class NullModelNotes
     private const string NotBoth = "the two options go together only if every arc is returned with the same weight";
     private const string EdgesAlone = "To test the edges alone, add --unweighted";
 
-    public static IEnumerable<string> For(Graph graph, NullModelOptions nullModel)
+    public static IEnumerable<string> For(Graph graph, NullModelConstraints nullModel)
     {
-        if (nullModel.HasFlag(NullModelOptions.KeepStrengths))
+        if (nullModel.HasFlag(NullModelConstraints.KeepStrengths))
         {
             // Smaller graphs are drawn in a moment, however they grow.
             const double ManyEdges = 100_000, MuchGrowth = 3;
@@ -25,16 +25,16 @@ internal static class NullModelNotes
         {
             yield return "Shuffled weights can look more modular than real ones, which hides communities. "
                 + (!HasCounts(graph) ? $"--keep-strengths avoids that, but only for counts. {EdgesAlone}."
-                    : nullModel.HasFlag(NullModelOptions.KeepMutual) && !IsSymmetric(graph)
+                    : nullModel.HasFlag(NullModelConstraints.KeepMutual) && !IsSymmetric(graph)
                     ? $"--keep-strengths avoids that, but {NotBoth}. {EdgesAlone}."
                     : "If the weights are counts, add --keep-strengths.");
         }
 
-        if (graph.Kind.HasFlag(GraphKind.Directed) && !nullModel.HasFlag(NullModelOptions.KeepMutual)
+        if (graph.Kind.HasFlag(GraphKind.Directed) && !nullModel.HasFlag(NullModelConstraints.KeepMutual)
             && (IsReciprocal(graph, weight => Math.Sign(weight)) || IsReciprocal(graph, weight => weight)))
         {
             yield return "More arcs are mutual than chance would give, and that alone can look like communities. "
-                + (nullModel.HasFlag(NullModelOptions.KeepStrengths) && !IsSymmetric(graph)
+                + (nullModel.HasFlag(NullModelConstraints.KeepStrengths) && !IsSymmetric(graph)
                     ? $"--keep-mutual allows for it, but {NotBoth}. {EdgesAlone}, and use --keep-mutual alone."
                     : "To allow for it, add --keep-mutual.");
         }

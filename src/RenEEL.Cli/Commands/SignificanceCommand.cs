@@ -35,8 +35,8 @@ internal sealed class SignificanceCommand : SearchCommand
     protected override int Run(ParseResult parsed)
     {
         int count = samples.Value(parsed) ?? DefaultSamples;
-        var nullModel = (parsed.GetValue(keepStrengths) ? NullModelOptions.KeepStrengths : NullModelOptions.None)
-            | (parsed.GetValue(keepMutual) ? NullModelOptions.KeepMutual : NullModelOptions.None);
+        var nullModel = (parsed.GetValue(keepStrengths) ? NullModelConstraints.KeepStrengths : NullModelConstraints.None)
+            | (parsed.GetValue(keepMutual) ? NullModelConstraints.KeepMutual : NullModelConstraints.None);
         var outputs = new Outputs(Terminal);
 
         // A good count is not tried in full, which would take time even with no graph.
@@ -59,11 +59,11 @@ internal sealed class SignificanceCommand : SearchCommand
     private static string NameOf(Effort effort) => effort.ToString().ToLowerInvariant();
 
     private static void WriteProperties(
-        Utf8JsonWriter json, Scorecard card, RenEELOptions options, NullModelOptions nullModel, Significance test)
+        Utf8JsonWriter json, Scorecard card, RenEELOptions options, NullModelConstraints nullModel, Significance test)
     {
         card.WriteProperties(json);
-        json.WriteBoolean("keepStrengths", nullModel.HasFlag(NullModelOptions.KeepStrengths));
-        json.WriteBoolean("keepMutual", nullModel.HasFlag(NullModelOptions.KeepMutual));
+        json.WriteBoolean("keepStrengths", nullModel.HasFlag(NullModelConstraints.KeepStrengths));
+        json.WriteBoolean("keepMutual", nullModel.HasFlag(NullModelConstraints.KeepMutual));
         json.WriteNumber("samples", test.NullScores.Count);
         Text.WriteFinite(json, "nullMean", test.NullMean);
         Text.WriteFinite(json, "nullDeviation", test.NullDeviation);
@@ -77,11 +77,11 @@ internal sealed class SignificanceCommand : SearchCommand
         }
     }
 
-    private static IEnumerable<string> Describe(Scorecard card, NullModelOptions nullModel, Significance test, int asked)
+    private static IEnumerable<string> Describe(Scorecard card, NullModelConstraints nullModel, Significance test, int asked)
     {
-        bool keepsStrengths = nullModel.HasFlag(NullModelOptions.KeepStrengths);
+        bool keepsStrengths = nullModel.HasFlag(NullModelConstraints.KeepStrengths);
         string kept = (keepsStrengths ? "strengths" : "degrees")
-            + (nullModel.HasFlag(NullModelOptions.KeepMutual) ? " and mutual pairs" : "");
+            + (nullModel.HasFlag(NullModelConstraints.KeepMutual) ? " and mutual pairs" : "");
         int count = test.NullScores.Count, asHigh = (int)Math.Round(test.P * (count + 1)) - 1;
         yield return $"{card}.";
         yield return $"{Text.Count(count, "random graph")} with the same {kept} score {test.NullMean:F6} on average, "
@@ -99,17 +99,17 @@ internal sealed class SignificanceCommand : SearchCommand
         }
     }
 
-    private Significance Measure(IGraph graph, NullModelOptions nullModel, RenEELOptions options, int count)
+    private Significance Measure(IGraph graph, NullModelConstraints nullModel, RenEELOptions options, int count)
     {
         try
         {
             return Significance.MeasureAgainst(graph, nullModel, options, count, Terminal.Interrupt);
         }
-        catch (ArgumentException refusal) when (nullModel != NullModelOptions.None)
+        catch (ArgumentException refusal) when (nullModel != NullModelConstraints.None)
         {
             throw new UsageException(Flags.Reword(refusal)
-                .Replace(nameof(NullModelOptions.KeepStrengths), keepStrengths.Name, StringComparison.Ordinal)
-                .Replace(nameof(NullModelOptions.KeepMutual), keepMutual.Name, StringComparison.Ordinal));
+                .Replace(nameof(NullModelConstraints.KeepStrengths), keepStrengths.Name, StringComparison.Ordinal)
+                .Replace(nameof(NullModelConstraints.KeepMutual), keepMutual.Name, StringComparison.Ordinal));
         }
     }
 }

@@ -11,9 +11,13 @@ internal static partial class Flags
 
     public static string Reword(string message) => !message.Contains(nameof(GraphReadOptions), StringComparison.Ordinal)
         ? message
-        : ReadOption().Replace(message, match => match.Groups["name"].Value == nameof(GraphReadOptions.Kind)
-            ? string.Join(' ', match.Groups["value"].Captures.Select(kind => $"--{Kebab(kind.Value)}"))
-            : $"--{Kebab(match.Groups["name"].Value)} {Kebab(match.Groups["value"].Value)}".TrimEnd());
+        : ReadOption().Replace(message, match => match.Groups["name"].Value switch
+        {
+            nameof(GraphReadOptions.Kind) =>
+                string.Join(' ', match.Groups["value"].Captures.Select(kind => $"--{Kebab(kind.Value)}")),
+            nameof(GraphReadOptions.LayerOrder) => $"--order {Kebab(match.Groups["value"].Value)}".TrimEnd(),
+            var name => $"--{Kebab(name)} {Kebab(match.Groups["value"].Value)}".TrimEnd(),
+        });
 
     public static string Reword(ArgumentException refusal) =>
         SolverOption().Replace(Reword(refusal.Message.Split(" (Parameter '")[0]), match => match.Value switch

@@ -127,7 +127,7 @@ internal sealed class ReadingOptions
         TargetColumn = parsed.GetValue(target),
         WeightColumn = parsed.GetValue(weight),
         LayerColumn = parsed.GetValue(layer),
-        Order = order.One(parsed),
+        LayerOrder = order.One(parsed),
         TimeColumn = parsed.GetValue(time),
         Slice = parsed.GetValue(slice),
         Coupling = coupling.Value(parsed),

@@ -13,7 +13,7 @@ internal sealed class LayerSummary(Graph graph, Partition partition)
     private readonly LayeredPartition<int, int> layered = LayeredPartition.Of(graph, partition);
 
     /// <summary>The share of the couplings that are kept, or null if there are none.</summary>
-    public double? Kept => layered.KeptCouplings;
+    public double? Kept => layered.KeptCouplingShare;
 
     /// <summary>The weight of the edges, without the couplings that the graph's own total includes.</summary>
     public double EdgeWeight => graph.GetEdges().Sum(edge => edge.Weight);

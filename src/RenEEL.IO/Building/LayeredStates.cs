@@ -77,7 +77,7 @@ internal sealed class LayeredStates(TextInput input, GraphReadOptions options, I
     /// <summary>Adds the layers to the graph of the states.</summary>
     public Graph Couple(Graph states) => Graph.FromLayers(
         states, CollectionsMarshal.AsSpan(nodeOfState), CollectionsMarshal.AsSpan(layerOfState),
-        options.Order ?? LayerOrder.Ordinal, options.Coupling ?? 1, nodeNames, layerNames);
+        options.LayerOrder ?? LayerOrder.Ordinal, options.Coupling ?? 1, nodeNames, layerNames);
 
     /// <summary>It is static, so that the names do not keep the records alive.</summary>
     private static NodeNames NamesOf(int[] nodeOf, int[] layerOf, NodeNames nodeNames, string[] layerNames) =>

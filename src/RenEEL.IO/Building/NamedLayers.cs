@@ -9,7 +9,7 @@ internal sealed class NamedLayers(TextInput input, GraphReadOptions options) : I
     private readonly Dictionary<string, int> keyOfText = [];
     private readonly Dictionary<decimal, int> keyOfValue = [];
     private readonly List<string> names = [];
-    private readonly OrderedCells? ordered = options.Order == LayerOrder.Ordinal ? new(input, options) : null;
+    private readonly OrderedCells? ordered = options.LayerOrder == LayerOrder.Ordinal ? new(input, options) : null;
 
     public int KeyOf(ReadOnlySpan<char> cell)
     {

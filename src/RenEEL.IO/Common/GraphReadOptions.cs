@@ -52,14 +52,14 @@ public sealed record GraphReadOptions
 
     /// <summary>
     /// The table column with the layer of each edge: its name in any case, or its number from 1. It makes a layered
-    /// graph, and needs <see cref="Order"/>.
+    /// graph, and needs <see cref="LayerOrder"/>.
     /// </summary>
     public string? LayerColumn { get; init; }
 
     /// <summary>
     /// Which states of a node are coupled. Ordinal layers must be numbers or dates such as 2024-01-31, and go by value.
     /// </summary>
-    public LayerOrder? Order { get; init; }
+    public LayerOrder? LayerOrder { get; init; }
 
     /// <summary>
     /// The table column with the time of each edge: numbers, Unix seconds, or dates such as 2024-01-31T09:30:00. It
@@ -167,18 +167,18 @@ public sealed record GraphReadOptions
     {
         { LayerColumn: not null, TimeColumn: not null } => $"{Option.Layer} and {Option.Time} exclude each other.",
         { Slice: not null, TimeColumn: null } => $"{Option.Slice} needs {Option.Time}.",
-        { LayerSource: null, Order: not null } => $"{Option.Order} needs {Option.Layer}.",
+        { LayerSource: null, LayerOrder: not null } => $"{Option.Order} needs {Option.Layer}.",
         { LayerSource: null, Coupling: not null } => $"{Option.Coupling} needs {Option.Layer} or {Option.Time}.",
         { LayerSource: null } => null,
         { IsBipartite: true } or { IsSigned: true } => "A layered graph must be undirected or directed, so "
             + $"{Option.LayersOf(this)} and {Option.KindOf(IsSigned ? GraphKind.Signed : GraphKind.Bipartite)} "
             + "exclude each other.",
-        { Order: { } order } when !Enum.IsDefined(order) => $"{Option.Order} is {order}, which is no order.",
-        { LayerColumn: not null, Order: null } =>
-            $"{Option.Layer} needs {Option.OrderOf(LayerOrder.Ordinal)} for layers "
-            + $"that follow each other, or {Option.OrderOf(LayerOrder.Categorical)} for layers with no order.",
-        { TimeColumn: not null, Order: LayerOrder.Categorical } =>
-            $"Time slices are ordinal, so {Option.Time} and {Option.OrderOf(LayerOrder.Categorical)} "
+        { LayerOrder: { } order } when !Enum.IsDefined(order) => $"{Option.Order} is {order}, which is no order.",
+        { LayerColumn: not null, LayerOrder: null } =>
+            $"{Option.Layer} needs {Option.OrderOf(RenEEL.LayerOrder.Ordinal)} for layers "
+            + $"that follow each other, or {Option.OrderOf(RenEEL.LayerOrder.Categorical)} for layers with no order.",
+        { TimeColumn: not null, LayerOrder: RenEEL.LayerOrder.Categorical } =>
+            $"Time slices are ordinal, so {Option.Time} and {Option.OrderOf(RenEEL.LayerOrder.Categorical)} "
             + "exclude each other.",
         { TimeColumn: not null, Slice: null } =>
             $"{Option.Time} needs {Option.Slice}: a number in the unit of the times, or a length such as "

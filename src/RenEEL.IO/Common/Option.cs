@@ -15,7 +15,7 @@ internal static class Option
     public const string Layer = Prefix + nameof(GraphReadOptions.LayerColumn);
     public const string Time = Prefix + nameof(GraphReadOptions.TimeColumn);
     public const string Slice = Prefix + nameof(GraphReadOptions.Slice);
-    public const string Order = Prefix + nameof(GraphReadOptions.Order);
+    public const string Order = Prefix + nameof(GraphReadOptions.LayerOrder);
     public const string Coupling = Prefix + nameof(GraphReadOptions.Coupling);
     public const string Header = Prefix + nameof(GraphReadOptions.Header) + " = true";
     public const string NoHeader = Prefix + nameof(GraphReadOptions.Header) + " = false";

@@ -43,14 +43,14 @@ public sealed class PartitionFile
     /// <summary>Whether the file gives the side of any node.</summary>
     /// <remarks>
     /// One name may stand on both sides. The <c>NodeNames</c> of a graph file or a partition file know their sides, as
-    /// do those of <see cref="PartitionWriter.NamesOf"/>, and are matched by them. Other names must then be in the
+    /// do those of <see cref="PartitionWriter.WrittenNames"/>, and are matched by them. Other names must then be in the
     /// order of the file's rows.
     /// </remarks>
     public bool HasSides => names.Count > 0 && names.SideOf(0) is not null;
 
     /// <summary>
     /// The file's states as <c>node@layer</c>, in its order, or null if it gives no layers. These names know their
-    /// layers, as do the <c>NodeNames</c> of a layered graph file and those of <see cref="PartitionWriter.NamesOf"/>.
+    /// layers, as do the <c>NodeNames</c> of a layered graph file and those of <see cref="PartitionWriter.WrittenNames"/>.
     /// </summary>
     /// <remarks>
     /// For such names, a row with no layer gives its community to each of its node's states. For names that know no
@@ -267,7 +267,7 @@ public sealed class PartitionFile
             ? throw new GraphFileException(fileName, lines[second], $"The name {Wording.Quote(name)} stands on both "
                 + "sides here, and the graph's names have none. " + (isFromFile
                     ? $"Read the graph with {Option.KindOf(GraphKind.Bipartite)}."
-                    : "Take the names from PartitionWriter.NamesOf."))
+                    : "Take the names from PartitionWriter.WrittenNames."))
             : Math.Max(first, second) is >= 0 and var own ? own : lookUp(name, null);
     }
 

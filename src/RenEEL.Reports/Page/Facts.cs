@@ -91,7 +91,7 @@ internal static class Facts
                 "Coupling", $"{Wording.Number(layers.Coupling)}, {layers.Order.ToString().ToLowerInvariant()}");
         }
 
-        if (subject.Layered?.KeptCouplings is { } kept)
+        if (subject.Layered?.KeptCouplingShare is { } kept)
         {
             yield return ("Couplings kept", Wording.Percent(kept));
         }

@@ -117,7 +117,7 @@ public class LayeredGraphTests
     {
         var found = LayeredPartition.Of(RenEELSolver.Solve((Gaps with { Edges = [] }).Build()));
 
-        (found.Layers.Count, found.KeptCouplings, found.GetTransitions().Count).ShouldBe((0, null, 0));
+        (found.Layers.Count, found.KeptCouplingShare, found.GetTransitions().Count).ShouldBe((0, null, 0));
     }
 
     [Test]

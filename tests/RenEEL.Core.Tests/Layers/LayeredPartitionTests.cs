@@ -90,8 +90,8 @@ public class LayeredPartitionTests
 
         var found = LayeredPartition.Of(graph, partition);
 
-        found.KeptCouplings.ShouldBe(kept.SelectMany(node => node).Average());
-        LayeredPartition.Of(graph.Graph, partition).KeptCouplings.ShouldBe(found.KeptCouplings);
+        found.KeptCouplingShare.ShouldBe(kept.SelectMany(node => node).Average());
+        LayeredPartition.Of(graph.Graph, partition).KeptCouplingShare.ShouldBe(found.KeptCouplingShare);
         kept.ShouldAllBe(node => Math.Abs(found.FlexibilityOf(node.Key) - (1 - node.Average())) < 1e-12);
     }, 40);
 

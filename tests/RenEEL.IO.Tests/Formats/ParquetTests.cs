@@ -22,7 +22,7 @@ public class ParquetTests : ScratchFolderTests
     [Test]
     public void A_column_may_hold_layers_or_times()
     {
-        var layered = Options with { LayerColumn = "combined_degree", Order = LayerOrder.Categorical };
+        var layered = Options with { LayerColumn = "combined_degree", LayerOrder = LayerOrder.Categorical };
         Open("graphrag", layered).Show().ShouldBe("Zoë@4-Bob@4:1.5 Al@4-Cy@4 Zoë@5-Al@5:2 Bob@5-Al@5:3");
         Open("types", Options with { SourceColumn = "1", TargetColumn = "int8", TimeColumn = "nanos", Slice = "1h" })
             .Show().ShouldBe("x@1--3@1");
@@ -193,7 +193,7 @@ public class ParquetTests : ScratchFolderTests
         var graph = new GraphBuilder(count).Build();
         var partition = Partition.FromLabels([.. Enumerable.Range(0, count).Select(node => node % 7)]);
         ParquetTables.Write(PathOf("p"), graph, partition);
-        PartitionReader.Read(PathOf("p"), Options).ToPartition(PartitionWriter.NamesOf(graph)).SequenceEqual(partition)
+        PartitionReader.Read(PathOf("p"), Options).ToPartition(PartitionWriter.WrittenNames(graph)).SequenceEqual(partition)
             .ShouldBeTrue();
     }
 

@@ -7,7 +7,7 @@ public class LayeredPartitionTests : ScratchFolderTests
     /// <summary>The states a@1, b@1, a@2 and c@2.</summary>
     private static readonly GraphFile Waves =
         Samples.Read("source,target,layer\na,b,1\na,c,2", null,
-            new() { LayerColumn = "layer", Order = LayerOrder.Ordinal });
+            new() { LayerColumn = "layer", LayerOrder = LayerOrder.Ordinal });
 
     private static readonly Partition Moves = Partition.FromLabels([0, 0, 1, 1]);
 
@@ -36,16 +36,16 @@ public class LayeredPartitionTests : ScratchFolderTests
         var file = PartitionReader.Read(PathOf(name), new() { Parquet = ParquetTables.Reader });
         file.NodeNames.ShouldBe(["a@1", "-b, c", "a"]);
         file.StateNames.ShouldBe(KeyedGraph.NamesOf(graph));
-        file.ToPartition(PartitionWriter.NamesOf(graph)).ShouldBe(Moves);
+        file.ToPartition(PartitionWriter.WrittenNames(graph)).ShouldBe(Moves);
     }
 
     [Test]
     public void Names_of_your_own_name_the_nodes()
     {
-        PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "x@2", "z"]).ShouldBe(["x@1", "y@1", "x@2", "z@2"]);
-        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "w", "z"]))
+        PartitionWriter.WrittenNames(Waves.Graph, ["x", "y", "x@2", "z"]).ShouldBe(["x@1", "y@1", "x@2", "z@2"]);
+        Should.Throw<ArgumentException>(() => PartitionWriter.WrittenNames(Waves.Graph, ["x", "y", "w", "z"]))
             .Message.ShouldContain("'w'");
-        Should.Throw<ArgumentException>(() => PartitionWriter.NamesOf(Waves.Graph, ["x", "y", "x", "y"]))
+        Should.Throw<ArgumentException>(() => PartitionWriter.WrittenNames(Waves.Graph, ["x", "y", "x", "y"]))
             .Message.ShouldContain("repeated");
     }
 
@@ -77,7 +77,7 @@ public class LayeredPartitionTests : ScratchFolderTests
     [Test]
     public void Layers_with_one_value_and_two_names_stay_apart()
     {
-        var graph = Samples.Read("a,b,7\na,b,007", null, new() { LayerColumn = "3", Order = LayerOrder.Categorical });
+        var graph = Samples.Read("a,b,7\na,b,007", null, new() { LayerColumn = "3", LayerOrder = LayerOrder.Categorical });
         Read("node,community,layer\na,0,007").ToLabels(graph.NodeNames).ShouldBe([-1, -1, 0, -1]);
     }
 

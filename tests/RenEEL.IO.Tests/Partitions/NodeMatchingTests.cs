@@ -21,7 +21,7 @@ public class NodeMatchingTests : ScratchFolderTests
             PartitionWriter.Write(PathOf(name), graph, Partition.FromLabels([0, 1]));
             var file = PartitionReader.Read(PathOf(name));
             file.NodeNames.ShouldBe(["0", "1"]);
-            file.ToPartition(PartitionWriter.NamesOf(graph)).ShouldBe([0, 1]);
+            file.ToPartition(PartitionWriter.WrittenNames(graph)).ShouldBe([0, 1]);
         }
     }
 
@@ -65,12 +65,12 @@ public class NodeMatchingTests : ScratchFolderTests
 
         // In another order, the names need their sides.
         var other = KeyedGraph.FromBipartiteEdges(Enumerable.Reverse(purchases), p => p.User, p => p.Item);
-        file.ToPartition(PartitionWriter.NamesOf(other)).CommunityCount.ShouldBe(graph.NodeCount);
-        int[] labels = file.ToLabels(PartitionWriter.NamesOf(other));
+        file.ToPartition(PartitionWriter.WrittenNames(other)).CommunityCount.ShouldBe(graph.NodeCount);
+        int[] labels = file.ToLabels(PartitionWriter.WrittenNames(other));
         labels.Select(label => file.LabelNames[label])
             .ShouldBe(other.Keys.Select(key => $"{partition[graph.IndexOf(key)]}"));
         Should.Throw<GraphFileException>(() => file.ToPartition(KeyedGraph.NamesOf(other)!)).Cause
-            .ShouldEndWith("Take the names from PartitionWriter.NamesOf.");
+            .ShouldEndWith("Take the names from PartitionWriter.WrittenNames.");
     }
 
     [TestCase("Ann", "Bob")]

@@ -4,8 +4,8 @@ namespace RenEEL.IO.Tests;
 
 public class LayerTests
 {
-    private static readonly GraphReadOptions Ordinal = new() { LayerColumn = "layer", Order = LayerOrder.Ordinal };
-    private static readonly GraphReadOptions Categorical = Ordinal with { Order = LayerOrder.Categorical };
+    private static readonly GraphReadOptions Ordinal = new() { LayerColumn = "layer", LayerOrder = LayerOrder.Ordinal };
+    private static readonly GraphReadOptions Categorical = Ordinal with { LayerOrder = LayerOrder.Categorical };
 
     [TestCase("source,target,layer,weight\na,b,1,2\nb,c,2,3", "layer", "a@1-b@1:2 b@2-c@2:3")]
     [TestCase("Title\n\nLayer;From;To\n1;a;b\n2;b;c", "layer", "a@1-b@1 b@2-c@2")]
@@ -52,7 +52,7 @@ public class LayerTests
         file.Notices().ShouldContain("Layers that look alike");
     }
 
-    [TestCase("1 May", "use GraphReadOptions.Order = Categorical")]
+    [TestCase("1 May", "use GraphReadOptions.LayerOrder = Categorical")]
     [TestCase("1 01/02/2024", "with its year first")]
     [TestCase("1 Jan-2024", "with its year first")]
     [TestCase("1 2024-02-30", "neither a number nor a date")]
@@ -140,7 +140,7 @@ public class LayerTests
         var file = Read(
             "source,target,layer,weight\n"
                 + string.Concat(rows.Select(row => $"{row.From},{row.To},{row.Layer},{row.Weight}\n")),
-            null, Ordinal with { Order = order, Coupling = 0.5, Kind = kind });
+            null, Ordinal with { LayerOrder = order, Coupling = 0.5, Kind = kind });
 
         file.NodeNames.ShouldBe(KeyedGraph.NamesOf(expected)!, ignoreOrder: true);
         Score(file.Graph, file.NodeNames).ShouldBe(Score(expected.Graph, KeyedGraph.NamesOf(expected)!), 1e-12);

@@ -43,7 +43,7 @@ public sealed class LayeredPartition<TNode, TLayer>
             (flexibilities[node], allKept) = (total == 0 ? 0 : (double)(total - kept) / total, allKept + kept);
         }
 
-        KeptCouplings = layout.CouplingCount == 0 ? null : (double)allKept / layout.CouplingCount;
+        KeptCouplingShare = layout.CouplingCount == 0 ? null : (double)allKept / layout.CouplingCount;
     }
 
     /// <summary>The community of each state.</summary>
@@ -58,18 +58,18 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <summary>
     /// The share of the couplings whose two states are in one community. Null if no node is in two layers.
     /// </summary>
-    public double? KeptCouplings { get; }
+    public double? KeptCouplingShare { get; }
 
     /// <summary>
     /// A note for the user if at least 98% or at most 2% of the couplings are kept, and otherwise null. The coupling
     /// then decides everything or nothing.
     /// </summary>
-    public string? CouplingNote => KeptCouplings switch
+    public string? CouplingNote => KeptCouplingShare switch
     {
-        >= 1 - NoteMargin => (KeptCouplings == 1 ? "All" : "Nearly all")
+        >= 1 - NoteMargin => (KeptCouplingShare == 1 ? "All" : "Nearly all")
             + " couplings are kept, so nodes stay in one community across the layers. "
             + "A weaker coupling would let the layers differ.",
-        <= NoteMargin => (KeptCouplings == 0 ? "No" : "Almost no")
+        <= NoteMargin => (KeptCouplingShare == 0 ? "No" : "Almost no")
             + " couplings are kept, so each layer has communities of its own. "
             + "A stronger coupling would carry communities across the layers.",
         _ => null,
@@ -135,7 +135,7 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <inheritdoc/>
     public override string ToString() =>
         Invariant($"{Partition.CommunityCount} communities of {Nodes.Count} nodes in {Layers.Count} layers")
-        + (KeptCouplings is { } kept ? Invariant($", with {100 * kept:F1}% of the couplings kept") : "");
+        + (KeptCouplingShare is { } kept ? Invariant($", with {100 * kept:F1}% of the couplings kept") : "");
 
     /// <summary>Counts the couplings of one node's states. It leaves the counts by community at 0.</summary>
     private (long Kept, long Total) CountCouplings(ReadOnlySpan<int> states, int[] counts)

@@ -8,7 +8,7 @@ namespace RenEEL.Analysis;
 /// Each random graph is the given one with the ends of its edges swapped. Every node keeps its degree for each
 /// direction and sign, its side and its self-loop. The weights are shuffled among the edges of their sign, so strengths
 /// are not kept, and a complete graph is tested on its weights and signs. A graph that is the only one with its degrees
-/// and weights, such as a star or an unweighted clique, has p = 1. <see cref="NullModelOptions"/> has other null models.
+/// and weights, such as a star or an unweighted clique, has p = 1. <see cref="NullModelConstraints"/> has other null models.
 /// </remarks>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "As in Solve, the graph's type picks the overload.")]
 public class Significance
@@ -74,7 +74,7 @@ public class Significance
     public static Significance Measure(
         IGraph graph, RenEELOptions? options = null, int? sampleCount = null,
         CancellationToken cancellationToken = default) =>
-        MeasureAgainst(graph, NullModelOptions.None, options, sampleCount, cancellationToken);
+        MeasureAgainst(graph, NullModelConstraints.None, options, sampleCount, cancellationToken);
 
     /// <summary>Solves a keyed graph and random graphs with its degrees, and gives its communities by key.</summary>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
@@ -96,7 +96,7 @@ public class Significance
     /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Significance MeasureAgainst(
-        IGraph graph, NullModelOptions nullModel, RenEELOptions? options = null, int? sampleCount = null,
+        IGraph graph, NullModelConstraints nullModel, RenEELOptions? options = null, int? sampleCount = null,
         CancellationToken cancellationToken = default)
     {
         const string Unfair = "a test of significance, where the graph must be solved just as the random ones are";
@@ -131,9 +131,9 @@ public class Significance
 
     /// <summary>Tests a keyed graph against a chosen null model, and gives its communities by key.</summary>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
-    /// <inheritdoc cref="MeasureAgainst(IGraph, NullModelOptions, RenEELOptions, int?, CancellationToken)"/>
+    /// <inheritdoc cref="MeasureAgainst(IGraph, NullModelConstraints, RenEELOptions, int?, CancellationToken)"/>
     public static Significance<TKey> MeasureAgainst<TKey>(
-        KeyedGraph<TKey> graph, NullModelOptions nullModel, RenEELOptions? options = null, int? sampleCount = null,
+        KeyedGraph<TKey> graph, NullModelConstraints nullModel, RenEELOptions? options = null, int? sampleCount = null,
         CancellationToken cancellationToken = default)
         where TKey : notnull => new(MeasureAgainst((IGraph)graph, nullModel, options, sampleCount, cancellationToken));
 
@@ -143,22 +143,22 @@ public class Significance
 
     /// <summary>Checks that the null model can take the graph, and returns a way to draw from it.</summary>
     private static Func<RandomStream, Graph> ShuffleFor(
-        Graph graph, NullModelOptions nullModel, CancellationToken cancellationToken)
+        Graph graph, NullModelConstraints nullModel, CancellationToken cancellationToken)
     {
-        if ((nullModel & ~(NullModelOptions.KeepStrengths | NullModelOptions.KeepMutual)) != 0)
+        if ((nullModel & ~(NullModelConstraints.KeepStrengths | NullModelConstraints.KeepMutual)) != 0)
         {
             throw new ArgumentOutOfRangeException(nameof(nullModel), $"No null model has the options {nullModel}.");
         }
 
-        bool keepMutual = nullModel.HasFlag(NullModelOptions.KeepMutual);
+        bool keepMutual = nullModel.HasFlag(NullModelConstraints.KeepMutual);
         if (keepMutual && !graph.Kind.HasFlag(GraphKind.Directed))
         {
             throw new ArgumentException(
-                $"{NullModelOptions.KeepMutual} needs a directed graph, since only arcs can be mutual.",
+                $"{NullModelConstraints.KeepMutual} needs a directed graph, since only arcs can be mutual.",
                 nameof(nullModel));
         }
 
-        if (!nullModel.HasFlag(NullModelOptions.KeepStrengths))
+        if (!nullModel.HasFlag(NullModelConstraints.KeepStrengths))
         {
             return random => Rewiring.Shuffle(graph, keepMutual, random, cancellationToken);
         }

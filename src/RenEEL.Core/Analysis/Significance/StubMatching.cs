@@ -39,7 +39,7 @@ internal sealed class StubMatching(int nodeCount, RandomStream random, Cancellat
     /// <summary>Refuses weights that are no counts, and counts that would make the random graphs too large.</summary>
     public static void Check(Graph graph, bool keepMutual)
     {
-        const string Name = nameof(NullModelOptions.KeepStrengths);
+        const string Name = nameof(NullModelConstraints.KeepStrengths);
         foreach (var (_, _, weight) in graph.GetEdges())
         {
             if (weight < 0 || !double.IsInteger(weight))
@@ -56,7 +56,7 @@ internal sealed class StubMatching(int nodeCount, RandomStream random, Cancellat
         if (keepMutual && !IsSymmetric(graph))
         {
             throw new ArgumentException(
-                $"{Name} and {nameof(NullModelOptions.KeepMutual)} go together only if every arc is returned with the "
+                $"{Name} and {nameof(NullModelConstraints.KeepMutual)} go together only if every arc is returned with the "
                 + "same weight. Other counts do not tell which events were returned and which met by chance. "
                 + "Choose one of the two.",
                 nameof(graph));

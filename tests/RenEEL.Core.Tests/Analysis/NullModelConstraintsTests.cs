@@ -1,10 +1,10 @@
 using RenEEL.Analysis;
-using static RenEEL.Analysis.NullModelOptions;
+using static RenEEL.Analysis.NullModelConstraints;
 
 namespace RenEEL.Tests;
 
 /// <summary>The null models that keep strengths and mutual pairs.</summary>
-public class NullModelOptionsTests
+public class NullModelConstraintsTests
 {
     private static readonly RenEELOptions Instant = new() { Effort = Effort.Instant, Threads = 1 };
 
@@ -15,13 +15,13 @@ public class NullModelOptionsTests
     ];
 
     [TestCaseSource(nameof(Models))]
-    public void With_no_structure_p_is_uniform(NullModelOptions model, GraphKind kind) =>
+    public void With_no_structure_p_is_uniform(NullModelConstraints model, GraphKind kind) =>
         Ranks(model, kind, nodeCount: 16, graphs: 100, samples: 4, bins: 5).Sum(count => Math.Pow(count - 20, 2) / 20)
             .ShouldBeLessThan(18.5, "χ² of 4 degrees, at 0.1%");
 
     [Explicit("The larger run whose figures the manual gives.")]
     [TestCaseSource(nameof(Models))]
-    public void With_no_structure_p_is_uniform_over_many_graphs(NullModelOptions model, GraphKind kind)
+    public void With_no_structure_p_is_uniform_over_many_graphs(NullModelConstraints model, GraphKind kind)
     {
         int[] ranks = Ranks(model, kind, nodeCount: 40, graphs: 1000, samples: 19, bins: 20);
 
@@ -31,7 +31,7 @@ public class NullModelOptionsTests
     }
 
     [TestCaseSource(nameof(Models))]
-    public void Planted_communities_stand_out_on_any_number_of_threads(NullModelOptions model, GraphKind kind)
+    public void Planted_communities_stand_out_on_any_number_of_threads(NullModelConstraints model, GraphKind kind)
     {
         var graph = Whole(TestGraph.Planted(90, 3, 8, 0.05, seed: 1).As(kind).Build(), scale: 1);
         graph = model == (KeepStrengths | KeepMutual) ? Returned(graph) : graph;
@@ -186,9 +186,9 @@ public class NullModelOptionsTests
     [TestCase(KeepStrengths, GraphKind.Undirected, 1e6, "3,000 edges over as many as 18,000,000")]
     [TestCase(KeepMutual, GraphKind.Undirected, 1, "KeepMutual needs a directed graph")]
     [TestCase(KeepStrengths | KeepMutual, GraphKind.Directed, 1, "KeepStrengths and KeepMutual go together only")]
-    [TestCase((NullModelOptions)4, GraphKind.Undirected, 1, "No null model")]
+    [TestCase((NullModelConstraints)4, GraphKind.Undirected, 1, "No null model")]
     public void What_a_model_cannot_take_is_refused_before_any_solve(
-        NullModelOptions model, GraphKind kind, double weight, string cause)
+        NullModelConstraints model, GraphKind kind, double weight, string cause)
     {
         var graph = Build(kind, 6000, Enumerable.Range(0, 3000).Select(edge => (2 * edge, (2 * edge) + 1, weight)));
         int reports = 0;
@@ -200,7 +200,7 @@ public class NullModelOptionsTests
     }
 
     /// <summary>How many graphs with no structure have their p in each bin.</summary>
-    private static int[] Ranks(NullModelOptions model, GraphKind kind, int nodeCount, int graphs, int samples, int bins)
+    private static int[] Ranks(NullModelConstraints model, GraphKind kind, int nodeCount, int graphs, int samples, int bins)
     {
         int[] ranks = new int[bins];
         for (int seed = 0; seed < graphs; seed++)
@@ -218,7 +218,7 @@ public class NullModelOptionsTests
     /// mutual pairs are kept, half of the pairs go both ways, and all of the events.
     /// </summary>
     private static IEnumerable<(int, int, double)> Unstructured(
-        NullModelOptions model, GraphKind kind, int nodeCount, Random random)
+        NullModelConstraints model, GraphKind kind, int nodeCount, Random random)
     {
         var ends = model.HasFlag(KeepStrengths)
             ? Enumerable.Range(0, 20 * nodeCount).Select(_ => (U: Active(), V: Active()))

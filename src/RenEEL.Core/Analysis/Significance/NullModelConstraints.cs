@@ -3,7 +3,7 @@ namespace RenEEL.Analysis;
 /// <summary>What the random graphs of a <see cref="Significance"/> test keep.</summary>
 /// <remarks>The two options go together only where every arc is returned with the same weight.</remarks>
 [Flags]
-public enum NullModelOptions
+public enum NullModelConstraints
 {
     /// <summary>Nodes keep their degrees, and the weights are shuffled among the edges.</summary>
     None = 0,
