@@ -103,22 +103,27 @@ internal ref struct LimitedGain<TModel> : IGainModel
 
 /// <summary>Adds the load of each community to the totals of another source.</summary>
 /// <remarks>The uphill source shares the penalty state, as it shares the other totals.</remarks>
-internal sealed class LimitedGains<TModel>(Arena arena, Limits limits, IGainSource<TModel> inner, PenaltyState penalty)
+internal sealed class LimitedGains<TModel>(
+    Arena arena, Limits limits, IGainSource<TModel> inner, PenaltyState penalty, IGainSource<TModel>? uphill = null)
     : IGainSource<LimitedGain<TModel>>
     where TModel : IGainModel, allows ref struct
 {
-    public IGainSource<LimitedGain<TModel>> Uphill => new LimitedGains<TModel>(arena, limits, inner.Uphill, penalty);
+    public IGainSource<LimitedGain<TModel>> Uphill =>
+        new LimitedGains<TModel>(arena, limits, inner, penalty, inner.Uphill);
 
     public PenaltyState Penalty => penalty;
+
+    /// <summary>An uphill model skips moves at a loss, but a soft penalty can turn such a move into a gain.</summary>
+    private IGainSource<TModel> Source => penalty.IsSoft ? inner : uphill ?? inner;
 
     public bool AreAtMostWeights(Level graph) => !penalty.IsSoft && inner.AreAtMostWeights(graph);
 
     public LimitedGain<TModel> Load(Level graph, ReadOnlySpan<int> labels)
     {
         CommunityLoad.Sum(graph, labels, arena.Reserve(ref penalty.Communities, labels.Length));
-        return new(inner.Load(graph, labels), graph, limits, penalty);
+        return new(Source.Load(graph, labels), graph, limits, penalty);
     }
 
     public LimitedGain<TModel> Resume(Level graph, ReadOnlySpan<int> labels) =>
-        new(inner.Resume(graph, labels), graph, limits, penalty);
+        new(Source.Resume(graph, labels), graph, limits, penalty);
 }
