@@ -10,7 +10,7 @@ public static class CommunityIds
     /// Solves a changed graph from its earlier communities, and lets those that go on keep their ids.
     /// </summary>
     /// <remarks>
-    /// If the options do not say how to search, or give a <see cref="RenEELOptions.MovePrice"/>, a brief search moves
+    /// If the options give a <see cref="RenEELOptions.MovePrice"/>, or do not say how to search, a brief search moves
     /// a node only for a gain that is worth that price. Otherwise, with an effort, a learner or an ensemble's settings,
     /// the ids are an ordinary warm start. With no earlier id, it is an ordinary solve. Size limits, pins and progress
     /// are those of the solver. A time limit can only shorten the brief search, after its first pass. That search runs
