@@ -45,6 +45,18 @@ public class UpdateTests : ToolTests
     }
 
     [Test]
+    public void With_pins_an_update_follows_the_names_in_its_result_and_in_its_errors()
+    {
+        File.WriteAllText(PathOf("tree.csv"), Tree);
+        File.WriteAllText(PathOf("pins.csv"), "node,community\nd,lead\ne,lead\nf,lead\n");
+        const string Command = "hierarchy - --leaf-size 2 --initial ./tree.csv --keep-ids --pin ./pins.csv";
+        string reversed = string.Join('\n', Triangles.Split('\n').Reverse());
+
+        Run($"{Command} --json", reversed)["ids"].GetRawText().ShouldBe(NoChange);
+        Run($"{Command} --max-size 2", reversed).Error.ShouldContain("'e'");
+    }
+
+    [Test]
     public void Solve_and_score_take_the_top_level_with_a_note([Values("csv", "json", "parquet")] string extension)
     {
         Run($"hierarchy ./g.txt --leaf-size 2 --initial - --keep-ids -o ./tree.{extension}", Tree).ExitCode.ShouldBe(0);

@@ -96,17 +96,40 @@ internal sealed class HierarchyCommand : SearchCommand
             + $"{level.Modularity:F6}"),
     ];
 
+    /// <summary>Copies a tree, with each node replaced by its key or by its number.</summary>
+    private static Hierarchy<TNew> WithNodes<TOld, TNew>(Hierarchy<TOld> tree, Func<TOld, TNew> replace)
+    {
+        Dictionary<int, NestedCommunity<TNew>> copies = [];
+        foreach (var community in tree.Communities.Reverse())
+        {
+            copies[community.Id] = new(
+                community.Id, [.. community.Members.Select(replace)],
+                [.. community.Children.Select(child => copies[child.Id])]);
+        }
+
+        return new([.. tree.Roots.Select(root => copies[root.Id])], [.. tree.Nodes.Select(replace)], tree.StopReason);
+    }
+
     private Hierarchy<int> Build(Subject subject, int size) =>
         Analyze("Splitting", subject, options => Hierarchy.Build(subject.Graph, size, options, Terminal.Interrupt));
 
     private (Hierarchy<int> Tree, Changes? Changes) Update(Subject subject, int size, double? price)
     {
-        var names = subject.File.NodeNames;
-        var earlier = subject.Start!.File.ToHierarchy(names, out var gone);
-        var result = Analyze("Updating", subject, options => Hierarchy.Update(
-            subject.Graph, earlier, size, options with { InitialPartition = null, MovePrice = price }, null,
-            Terminal.Interrupt));
-        return (result.Tree, Changes.Of(result, [.. names, .. gone]));
+        var earlier = subject.Start!.File.ToHierarchy(subject.File.NodeNames, out var gone);
+        string[] names = [.. subject.File.NodeNames, .. gone];
+        if (subject.Graph is KeyedGraph<NodeKey> keyed)
+        {
+            var stored = WithNodes(earlier, node => new NodeKey(node, names[node]));
+            var byKey = Analyze("Updating", subject, options =>
+                Hierarchy.Update(keyed, stored, size, ForUpdate(options), null, Terminal.Interrupt));
+            return (WithNodes(byKey.Tree, key => key.Node), Changes.Of(byKey, key => key.Name));
+        }
+
+        var result = Analyze("Updating", subject, options =>
+            Hierarchy.Update(subject.Graph, earlier, size, ForUpdate(options), null, Terminal.Interrupt));
+        return (result.Tree, Changes.Of(result, node => names[node]));
+
+        RenEELOptions ForUpdate(RenEELOptions options) => options with { InitialPartition = null, MovePrice = price };
     }
 
     private sealed record Level(int Number, int Communities, int Leaves, int Largest, double Modularity);

@@ -31,9 +31,7 @@ internal sealed class Changes(
         static string[] Names(IEnumerable<NodeKey> keys) => [.. keys.Select(key => key.Name)];
     }
 
-    /// <param name="update">The update.</param>
-    /// <param name="names">The names of the graph's nodes, and then of those that left.</param>
-    public static Changes Of(HierarchyUpdate<int> update, IReadOnlyList<string> names)
+    public static Changes Of<TNode>(HierarchyUpdate<TNode> update, Func<TNode, string> nameOf)
     {
         return new(
             $"{CountChanged(update.Changed.Count)} {Text.Count(update.Moved.Count, "node")} went to another leaf.",
@@ -45,7 +43,7 @@ internal sealed class Changes(
 
         static string[] Ids(IEnumerable<int> ids) => [.. ids.Select(id => $"{id}")];
 
-        string[] Names(IEnumerable<int> nodes) => [.. nodes.Select(node => names[node])];
+        string[] Names(IEnumerable<TNode> nodes) => [.. nodes.Select(nameOf)];
     }
 
     public void WriteProperty(Utf8JsonWriter json)

@@ -163,6 +163,17 @@ public class HierarchyUpdateTests
             .Message.ShouldContain("InitialPartition");
     }
 
+    [Test]
+    public void A_graph_with_keys_is_not_matched_by_number()
+    {
+        var keyed = Shapes.RingOfCliques(4, 5).Keyed();
+        var byNumber = Hierarchy.Build(keyed.Graph, leafSize: 5, Fast);
+
+        Should.Throw<ArgumentException>(() => Hierarchy.Update((IGraph)keyed, byNumber, 5, Fast))
+            .Message.ShouldStartWith("The graph has keys");
+        Hierarchy.Update(keyed.Graph, byNumber, 5, Fast).Changed.ShouldBeEmpty();
+    }
+
     private static (int LeafSize, RenEELOptions Options) Setting(int seed) => (seed / 30 % 5) switch
     {
         0 => (5, Fast with { MinCommunitySize = 3 }),

@@ -69,7 +69,7 @@ public static class Hierarchy
     }
 
     /// <summary>Brings a stored tree up to date with a changed graph whose nodes have kept their numbers.</summary>
-    /// <param name="graph">The graph as it is now, of any kind. Any keys that it has are not used.</param>
+    /// <param name="graph">The graph as it is now, of any kind. One with keys is refused.</param>
     /// <param name="earlier">The stored tree. Its nodes beyond the end of the graph are nodes that left.</param>
     /// <param name="leafSize">The most nodes in a leaf, from 1. It need not be that of the stored tree.</param>
     /// <param name="options">How to solve, or null for the defaults. It must have no warm start of its own.</param>
@@ -82,6 +82,14 @@ public static class Hierarchy
         IGraph graph, Hierarchy<int> earlier, int leafSize, RenEELOptions? options = null, Func<int>? newId = null,
         CancellationToken cancellationToken = default)
     {
+        if (graph is IKeyedGraph)
+        {
+            throw new ArgumentException(
+                "The graph has keys, and their nodes may have had other numbers earlier. Pass it as a KeyedGraph<TKey>, "
+                    + "with a Hierarchy<TKey>. If the nodes have kept their numbers, pass its Graph property.",
+                nameof(graph));
+        }
+
         using var series = new SolveSeries(graph, options, cancellationToken);
         int count = series.Graph.NodeCount;
         return Update(
