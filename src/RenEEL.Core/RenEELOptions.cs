@@ -45,7 +45,7 @@ public sealed record RenEELOptions
     /// <summary>
     /// In an update of stored ids, what a node must gain to change a community, in edges of mean weight: from 0 to
     /// 10¹². Null means 0.75. More changes fewer communities, and less keeps the score higher. A plain solve ignores
-    /// it.
+    /// it. <c>Hierarchy.Build</c> uses it below the top level, to prepare the tree for updates.
     /// </summary>
     public double? MovePrice { get; init; }
 

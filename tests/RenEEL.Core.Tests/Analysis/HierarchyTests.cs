@@ -137,6 +137,30 @@ public class HierarchyTests
     }
 
     [Test]
+    public void A_split_is_prepared_for_updates_only_while_there_is_time([Values] bool isLate)
+    {
+        var clock = new ManualClock();
+        int solveCount = 0;
+        var progress = new InlineProgress(report =>
+        {
+            solveCount = report.Iteration;
+            clock.Advance(TimeSpan.FromHours(isLate ? report.Iteration : 0));
+        });
+
+        // The pins make the top level one community, and one solve splits it into its four cliques.
+        var tree = Hierarchy.Build(Shapes.RingOfCliques(4, 5).Build(), leafSize: 5, Fast with
+        {
+            Pins = new int[20],
+            Clock = clock,
+            TimeLimit = TimeSpan.FromMinutes(1),
+            Progress = progress,
+        });
+
+        tree.Communities.Select(community => community.Members.Count).ShouldBe([20, 5, 5, 5, 5]);
+        (solveCount, tree.StopReason).ShouldBe(isLate ? (2, StopReason.TimeLimit) : (3, StopReason.Completed));
+    }
+
+    [Test]
     public void A_graph_with_no_nodes_has_no_levels()
     {
         var tree = Hierarchy.Build(new GraphBuilder().Build(), leafSize: 1);

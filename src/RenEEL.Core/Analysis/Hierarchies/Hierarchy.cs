@@ -12,6 +12,11 @@ public static class Hierarchy
     /// The warm start, the pins and the task runner serve the top level, and the size limits hold at every level. A
     /// time limit is for the whole tree, whose remaining splits then take one quick pass each. Progress counts the
     /// solves, and shows the top level.
+    /// <para>
+    /// Each split below the top level, even one from your own learner, is followed by up to five brief solves. They
+    /// make the moves that are worth the <see cref="RenEELOptions.MovePrice"/>, so that an update of the same graph
+    /// does not report those as changes. They are skipped once the time limit has passed.
+    /// </para>
     /// </remarks>
     /// <param name="graph">The graph, of any kind.</param>
     /// <param name="leafSize">The most nodes in a leaf, from 1. It is a guarantee.</param>
@@ -45,7 +50,8 @@ public static class Hierarchy
     /// <remarks>
     /// Each split starts from the stored one, and a node moves only for a gain that is worth the
     /// <see cref="RenEELOptions.MovePrice"/>. The effort, the learner and the time limit serve only the splits that
-    /// have nothing to start from. The leaf size, the size limits and the pins hold as in <c>Build</c>.
+    /// have nothing to start from. The leaf size, the size limits and the pins hold as in <c>Build</c>. As there, a new
+    /// or changed split is followed by up to five brief solves, unless the time limit has passed.
     /// </remarks>
     /// <typeparam name="TKey">The type of the keys.</typeparam>
     /// <param name="graph">The graph as it is now, of any kind. Keys may have come and gone.</param>

@@ -8,12 +8,12 @@ internal sealed class SplitUpdater(SolveSeries series, int leafSize)
 
     /// <summary>
     /// Makes the moves now that the next update would take for a change. A quick solve or an even cut leaves a few, and
-    /// so does an update after which another rule applies.
+    /// so does an update after which another rule applies. After the time limit it makes none.
     /// </summary>
     public Partition Stabilize(Branch branch, Graph subgraph, Partition split, RenEELOptions options)
     {
         const int MostRounds = 5;
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < MostRounds && series.HasTime(); round++)
         {
             var next = Update(branch, subgraph, [.. split.Labels], parts: null, options);
             if (next == split)
