@@ -96,8 +96,8 @@ public sealed class Graph : IGraph
     /// <param name="states">
     /// An undirected or directed graph with a node for each state. No edge joins two layers.
     /// </param>
-    /// <param name="nodes">The node of each state, from 0. Gaps are closed.</param>
-    /// <param name="layers">The layer of each state, from 0. Gaps are closed.</param>
+    /// <param name="nodes">The node of each state. Nodes are numbered from 0, with no gaps.</param>
+    /// <param name="layers">The layer of each state. Layers are numbered from 0, with no gaps.</param>
     /// <param name="order">Which states of a node are coupled.</param>
     /// <param name="coupling">ω, the weight of one coupling: finite and not negative.</param>
     /// <param name="nodeNames">
@@ -106,7 +106,8 @@ public sealed class Graph : IGraph
     /// </param>
     /// <param name="layerNames">The same for <paramref name="layers"/>.</param>
     /// <exception cref="ArgumentException">
-    /// A state is repeated, an edge joins two layers, an argument is invalid, or there are too many couplings.
+    /// The numbers have a gap, a state is repeated, an edge joins two layers, an argument is invalid, or there are too
+    /// many couplings.
     /// </exception>
     public static Graph FromLayers(
         IGraph states, ReadOnlySpan<int> nodes, ReadOnlySpan<int> layers, LayerOrder order, double coupling = 1,
@@ -168,7 +169,8 @@ public sealed class Graph : IGraph
     /// <summary>
     /// Copies some nodes, such as a community's members, and the edges between them into a graph of the same kind. They
     /// are numbered from 0 in this graph's order. It takes time in proportion to their edges, times a logarithm. The
-    /// states of a layered graph are coupled as if there were no others.
+    /// states of a layered graph are coupled as if there were no others, and the nodes and layers that remain are
+    /// numbered from 0 too.
     /// </summary>
     /// <param name="nodes">The nodes, in any order. A repeated one counts once.</param>
     /// <exception cref="ArgumentException">A node is out of range, or this is a reduced network.</exception>

@@ -65,6 +65,18 @@ internal static class LayerImport
                 + (ids[bad] < 0 ? ". It must not be negative." : Invariant($", and there are {names!.Count} names.")));
         }
 
+        // Without a gap, no number reaches the count of the states.
+        bool[] isUsed = new bool[stateCount + 1];
+        Array.ForEach(ids, id => isUsed[Math.Min(id, stateCount)] = true);
+        int unused = Array.IndexOf(isUsed, false);
+        if (Array.FindIndex(ids, id => id > unused) is var later and >= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"State {later} has the number {ids[later]} among the {parameter}, and no state has {unused}. ")
+                + $"Number the {parameter} from 0 with no gaps, or use KeyedGraph.FromLayeredEdges to keep your numbers.",
+                parameter);
+        }
+
         return (ids, state => names?[ids[state]] ?? Invariant($"{ids[state]}"));
     }
 }

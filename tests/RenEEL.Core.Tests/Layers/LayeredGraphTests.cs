@@ -75,7 +75,7 @@ public class LayeredGraphTests
     {
         var states = new TestGraph(4, [(0, 1, 1), (2, 3, 1)]).Build();
 
-        Graph.FromLayers(states, [4, 9, 9, 4], [20, 20, 3, 3], LayerOrder.Ordinal).Layers!.StatesOf(0).ToArray()
+        Graph.FromLayers(states, [0, 1, 1, 0], [1, 1, 0, 0], LayerOrder.Ordinal).Layers!.StatesOf(0).ToArray()
             .ShouldBe([3, 0]);
         Refusal(() => Graph.FromLayers(states, [0, 1, 0], [0, 0, 1, 1], default)).ShouldContain("3 nodes for 4 states");
         Refusal(() => Graph.FromLayers(states, [0, 1, 0, 1], [0, 0, -1, -1], default))
@@ -86,18 +86,25 @@ public class LayeredGraphTests
             .ShouldContain("0-1 joins the layers 0 and 1");
     }
 
+    [TestCase(new[] { 0, 2, 2, 0 }, new[] { 0, 0, 1, 1 }, "number 2 among the nodes, and no state has 1")]
+    [TestCase(new[] { 0, 1, 2, int.MaxValue }, new[] { 0, 0, 1, 1 }, "among the nodes, and no state has 3")]
+    [TestCase(new[] { 0, 1, 1, 0 }, new[] { 1, 1, 2, 2 }, "number 1 among the layers, and no state has 0")]
+    public void A_gap_in_the_numbers_is_refused(int[] nodes, int[] layers, string cause) =>
+        Refusal(() => Graph.FromLayers(new TestGraph(4, [(0, 1, 1), (2, 3, 1)]).Build(), nodes, layers, default))
+            .ShouldContain(cause);
+
     [Test]
     public void Numbered_states_take_their_names_by_the_numbers_that_were_given()
     {
         var states = new TestGraph(4, [(0, 1, 1), (2, 3, 1)]).Build();
         GraphLayers Build(string[]? nodeNames, string[]? layerNames) =>
-            Graph.FromLayers(states, [0, 2, 2, 0], [3, 3, 1, 1], LayerOrder.Ordinal, 1, nodeNames, layerNames).Layers!;
+            Graph.FromLayers(states, [0, 1, 1, 0], [1, 1, 0, 0], LayerOrder.Ordinal, 1, nodeNames, layerNames).Layers!;
 
-        Build(["a", "b", "c"], null).NodeName(1).ShouldBe("c");
-        Build(null, null).LayerName(1).ShouldBe("3");
-        Build(null, ["w", "x", "y", "z"]).LayerName(0).ShouldBe("x");
-        Refusal(() => Build(["a", "b"], null))
-            .ShouldContain("State 1 has the number 2 among the nodes, and there are 2 names");
+        Build(["a", "b", "c"], null).NodeName(1).ShouldBe("b");
+        Build(null, null).LayerName(1).ShouldBe("1");
+        Build(null, ["w", "x", "y", "z"]).LayerName(0).ShouldBe("w");
+        Refusal(() => Build([], null))
+            .ShouldContain("State 0 has the number 0 among the nodes, and there are 0 names");
     }
 
     [Test]

@@ -35,6 +35,17 @@ public class LayerTests
         LayersOf(Read(Table(cells), null, Ordinal)).ShouldBe(expected);
 
     [Test]
+    public void Skipped_rows_and_empty_slices_leave_no_gap_in_the_numbers()
+    {
+        const string Text = "source,target,layer\n1,5,1\n3,,2\n5,9,4";
+
+        foreach (var options in new[] { Ordinal, Categorical, new() { TimeColumn = "layer", Slice = "1" } })
+        {
+            Read(Text, null, options).Show().ShouldBe("1@1-5@1 5@4-9@4");
+        }
+    }
+
+    [Test]
     public void A_point_that_may_group_thousands_gets_a_notice()
     {
         Read(Table("900 1.500"), null, Ordinal).Notices().ShouldContain("'1.500' was read with a decimal point");
