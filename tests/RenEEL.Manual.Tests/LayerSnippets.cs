@@ -19,7 +19,7 @@ public class LayerSnippets : SnippetFixture
 
         var result = RenEELSolver.Solve(graph);
         var groups = LayeredPartition.Of(result);
-        Console.WriteLine(string.Join(", ", groups.HistoryOf("Cy")));   // (2023, 0), (2024, 1)
+        Console.WriteLine(string.Join(", ", groups.HistoryOf("Cy")));   // [2023, 0], [2024, 1]
         // end-snippet
 
         // begin-snippet: layers-transitions
@@ -29,7 +29,7 @@ public class LayerSnippets : SnippetFixture
         }
         // end-snippet
 
-        Printed.ShouldBe(["(2023, 0), (2024, 1)", "2023 to 2024: 1 appeared, 0 vanished, 0 merged and 0 split"]);
+        Printed.ShouldBe(["[2023, 0], [2024, 1]", "2023 to 2024: 1 appeared, 0 vanished, 0 merged and 0 split"]);
 
         // begin-snippet: layers-warm
         papers = [.. papers, ("Ann", "Bob", 2025), ("Cy", "Dee", 2025)];
@@ -39,6 +39,6 @@ public class LayerSnippets : SnippetFixture
         var next = RenEELSolver.Solve(longer, new() { InitialPartition = longer.ToLabels(result.ToDictionary()) });
         // end-snippet
 
-        LayeredPartition.Of(next).HistoryOf("Cy").ShouldBe([(2023, 0), (2024, 1), (2025, 1)]);
+        LayeredPartition.Of(next).HistoryOf("Cy").ToArray().ShouldBe([new(2023, 0), new(2024, 1), new(2025, 1)]);
     }
 }

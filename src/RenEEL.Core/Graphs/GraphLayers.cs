@@ -36,7 +36,7 @@ public sealed class GraphLayers
     /// <summary>
     /// The most couplings that categorical layers can have: 50 million. A node in n layers has n(n − 1) / 2.
     /// </summary>
-    public static long MaxCategoricalCouplings => 50_000_000;
+    internal static long MaxCategoricalCouplings => 50_000_000;
 
     /// <summary>Which states of a node are coupled.</summary>
     public LayerOrder Order { get; }

@@ -132,8 +132,8 @@ public static class KeyedGraph
     /// </param>
     /// <param name="duplicates">What becomes of parallel edges within a layer.</param>
     /// <exception cref="ArgumentException">
-    /// A key is null, a weight or another argument is invalid, ordinal layers cannot be ordered, or there are more
-    /// couplings than <see cref="GraphLayers.MaxCategoricalCouplings"/>.
+    /// A key is null, a weight or another argument is invalid, ordinal layers cannot be ordered, or categorical layers
+    /// have more than 50 million couplings.
     /// </exception>
     public static KeyedGraph<LayerKey<TNode, TLayer>> FromLayeredEdges<TEdge, TNode, TLayer>(
         IEnumerable<TEdge> edges,

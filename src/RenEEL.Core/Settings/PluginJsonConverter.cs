@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -7,6 +8,7 @@ namespace RenEEL;
 /// Writes the learner and the base algorithms of options by name, and reads the built-in ones back. It is used without
 /// being registered, and is public so that generated serializers can reach it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PluginJsonConverter : JsonConverterFactory
 {
     /// <inheritdoc/>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using RenEEL.Analysis;
 
 namespace RenEEL.Tests;
@@ -19,16 +20,25 @@ public class LayeredPartitionTests
 
         found.Layers.ShouldBe([1, 2, 4]);
         (found.CommunityOf("d", 1), found.CommunityOf("d", 2), found.CommunityOf("x", 4)).ShouldBe((1, 0, null));
-        found.HistoryOf("d").ShouldBe([(1, 1), (2, 0), (4, 3)]);
+        found.HistoryOf("d").ToArray().ShouldBe([new(1, 1), new(2, 0), new(4, 3)]);
         (found.FlexibilityOf("a"), found.FlexibilityOf("d"), found.FlexibilityOf("p")).ShouldBe((0, 1, 0));
-        found.MembersOf(0).Select(layer => $"{layer.Layer}:{string.Concat(layer.Members)}")
+        found.MembersOf(0).Select(layer => $"{layer.Key}:{string.Concat(layer.Value)}")
             .ShouldBe(["1:abc", "2:abcde", "4:abc"]);
-        found.CommunitiesIn(4).Select(part => $"{part.Community}:{string.Concat(part.Members)}")
-            .ShouldBe(["0:abc", "3:de", "4:pq"]);
         found.ToString().ShouldBe("5 communities of 9 nodes in 3 layers, with 66.7% of the couplings kept");
         Should.Throw<KeyNotFoundException>(() => found.HistoryOf("z")).Message.ShouldContain("node 'z'");
         Should.Throw<KeyNotFoundException>(() => found.CommunityOf("a", 3)).Message.ShouldContain("layer '3'");
         Should.Throw<ArgumentOutOfRangeException>(() => found.MembersOf(5));
+    }
+
+    [Test]
+    public void Histories_members_and_flows_are_written_as_json()
+    {
+        var found = Read(Story);
+
+        JsonSerializer.Serialize(found.HistoryOf("d")).ShouldBe("""{"1":1,"2":0,"4":3}""");
+        JsonSerializer.Serialize(found.MembersOf(2)).ShouldBe("""{"1":["x","y"],"2":["x","y"]}""");
+        JsonSerializer.Serialize(found.GetTransitions()[1])
+            .ShouldContain("""[{"From":0,"To":0,"NodeCount":3},{"From":0,"To":3,"NodeCount":2}]""");
     }
 
     [Test]
@@ -49,10 +59,10 @@ public class LayeredPartitionTests
             "1 to 2: 0 appeared, 1 vanished, 1 merged and 0 split",
             "2 to 4: 2 appeared, 1 vanished, 0 merged and 1 split",
         ]);
-        steps[0].Flows.ShouldBe([(0, 0, 3), (1, 0, 2), (2, 2, 2)]);
+        steps[0].Flows.ShouldBe([new(0, 0, 3), new(1, 0, 2), new(2, 2, 2)]);
         steps[0].Merged[0].ShouldBe([0, 1]);
         steps[0].Vanished.ShouldBe([1]);
-        steps[1].Flows.ShouldBe([(0, 0, 3), (0, 3, 2)]);
+        steps[1].Flows.ShouldBe([new(0, 0, 3), new(0, 3, 2)]);
         steps[1].Split[0].ShouldBe([0, 3]);
         steps[1].Appeared.ShouldBe([3, 4]);
         steps[1].Vanished.ShouldBe([2]);

@@ -26,7 +26,7 @@ public sealed class LayerTransition<TLayer>
 
         Flows = [.. after.Where(node => before.ContainsKey(node.Key))
             .CountBy(node => (From: before[node.Key], To: node.Value))
-            .Select(flow => (flow.Key.From, flow.Key.To, flow.Value)).Order()];
+            .OrderBy(flow => flow.Key).Select(flow => new CommunityFlow(flow.Key.From, flow.Key.To, flow.Value))];
         Appeared = [.. present.Where((_, index) => succession.Kept[index] < 0).Except(earlier).Order()];
         Vanished = [.. earlier.Except(succession.Kept.Where(index => index >= 0).Select(index => earlier[index]))
             .Except(present)];
@@ -44,7 +44,7 @@ public sealed class LayerTransition<TLayer>
     /// How many nodes go from each community of the earlier slice to each of the later one, or stay in it. Nodes that
     /// are absent from either slice are not counted.
     /// </summary>
-    public IReadOnlyList<(int From, int To, int NodeCount)> Flows { get; }
+    public IReadOnlyList<CommunityFlow> Flows { get; }
 
     /// <summary>
     /// The communities of the later slice that continue none of the earlier one. That includes parts that split off.

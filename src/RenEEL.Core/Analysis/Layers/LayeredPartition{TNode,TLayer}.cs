@@ -85,9 +85,8 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <summary>A node's community in each layer where it has an edge, in the order of the layers.</summary>
     /// <param name="node">The node.</param>
     /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
-    public IReadOnlyList<(TLayer Layer, int Community)> HistoryOf(TNode node) =>
-        [.. layout.StatesOf(NodeNumber(node)).ToArray()
-            .Select(state => (Layers[layout.LayerOfState[state]], Partition[state]))];
+    public IReadOnlyDictionary<TLayer, int> HistoryOf(TNode node) =>
+        ByLayer(layout.StatesOf(NodeNumber(node)).ToArray(), states => Partition[states.Single()]);
 
     /// <summary>
     /// The share of a node's couplings that join two communities, from 0 to 1. For time slices, that is how often it
@@ -100,19 +99,11 @@ public sealed class LayeredPartition<TNode, TLayer>
     /// <summary>A community's members in each layer where it has any, in the order of the layers.</summary>
     /// <param name="community">A label of <see cref="Partition"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">No community has the label.</exception>
-    public IReadOnlyList<(TLayer Layer, IReadOnlyList<TNode> Members)> MembersOf(int community) =>
+    public IReadOnlyDictionary<TLayer, IReadOnlyList<TNode>> MembersOf(int community) =>
         (uint)community < (uint)Partition.CommunityCount
-            ? [.. statesByCommunity.Value[community].GroupBy(state => layout.LayerOfState[state])
-                .Select(layer => (Layers[layer.Key], NodesOf(layer)))]
+            ? ByLayer(statesByCommunity.Value[community], NodesOf)
             : throw new ArgumentOutOfRangeException(nameof(community), Invariant(
                 $"Community {community} is out of range: there are {Partition.CommunityCount}, numbered from 0."));
-
-    /// <summary>The communities that have members in a layer, by label, each with those members.</summary>
-    /// <param name="layer">The layer.</param>
-    /// <exception cref="KeyNotFoundException">The graph has no such layer.</exception>
-    public IReadOnlyList<(int Community, IReadOnlyList<TNode> Members)> CommunitiesIn(TLayer layer) =>
-        [.. layout.StatesIn(LayerNumber(layer)).ToArray().GroupBy(state => Partition[state])
-            .OrderBy(community => community.Key).Select(community => (community.Key, NodesOf(community)))];
 
     /// <summary>
     /// Returns one partition of the nodes, as a new dictionary from each node to the community that it has in the most
@@ -168,6 +159,10 @@ public sealed class LayeredPartition<TNode, TLayer>
     private OrderedDictionary<int, int> LabelsIn(int layer) =>
         new(layout.StatesIn(layer).ToArray()
             .Select(state => KeyValuePair.Create(layout.NodeOfState[state], Partition[state])));
+
+    private OrderedDictionary<TLayer, T> ByLayer<T>(IEnumerable<int> states, Func<IEnumerable<int>, T> valueOf) =>
+        new(states.GroupBy(state => layout.LayerOfState[state])
+            .Select(layer => KeyValuePair.Create(Layers[layer.Key], valueOf(layer))));
 
     private IReadOnlyList<TNode> NodesOf(IEnumerable<int> states) =>
         [.. states.Select(state => Nodes[layout.NodeOfState[state]])];
