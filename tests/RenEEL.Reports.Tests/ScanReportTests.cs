@@ -21,6 +21,21 @@ public class ScanReportTests
         page.Split("The widest steps</h2>")[1].Split("<details")[0].ShouldContain("5.25</td>");
     }
 
+    [Test]
+    public void Only_the_page_of_a_layered_graph_tells_states_from_nodes([Values] bool isLayered)
+    {
+        var graph = !isLayered ? Triangles : KeyedGraph.FromLayeredEdges(
+            ["ab1", "cd1", "ab2", "ef2"], edge => edge[0], edge => edge[1], edge => edge[2], LayerOrder.Ordinal).Graph;
+        using var bytes = new MemoryStream();
+
+        ScanReport.Write(ResolutionScan.Run(graph, 0.5, 1.5, solveLimit: 2), bytes);
+
+        string page = Encoding.UTF8.GetString(bytes.ToArray());
+        page.ShouldContain("<dt>Nodes</dt><dd>6</dd>");
+        page.Contains("<dt>States</dt><dd>8</dd>", StringComparison.Ordinal).ShouldBe(isLayered);
+        page.Contains("a node counts once for each layer", StringComparison.Ordinal).ShouldBe(isLayered);
+    }
+
     [TestCase(0, 10, "0.1")]
     [TestCase(1e-9, 1e9, "1,000")]
     [TestCase(0.9, 1.1, "1.05")]

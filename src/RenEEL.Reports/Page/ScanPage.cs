@@ -18,19 +18,25 @@ internal static class ScanPage
             ("Steps", Wording.Whole(scan.Steps.Count)),
             ("Resolutions", $"{Wording.Number(scan.Steps[0].From)} to {Wording.Number(scan.Steps[^1].To)}"),
             ("Objective", scan.ObjectiveName),
-            ("Nodes", Wording.Whole(scan.Steps[0].Partition.NodeCount)),
+            ("Nodes", Wording.Whole(scan.Layers?.NodeCount ?? scan.Steps[0].Partition.NodeCount)),
+            .. scan.Layers is { } layers
+                ? [("Layers", Wording.Whole(layers.LayerCount)), ("States", Wording.Whole(layers.NodeOfState.Length))]
+                : Array.Empty<(string, string)>(),
         ];
         string ending = scan.IsSettled
             ? "No search found a better partition at either end of any step."
             : $"The {(scan.StopReason == StopReason.TimeLimit ? "time" : "budget")} ran out, so more solves may find "
                 + "more steps, and narrow these.";
+        string states = scan.Layers is null ? ""
+            : " From here on, a node counts once for each layer in which it has an edge. Each step is a partition of "
+                + "these states.";
         Html top = $"""<dl class="headlines">{facts.Select(Fact)}</dl>""";
         return Document.Compose(title, top, $"""
             <section id="profile">
             <h2>Which resolution to choose</h2>
             <p>Each step is a partition, with the resolutions at which it is the best that
             {Wording.Count(scan.SolveCount, "solve")} found. One that lasts over a wide range depends little on the
-            choice. {ending}</p>
+            choice. {ending}{states}</p>
             {FigureMarkup.Compose(ProfileChart.Draw(scan))}
             </section>
             <section id="widest">

@@ -16,6 +16,7 @@ public sealed class ResolutionScan
     {
         (Steps, IsSettled) = (steps.AsReadOnly(), isSettled);
         (ObjectiveName, SolveCount, StopReason) = (series.Options.Objective.Name, series.SolveCount, series.StopReason);
+        Layers = series.Graph.Layers;
         Widest = [.. steps
             .Where(step => step.From > 0 && step.Partition.CommunityCount > 1)
             .Where(step => step.Partition.CommunityCount < step.Partition.NodeCount)
@@ -31,6 +32,10 @@ public sealed class ResolutionScan
     /// </summary>
     [JsonIgnore]
     public IReadOnlyList<ResolutionStep> Widest { get; }
+
+    /// <summary>The graph's layers, or null if it has none. With layers, each step is a partition of the states.</summary>
+    [JsonIgnore]
+    public GraphLayers? Layers { get; }
 
     /// <summary>The kind of objective whose resolution was varied: <c>modularity</c> or <c>cpm</c>.</summary>
     public string ObjectiveName { get; }
