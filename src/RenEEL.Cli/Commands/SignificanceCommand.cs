@@ -35,7 +35,8 @@ internal sealed class SignificanceCommand : SearchCommand
     protected override int Run(ParseResult parsed)
     {
         int count = samples.Value(parsed) ?? DefaultSamples;
-        var nullModel = (parsed.GetValue(keepStrengths) ? NullModelConstraints.KeepStrengths : NullModelConstraints.None)
+        var nullModel =
+            (parsed.GetValue(keepStrengths) ? NullModelConstraints.KeepStrengths : NullModelConstraints.None)
             | (parsed.GetValue(keepMutual) ? NullModelConstraints.KeepMutual : NullModelConstraints.None);
         var outputs = new Outputs(Terminal);
 
@@ -77,7 +78,8 @@ internal sealed class SignificanceCommand : SearchCommand
         }
     }
 
-    private static IEnumerable<string> Describe(Scorecard card, NullModelConstraints nullModel, Significance test, int asked)
+    private static IEnumerable<string> Describe(
+        Scorecard card, NullModelConstraints nullModel, Significance test, int asked)
     {
         bool keepsStrengths = nullModel.HasFlag(NullModelConstraints.KeepStrengths);
         string kept = (keepsStrengths ? "strengths" : "degrees")

@@ -72,8 +72,9 @@ internal static class LayerImport
         if (Array.FindIndex(ids, id => id > unused) is var later and >= 0)
         {
             throw new ArgumentException(
-                Invariant($"State {later} has the number {ids[later]} among the {parameter}, and no state has {unused}. ")
-                + $"Number the {parameter} from 0 with no gaps, or use KeyedGraph.FromLayeredEdges to keep your numbers.",
+                Invariant($"State {later} has the number {ids[later]} among the {parameter}, ")
+                + Invariant($"and no state has {unused}. Number the {parameter} from 0 with no gaps, ")
+                + "or use KeyedGraph.FromLayeredEdges to keep your numbers.",
                 parameter);
         }
 

@@ -50,7 +50,8 @@ public sealed class PartitionFile
 
     /// <summary>
     /// The file's states as <c>node@layer</c>, in its order, or null if it gives no layers. These names know their
-    /// layers, as do the <c>NodeNames</c> of a layered graph file and those of <see cref="PartitionWriter.WrittenNames"/>.
+    /// layers, as do the <c>NodeNames</c> of a layered graph file and those of
+    /// <see cref="PartitionWriter.WrittenNames"/>.
     /// </summary>
     /// <remarks>
     /// For such names, a row with no layer gives its community to each of its node's states. For names that know no

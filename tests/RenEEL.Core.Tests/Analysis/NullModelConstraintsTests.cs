@@ -200,7 +200,8 @@ public class NullModelConstraintsTests
     }
 
     /// <summary>How many graphs with no structure have their p in each bin.</summary>
-    private static int[] Ranks(NullModelConstraints model, GraphKind kind, int nodeCount, int graphs, int samples, int bins)
+    private static int[] Ranks(
+        NullModelConstraints model, GraphKind kind, int nodeCount, int graphs, int samples, int bins)
     {
         int[] ranks = new int[bins];
         for (int seed = 0; seed < graphs; seed++)

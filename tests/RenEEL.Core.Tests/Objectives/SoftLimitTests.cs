@@ -1,6 +1,6 @@
 namespace RenEEL.Tests;
 
-/// <summary>Some gain models skip moves at a loss. Under a soft size limit, the penalty can pay for that loss.</summary>
+/// <summary>Some gain models skip moves at a loss. The penalty of a soft size limit can pay for that loss.</summary>
 public class SoftLimitTests
 {
     /// <summary>The first community is one node too large, and its node 3 has one edge to the second.</summary>

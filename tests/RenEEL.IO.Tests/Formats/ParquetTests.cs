@@ -193,8 +193,8 @@ public class ParquetTests : ScratchFolderTests
         var graph = new GraphBuilder(count).Build();
         var partition = Partition.FromLabels([.. Enumerable.Range(0, count).Select(node => node % 7)]);
         ParquetTables.Write(PathOf("p"), graph, partition);
-        PartitionReader.Read(PathOf("p"), Options).ToPartition(PartitionWriter.WrittenNames(graph)).SequenceEqual(partition)
-            .ShouldBeTrue();
+        PartitionReader.Read(PathOf("p"), Options).ToPartition(PartitionWriter.WrittenNames(graph))
+            .SequenceEqual(partition).ShouldBeTrue();
     }
 
     [TestCase("north", "07")]

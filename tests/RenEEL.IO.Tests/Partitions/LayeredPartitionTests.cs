@@ -77,7 +77,8 @@ public class LayeredPartitionTests : ScratchFolderTests
     [Test]
     public void Layers_with_one_value_and_two_names_stay_apart()
     {
-        var graph = Samples.Read("a,b,7\na,b,007", null, new() { LayerColumn = "3", LayerOrder = LayerOrder.Categorical });
+        var graph =
+            Samples.Read("a,b,7\na,b,007", null, new() { LayerColumn = "3", LayerOrder = LayerOrder.Categorical });
         Read("node,community,layer\na,0,007").ToLabels(graph.NodeNames).ShouldBe([-1, -1, 0, -1]);
     }
 

@@ -91,8 +91,8 @@ public static class Hierarchy
         if (graph is IKeyedGraph)
         {
             throw new ArgumentException(
-                "The graph has keys, and their nodes may have had other numbers earlier. Pass it as a KeyedGraph<TKey>, "
-                    + "with a Hierarchy<TKey>. If the nodes have kept their numbers, pass its Graph property.",
+                "The graph has keys, and their nodes may have had other numbers earlier. Pass it as a "
+                    + "KeyedGraph<TKey>, with a Hierarchy<TKey>. If the nodes have kept their numbers, pass its Graph.",
                 nameof(graph));
         }
 

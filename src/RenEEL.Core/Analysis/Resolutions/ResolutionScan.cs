@@ -33,7 +33,7 @@ public sealed class ResolutionScan
     [JsonIgnore]
     public IReadOnlyList<ResolutionStep> Widest { get; }
 
-    /// <summary>The graph's layers, or null if it has none. With layers, each step is a partition of the states.</summary>
+    /// <summary>The graph's layers, or null if it has none. With layers, each step partitions the states.</summary>
     [JsonIgnore]
     public GraphLayers? Layers { get; }
 

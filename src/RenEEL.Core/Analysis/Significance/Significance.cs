@@ -8,7 +8,8 @@ namespace RenEEL.Analysis;
 /// Each random graph is the given one with the ends of its edges swapped. Every node keeps its degree for each
 /// direction and sign, its side and its self-loop. The weights are shuffled among the edges of their sign, so strengths
 /// are not kept, and a complete graph is tested on its weights and signs. A graph that is the only one with its degrees
-/// and weights, such as a star or an unweighted clique, has p = 1. <see cref="NullModelConstraints"/> has other null models.
+/// and weights, such as a star or an unweighted clique, has p = 1. <see cref="NullModelConstraints"/> has other null
+/// models.
 /// </remarks>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "As in Solve, the graph's type picks the overload.")]
 public class Significance

@@ -56,9 +56,9 @@ internal sealed class StubMatching(int nodeCount, RandomStream random, Cancellat
         if (keepMutual && !IsSymmetric(graph))
         {
             throw new ArgumentException(
-                $"{Name} and {nameof(NullModelConstraints.KeepMutual)} go together only if every arc is returned with the "
-                + "same weight. Other counts do not tell which events were returned and which met by chance. "
-                + "Choose one of the two.",
+                $"{Name} and {nameof(NullModelConstraints.KeepMutual)} go together only if every arc is "
+                + "returned with the same weight. Other counts do not tell which events were returned and which met "
+                + "by chance. Choose one of the two.",
                 nameof(graph));
         }
 
