@@ -37,9 +37,10 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     private static readonly IBaseAlgorithm[] DensityMix = [.. Mix, BaseAlgorithms.RandomizedGreedy];
 
     // The work of default effort, in passes over the graph, and the most that a smaller graph gets on top of that.
-    private const double DefaultPasses = 150;
-    private const double MostBonus = 1.2e8;
-    private const double ThoroughFactor = 20;
+    private const double DefaultPasses = 250;
+    private const double MostBonus = 1e8;
+    private const double ThoroughFactor = 16;
+    private const double FactorUnderLimits = 2;
     private const int TaskEnsembleSize = 4;
     private const int ShortWindow = 2;
 
@@ -61,8 +62,14 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public bool FastSearchIsStepwise =>
         Size == GraphSize.Huge && options is not { Effort: Effort.Fast, EnsembleSize: not null };
 
-    /// <summary>Whether the longer efforts begin with a fast search, whose result their first round improves.</summary>
+    /// <summary>Whether the longer efforts begin with a fast search.</summary>
     public bool BeginsWithFastSearch => FollowsClock || Folded.Size >= GraphSize.Medium;
+
+    /// <summary>
+    /// Whether all members of the first round come from its result. Under size limits, annealing seldom leads away from
+    /// that partition. An ensemble size that the user chose asks for that many independent members.
+    /// </summary>
+    public bool FirstRoundImprovesStart => BeginsWithFastSearch && objective.Limits is null && options.EnsembleSize is null;
 
     /// <summary>Whether they then end at once, if a second fast search finds the same partition.</summary>
     public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough && Uses(SearchRule.EndWhenFoundAgain);
@@ -82,8 +89,8 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
         get
         {
             double pass = Folded.PassCost;
-            double bonus = (700 * pass) + (0.017 * pass * pass * pass * (objective.Limits is null ? 1 : 30));
-            return (DefaultPasses * pass) + Math.Min(MostBonus, bonus);
+            double bonus = (600 * pass) + (0.017 * pass * pass * pass * (objective.Limits is null ? 1 : 30));
+            return ((DefaultPasses * pass) + Math.Min(MostBonus, bonus)) * (objective.Limits is null ? 1 : FactorUnderLimits);
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed class TaskCodec(CsrGraph graph, RenEELOptions options)
         writer.Write(task.IsGreedy);
         writer.Write(task.Dissolves);
         writer.Write(task.AnnealingWork);
+        writer.Write((byte)task.NewRunCount);
         WritePartitions(writer, task.Parents);
         WritePartitions(writer, task.BaseRuns);
     });
@@ -26,6 +27,7 @@ internal sealed class TaskCodec(CsrGraph graph, RenEELOptions options)
         IsGreedy: reader.ReadBoolean(),
         Dissolves: reader.ReadBoolean(),
         AnnealingWork: reader.ReadInt64(),
+        NewRunCount: reader.ReadByte(),
         Parents: ReadPartitions(reader),
         BaseRuns: ReadPartitions(reader)));
 

@@ -4,7 +4,7 @@ namespace RenEEL;
 internal static class FastSearch
 {
     /// <summary>Where polishing gains less than this, the nodes are taken to be in place.</summary>
-    private const double SlightGain = 2e-5;
+    public const double SlightGain = 2e-5;
 
     /// <param name="solve">The solve.</param>
     /// <param name="start">A partition that is one of the members.</param>

@@ -52,13 +52,16 @@ internal static class OpeningSearch
         return best;
     }
 
-    /// <summary>Whether a second fast search ends with nearly the same partition.</summary>
+    /// <summary>
+    /// Whether a second fast search ends with nearly the same partition. Close scores are not enough: on a ring lattice
+    /// they come from partitions that agree on only nine nodes in ten, and tasks still gain there.
+    /// </summary>
     private static bool IsFoundAgain(Solve solve, ScoredPartition first)
     {
         var second = FastSearch.Run(solve, solve.Initial).Found;
         solve.Log.Announce(second);
         return first.Score.Ties(second.Score)
-            || (Math.Abs(first.Score - second.Score) < 1e-5 && Agreement(first.Partition, second.Partition) > 0.99);
+            || (Math.Abs(first.Score - second.Score) < FastSearch.SlightGain && Agreement(first.Partition, second.Partition) > 0.95);
     }
 
     /// <summary>The share of the nodes that lie in the largest core group of their community, in both partitions.</summary>

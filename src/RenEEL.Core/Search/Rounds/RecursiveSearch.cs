@@ -21,7 +21,12 @@ internal sealed class RecursiveSearch
     private const int MostMembers = 8;
 
     private const int FailuresPerMember = 2;
-    private const double DissolvingShare = 0.3;
+
+    /// <summary>Improving one partition gains most at first. A long search gains more from new members.</summary>
+    private const int TasksToImproveStart = 24;
+    private const int RunsForNewMember = 4;
+    private const int DissolvingRuns = 6;
+    private const double DissolvingShare = 0.6;
 
     private readonly SearchGraph searchGraph;
     private readonly Solve solve;
@@ -43,15 +48,14 @@ internal sealed class RecursiveSearch
     {
         (this.searchGraph, this.solve, this.budget, this.start) = (searchGraph, solve, budget, start);
         (plan, random) = (solve.Plan, solve.NextStream());
-        int size = solve.Options.EnsembleSize ?? Math.Max(budget.Window, ImprovesStart ? 1 : FewestMembers);
+        int size = solve.Options.EnsembleSize ?? Math.Max(budget.Window, plan.FirstRoundImprovesStart ? 1 : FewestMembers);
         round = new Round(Number: 0, FirstTask: 0, size, SpentBefore: 0, Incumbent: null);
         Plan();
     }
 
     public bool IsDone => underWay.Count == 0;
 
-    /// <summary>Whether all of the first round's members come from the start. A size that the user chose asks for new ones.</summary>
-    private bool ImprovesStart => plan.BeginsWithFastSearch && solve.Options.EnsembleSize is null;
+    private bool ImprovesStart => round.Number == 0 && plan.FirstRoundImprovesStart;
 
     /// <summary>Each new member that ends lower is a sign of a hard graph, and asks for more that reach the best score.</summary>
     private bool HasNothingToLearn => idleRounds >= plan.Patience
@@ -88,30 +92,35 @@ internal sealed class RecursiveSearch
         while (underWay.Count < budget.Window && !HasNothingToLearn && budget.Allows(underWay.Count)
             && (plannedCount < round.InitializationEnd || round.Ensemble.Count > 0))
         {
-            var parents = DrawParents();
-            int reusedCount = parents.Length == 0 || !plan.Uses(SearchRule.ReuseBaseRuns)
-                ? 0
-                : TaskRun.SplittingRuns - (plannedCount % TasksPerBaseRun == 0 ? 1 : 0);
-            var task = new SearchTask(
-                solve.Options.Seed,
-                plannedCount++,
-                plan.ReducedEnsembleSize,
-                IsGreedy: round.Number % 2 == 1 && plan.Uses(SearchRule.GreedyRounds),
-                Dissolves: parents.Length > 0 && budget.AllowsDissolving && random.NextDouble() < DissolvingShare,
-                budget.AnnealingWork,
-                parents,
-                random.Draw(baseRuns, reusedCount));
+            var task = NextTask();
             underWay.Enqueue(task);
             ready.Enqueue(task);
         }
     }
 
-    private Partition[] DrawParents()
+    private SearchTask NextTask()
     {
-        bool improvesStart = round.Number == 0 && ImprovesStart;
-        return plannedCount >= round.InitializationEnd
-            ? round.Ensemble.Draw(2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
+        bool isInitial = plannedCount < round.InitializationEnd, improvesStart = ImprovesStart;
+        bool dissolves = !isInitial && !improvesStart && budget.AllowsDissolving && random.NextDouble() < DissolvingShare;
+        Partition[] parents = !isInitial
+            ? round.Ensemble.Draw(dissolves ? 3 : 2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
             : start is not null && (improvesStart || plannedCount == 0) ? [start] : [];
+
+        int runCount = parents is [] ? RunsForNewMember : dissolves ? DissolvingRuns : TaskRun.SplittingRuns;
+        int leastNewCount = parents is [] || dissolves || !plan.Uses(SearchRule.ReuseBaseRuns)
+            ? runCount
+            : plannedCount % TasksPerBaseRun == 0 ? 1 : 0;
+        var reused = random.Draw(baseRuns, runCount - leastNewCount);
+        return new SearchTask(
+            solve.Options.Seed,
+            plannedCount++,
+            plan.ReducedEnsembleSize,
+            IsGreedy: round.Number % 2 == 1 && plan.Uses(SearchRule.GreedyRounds),
+            dissolves,
+            budget.AnnealingWork,
+            runCount - reused.Length,
+            parents,
+            reused);
     }
 
     private void Merge(SearchTask task, Candidate candidate)
@@ -146,7 +155,8 @@ internal sealed class RecursiveSearch
     {
         int patience = round.Ensemble.Count == 1 ? 0 : FailuresPerMember * Math.Max(FewestMembers, round.Ensemble.Count);
         bool hasConverged = round.Failures > patience;
-        bool hasSlowed = round.StallCount > patience && plan.Uses(SearchRule.EndSlowRounds);
+        bool hasSlowed = plan.Uses(SearchRule.EndSlowRounds)
+            && (round.StallCount > patience || (ImprovesStart && plannedCount > TasksToImproveStart));
         if (!(hasConverged || hasSlowed) || round.AdmitIncumbent())
         {
             return;

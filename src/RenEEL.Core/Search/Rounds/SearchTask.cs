@@ -5,9 +5,10 @@ namespace RenEEL;
 /// <param name="Index">Its place in the order of tasks, from which its random stream follows.</param>
 /// <param name="ReducedEnsembleSize">k' for its runs of the scheme.</param>
 /// <param name="IsGreedy">Whether its base runs are greedy, where the user chose no algorithms.</param>
-/// <param name="Dissolves">Whether it also dissolves communities on its reduced network.</param>
+/// <param name="Dissolves">Whether it changes its first parent by dissolving communities, and not by annealing.</param>
 /// <param name="AnnealingWork">The work to spend on annealing single nodes.</param>
-/// <param name="Parents">The members to learn from. The first is annealed. With none, the task creates a member.</param>
+/// <param name="NewRunCount">The number of base runs to make on the whole graph.</param>
+/// <param name="Parents">The members to learn from. With none, the task creates a member.</param>
 /// <param name="BaseRuns">Base runs of earlier tasks, which split the core groups as new ones would.</param>
 internal sealed record SearchTask(
     long Seed,
@@ -16,6 +17,7 @@ internal sealed record SearchTask(
     bool IsGreedy,
     bool Dissolves,
     long AnnealingWork,
+    int NewRunCount,
     Partition[] Parents,
     Partition[] BaseRuns);
 

@@ -9,16 +9,13 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     /// <summary>The base runs that split a task's core groups. With more, the reduced network grows and gains no more.</summary>
     public const int SplittingRuns = 2;
 
-    private const int RunsForNewMember = 4;
-
     /// <summary>The work on the reduced network, in passes over the whole graph, and the most steps that it may take.</summary>
-    private const double ReducedPasses = 10;
+    private const int ReducedPasses = 8;
     private const int MostReducedSteps = 30;
     private const int PassesPerReducedAnnealing = 5;
 
-    private const int DissolvingTrials = 25;
-    private const int DissolvingRuns = 2;
-    private const double DissolvingPasses = 30;
+    private const int DissolvingTrials = 30;
+    private const int LeidenIterations = 3;
 
     // The ranges of starting temperatures. Social networks like the low ends, and meshes the high.
     private const double Coolest = 0.25;
@@ -35,46 +32,57 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     public TaskResult Run()
     {
         long workBefore = workspace.Work;
-        bool createsMember = task.Parents.Length == 0;
-        int splittingCount = SplittingRuns + (task.Dissolves ? DissolvingRuns : 0);
-        var newRuns = BaseRuns(createsMember ? RunsForNewMember : Math.Max(0, splittingCount - task.BaseRuns.Length));
-        ScoredPartition[] parents = createsMember
+        var newRuns = BaseRuns(task.NewRunCount);
+        ScoredPartition[] members = task.Parents is []
             ? [Recombine(graph, newRuns)]
             : [.. task.Parents.Select(parent => Scored(graph, parent.Labels))];
-        ScoredPartition[] members = [.. parents, Anneal(graph, parents[0], task.AnnealingWork)];
+        members = task.Dissolves ? members : [.. members, Anneal(graph, members[0], task.AnnealingWork)];
 
-        Partition[] baseRuns = [.. newRuns.Take(splittingCount).Select(run => run.Partition)];
+        Partition[] baseRuns = [.. newRuns.Take(task.Parents is [] ? SplittingRuns : newRuns.Length).Select(run => run.Partition)];
         var map = CoreGroups.Find([.. members.Select(member => member.Partition), .. task.BaseRuns, .. baseRuns]).AsMap();
         var scratch = workspace.Part(static _ => new ScratchGraph());
         var network = workspace.Contractor.Contract(graph, map.Groups, map.GroupCount, scratch);
         workspace.Work += 2 * graph.PassCost;
-        var best = members.MaxBy(member => member.Score);
-        best = SearchReduced(network, best with { Partition = Partition.FromLabels(map.Project(best.Partition.Labels)) });
+        var start = task.Dissolves ? members[0] : members.MaxBy(member => member.Score);
+        start = start with { Partition = Partition.FromLabels(map.Project(start.Partition.Labels)) };
+        var found = task.Dissolves ? Dissolve(network, start) : Search(network, start);
 
         int[] labels = new int[graph.NodeCount];
-        map.Lift(best.Partition.Labels, labels);
-        workspace.Repair?.Run(graph, labels);
-        workspace.Kernels.MoveNodes(graph, labels);
+        map.Lift(found.Partition.Labels, labels);
+        Polish(labels);
         var partition = workspace.Objective.SplitDisconnected(graph, labels, workspace.Parallel);
         long work = (workspace.Work - workBefore) * workspace.Objective.WorkFactor;
         return new TaskResult(partition, baseRuns, network.NodeCount, work);
     }
 
-    /// <summary>Runs the scheme, and then changes its result again and again, keeping what is better in each change.</summary>
-    private ScoredPartition SearchReduced(CsrGraph network, ScoredPartition start)
+    /// <summary>Runs the scheme, and then anneals its result again and again, keeping what is better in each.</summary>
+    private ScoredPartition Search(CsrGraph network, ScoredPartition start)
     {
-        double passes = !plan.Uses(SearchRule.RepeatOnReducedNetwork) ? 0 : task.Dissolves ? DissolvingPasses : ReducedPasses;
-        long limit = workspace.Work + (long)((passes - 2) * graph.PassCost);
+        long limit = workspace.Work + (plan.Uses(SearchRule.RepeatOnReducedNetwork) ? ReducedPasses * graph.PassCost : 0);
         var best = Recombine(network, [start]);
         for (int step = 0; step < MostReducedSteps && workspace.Work < limit && !workspace.Stop.IsRequested; step++)
         {
-            var changed = task.Dissolves && step % 2 == 0
-                ? Dissolve(network, best)
-                : Anneal(network, best, PassesPerReducedAnnealing * network.PassCost);
-            best = Recombine(network, [best, changed]);
+            best = Recombine(network, [best, Anneal(network, best, PassesPerReducedAnnealing * network.PassCost)]);
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// Moves what the reduced network held together. Single nodes are enough, unless whole communities have changed or
+    /// size limits keep single nodes from moving.
+    /// </summary>
+    private void Polish(int[] labels)
+    {
+        workspace.Repair?.Run(graph, labels);
+        if (task.Dissolves || workspace.Repair is not null)
+        {
+            workspace.Multilevel.Polish(graph, labels, Cycle.Leiden, LeidenIterations);
+        }
+        else
+        {
+            workspace.Kernels.MoveNodes(graph, labels);
+        }
     }
 
     /// <summary>A task with parents needs base runs only to split core groups, so it passes over the first and slowest kind.</summary>
