@@ -44,4 +44,7 @@ internal enum SearchRule
 
     /// <summary>Base runs are of several kinds, and not Leiden alone.</summary>
     MixBaseRuns = 1 << 11,
+
+    /// <summary>Where reduced networks are tiny, a task splits its core groups by more base runs.</summary>
+    FitReducedNetwork = 1 << 12,
 }

@@ -23,7 +23,7 @@ internal sealed class CornerLearner(Partition[] parents) : BuiltInLearner("corne
                 IsGreedy: random.Next(2) == 0,
                 Dissolves: false,
                 AnnealingPasses * searchGraph.Graph.PassCost,
-                NewRunCount: TaskRun.SplittingRuns,
+                NewRunCount: 2,
                 Array.ConvertAll(parents, parent => searchGraph.Project(solve.Problem.Project([.. parent]))),
                 BaseRuns: []);
             var found = searchGraph.IsSolved

@@ -11,10 +11,6 @@ namespace RenEEL;
 /// </remarks>
 internal sealed class RecursiveSearch
 {
-    /// <summary>The number of recent base runs that tasks draw from, and how many tasks pass between new ones.</summary>
-    private const int KeptBaseRuns = 6;
-    private const int TasksPerBaseRun = 3;
-
     /// <summary>A larger budget buys a larger ensemble, which converges later and higher.</summary>
     private const int TasksPerMember = 25;
     private const int FewestMembers = 4;
@@ -36,7 +32,7 @@ internal sealed class RecursiveSearch
     private readonly Queue<SearchTask> underWay = [];
     private readonly Queue<SearchTask> ready = [];
     private readonly Dictionary<int, Candidate> finished = [];
-    private readonly List<Partition> baseRuns = [];
+    private readonly BaseRunPool baseRuns;
     private Round round;
     private RandomStream random;
     private int plannedCount;
@@ -48,6 +44,7 @@ internal sealed class RecursiveSearch
     {
         (this.searchGraph, this.solve, this.budget, this.start) = (searchGraph, solve, budget, start);
         (plan, random) = (solve.Plan, solve.NextStream());
+        baseRuns = new BaseRunPool(plan, searchGraph.Graph.NodeCount);
         int size = solve.Options.EnsembleSize ?? Math.Max(budget.Window, plan.FirstRoundImprovesStart ? 1 : FewestMembers);
         round = new Round(Number: 0, FirstTask: 0, size, SpentBefore: 0, Incumbent: null);
         Plan();
@@ -106,11 +103,9 @@ internal sealed class RecursiveSearch
             ? round.Ensemble.Draw(dissolves ? 3 : 2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
             : start is not null && (improvesStart || plannedCount == 0) ? [start] : [];
 
-        int runCount = parents is [] ? RunsForNewMember : dissolves ? DissolvingRuns : TaskRun.SplittingRuns;
-        int leastNewCount = parents is [] || dissolves || !plan.Uses(SearchRule.ReuseBaseRuns)
-            ? runCount
-            : plannedCount % TasksPerBaseRun == 0 ? 1 : 0;
-        var reused = random.Draw(baseRuns, runCount - leastNewCount);
+        var (reused, newRunCount) = parents is [] ? ([], RunsForNewMember)
+            : dissolves ? ([], DissolvingRuns)
+            : baseRuns.Draw(plannedCount, ref random);
         return new SearchTask(
             solve.Options.Seed,
             plannedCount++,
@@ -118,7 +113,7 @@ internal sealed class RecursiveSearch
             IsGreedy: round.Number % 2 == 1 && plan.Uses(SearchRule.GreedyRounds),
             dissolves,
             budget.AnnealingWork,
-            runCount - reused.Length,
+            newRunCount,
             parents,
             reused);
     }
@@ -126,8 +121,7 @@ internal sealed class RecursiveSearch
     private void Merge(SearchTask task, Candidate candidate)
     {
         budget.Spend(candidate.Result.Work);
-        baseRuns.AddRange(candidate.Result.BaseRuns);
-        baseRuns.RemoveRange(0, Math.Max(0, baseRuns.Count - KeptBaseRuns));
+        baseRuns.Observe(task, candidate.Result);
         if (candidate.Score.Beats(solve.Log.BestScore))
         {
             agreeingMembers = 0;

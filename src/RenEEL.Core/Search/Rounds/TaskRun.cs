@@ -6,12 +6,9 @@ namespace RenEEL;
 /// </summary>
 internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, SearchTask task)
 {
-    /// <summary>The base runs that split a task's core groups. With more, the reduced network grows and gains no more.</summary>
-    public const int SplittingRuns = 2;
-
     /// <summary>The work on the reduced network, in passes over the whole graph, and the most steps that it may take.</summary>
-    private const int ReducedPasses = 8;
-    private const int MostReducedSteps = 30;
+    private const int ReducedPasses = 14;
+    private const int MostReducedSteps = 60;
     private const int PassesPerReducedAnnealing = 5;
 
     private const int DissolvingTrials = 30;
@@ -38,7 +35,8 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
             : [.. task.Parents.Select(parent => Scored(graph, parent.Labels))];
         members = task.Dissolves ? members : [.. members, Anneal(graph, members[0], task.AnnealingWork)];
 
-        Partition[] baseRuns = [.. newRuns.Take(task.Parents is [] ? SplittingRuns : newRuns.Length).Select(run => run.Partition)];
+        // A new member has learned from all its runs, so half of them are enough to open it up again.
+        Partition[] baseRuns = [.. newRuns.Take(newRuns.Length / (task.Parents is [] ? 2 : 1)).Select(run => run.Partition)];
         var map = CoreGroups.Find([.. members.Select(member => member.Partition), .. task.BaseRuns, .. baseRuns]).AsMap();
         var scratch = workspace.Part(static _ => new ScratchGraph());
         var network = workspace.Contractor.Contract(graph, map.Groups, map.GroupCount, scratch);
