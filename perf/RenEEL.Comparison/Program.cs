@@ -33,6 +33,7 @@ Dictionary<string, (string Summary, Action<Study> Print)> tables = new()
     ["large"] = ("the tool, cold, against GVE-Leiden", LargeTable.Print),
     ["families"] = ("the tool, cold, beside igraph, NetworKit and GVE-Leiden", FamiliesTable.Print),
     ["baseline"] = ("the tool against another build of it, both cold", BaselineTable.Print),
+    ["rules"] = ("the search with each of its rules switched off in turn", RuleTable.Print),
     ["limit"] = ("a time limit against the known scores, and VieClus", LimitTable.Print),
     ["paper"] = ("the paper's scheme against its Table 2, and the authors' program", PaperTable.Print),
     ["threads"] = ("several threads against one", ControlTables.Threads),

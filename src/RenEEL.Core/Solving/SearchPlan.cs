@@ -69,7 +69,7 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     /// Whether all members of the first round come from its result. Under size limits, annealing seldom leads away from
     /// that partition. An ensemble size that the user chose asks for that many independent members.
     /// </summary>
-    public bool FirstRoundImprovesStart => BeginsWithFastSearch && objective.Limits is null && options.EnsembleSize is null;
+    public bool FirstRoundIsElitist => BeginsWithFastSearch && objective.Limits is null && options.EnsembleSize is null;
 
     /// <summary>Whether they then end at once, if a second fast search finds the same partition.</summary>
     public bool MayEndAfterFastSearch => options.Effort != Effort.Thorough && Uses(SearchRule.EndWhenFoundAgain);

@@ -19,7 +19,7 @@ internal sealed class RecursiveSearch
     private const int FailuresPerMember = 2;
 
     /// <summary>Improving one partition gains most at first. A long search gains more from new members.</summary>
-    private const int TasksToImproveStart = 24;
+    private const int MostElitistTasks = 24;
     private const int RunsForNewMember = 4;
     private const int DissolvingRuns = 6;
     private const double DissolvingShare = 0.6;
@@ -45,14 +45,15 @@ internal sealed class RecursiveSearch
         (this.searchGraph, this.solve, this.budget, this.start) = (searchGraph, solve, budget, start);
         (plan, random) = (solve.Plan, solve.NextStream());
         baseRuns = new BaseRunPool(plan, searchGraph.Graph.NodeCount);
-        int size = solve.Options.EnsembleSize ?? Math.Max(budget.Window, plan.FirstRoundImprovesStart ? 1 : FewestMembers);
+        int size = solve.Options.EnsembleSize
+            ?? (plan.FirstRoundIsElitist ? Math.Max(2, budget.Window / 2) : Math.Max(FewestMembers, budget.Window));
         round = new Round(Number: 0, FirstTask: 0, size, SpentBefore: 0, Incumbent: null);
         Plan();
     }
 
     public bool IsDone => underWay.Count == 0;
 
-    private bool ImprovesStart => round.Number == 0 && plan.FirstRoundImprovesStart;
+    private bool IsElitist => round.Number == 0 && plan.FirstRoundIsElitist;
 
     /// <summary>Each new member that ends lower is a sign of a hard graph, and asks for more that reach the best score.</summary>
     private bool HasNothingToLearn => idleRounds >= plan.Patience
@@ -97,11 +98,11 @@ internal sealed class RecursiveSearch
 
     private SearchTask NextTask()
     {
-        bool isInitial = plannedCount < round.InitializationEnd, improvesStart = ImprovesStart;
+        bool isInitial = plannedCount < round.InitializationEnd, improvesStart = IsElitist;
         bool dissolves = !isInitial && !improvesStart && budget.AllowsDissolving && random.NextDouble() < DissolvingShare;
         Partition[] parents = !isInitial
             ? round.Ensemble.Draw(dissolves ? 3 : 2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
-            : start is not null && (improvesStart || plannedCount == 0) ? [start] : [];
+            : start is not null && plannedCount == 0 ? [start] : [];
 
         var (reused, newRunCount) = parents is [] ? ([], RunsForNewMember)
             : dissolves ? ([], DissolvingRuns)
@@ -150,7 +151,7 @@ internal sealed class RecursiveSearch
         int patience = round.Ensemble.Count == 1 ? 0 : FailuresPerMember * Math.Max(FewestMembers, round.Ensemble.Count);
         bool hasConverged = round.Failures > patience;
         bool hasSlowed = plan.Uses(SearchRule.EndSlowRounds)
-            && (round.StallCount > patience || (ImprovesStart && plannedCount > TasksToImproveStart));
+            && (round.StallCount > patience || (IsElitist && plannedCount > MostElitistTasks));
         if (!(hasConverged || hasSlowed) || round.AdmitIncumbent())
         {
             return;
