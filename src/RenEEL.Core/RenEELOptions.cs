@@ -90,8 +90,8 @@ public sealed record RenEELOptions
 
     /// <summary>
     /// How many of the default learner's tasks may be under way at once, from 1 to 4096, which caps its parallelism.
-    /// Task i sees the ensemble as it stood after task i − window, so the result depends on it. Null means 4, 8 at
-    /// thorough effort, and two for each thread in a search that only a time limit ends.
+    /// Task i sees the ensemble as it stood after task i − window, so the result depends on it. Null means 2 or 4 at
+    /// default effort, 8 at thorough effort, and two for each thread in a search that only a time limit ends.
     /// </summary>
     public int? Window { get; init; }
 
