@@ -9,7 +9,7 @@ internal enum GraphSize
     Tiny,
     Small,
 
-    /// <summary>From 50,000 edges. Default effort has too little work for a new ensemble, and improves one partition.</summary>
+    /// <summary>From 50,000 edges. Default effort has too little work for a full ensemble, and begins with a fast search.</summary>
     Medium,
 
     /// <summary>From 400,000 edges. Threads share one run, by moving nodes in batches. Below this, that does not pay.</summary>
@@ -40,8 +40,13 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     private const double DefaultPasses = 250;
     private const double MostBonus = 1e8;
     private const double ThoroughFactor = 16;
+
+    /// <summary>Under size limits, single moves do little, so the search needs a full ensemble.</summary>
     private const double FactorUnderLimits = 2;
+
     private const int TaskEnsembleSize = 4;
+
+    /// <summary>With few tasks, each should see the last results. A window of 4 lost a sixth of the lead over fast effort.</summary>
     private const int ShortWindow = 2;
 
     private readonly Objective objective = options.Objective;
@@ -66,8 +71,8 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public bool BeginsWithFastSearch => FollowsClock || Folded.Size >= GraphSize.Medium;
 
     /// <summary>
-    /// Whether all members of the first round come from its result. Under size limits, annealing seldom leads away from
-    /// that partition. An ensemble size that the user chose asks for that many independent members.
+    /// Whether the first round is small, and always works on its best member. Under size limits, annealing seldom leads
+    /// away from that member: on astro-ph with at most 200 nodes a community, such a round ended 0.001 lower.
     /// </summary>
     public bool FirstRoundIsElitist => BeginsWithFastSearch && objective.Limits is null && options.EnsembleSize is null;
 

@@ -18,33 +18,30 @@ internal enum SearchRule
     /// <summary>Tasks use the base runs of earlier tasks again.</summary>
     ReuseBaseRuns = 1 << 2,
 
-    /// <summary>A task anneals the coarse levels, and not only the graph itself.</summary>
-    AnnealCoarseLevels = 1 << 3,
-
     /// <summary>The more a short annealing gains at the start, the more of the budget goes to annealing.</summary>
-    ScaleAnnealing = 1 << 4,
+    ScaleAnnealing = 1 << 3,
 
     /// <summary>A task searches its reduced network again and again.</summary>
-    RepeatOnReducedNetwork = 1 << 5,
+    RepeatOnReducedNetwork = 1 << 4,
 
     /// <summary>In the first round, the best members are the parents.</summary>
-    BestParentsFirst = 1 << 6,
+    BestParentsFirst = 1 << 5,
 
     /// <summary>Every second round uses randomized greedy.</summary>
-    GreedyRounds = 1 << 7,
+    GreedyRounds = 1 << 6,
 
     /// <summary>A round ends when it slows, if there is room for more rounds.</summary>
-    EndSlowRounds = 1 << 8,
+    EndSlowRounds = 1 << 7,
 
     /// <summary>The search ends once many new members have the best score.</summary>
-    EndWhenMembersAgree = 1 << 9,
+    EndWhenMembersAgree = 1 << 8,
 
     /// <summary>In a long search, tasks also dissolve communities.</summary>
-    Dissolve = 1 << 10,
+    Dissolve = 1 << 9,
 
     /// <summary>Base runs are of several kinds, and not Leiden alone.</summary>
-    MixBaseRuns = 1 << 11,
+    MixBaseRuns = 1 << 10,
 
     /// <summary>Where reduced networks are tiny, a task splits its core groups by more base runs.</summary>
-    FitReducedNetwork = 1 << 12,
+    FitReducedNetwork = 1 << 11,
 }

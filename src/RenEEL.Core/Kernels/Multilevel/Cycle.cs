@@ -39,9 +39,6 @@ internal sealed record Cycle(string Name)
 
     public bool IsVCycle { get; private init; }
 
-    /// <summary>For a V-cycle that anneals each level on the way down.</summary>
-    public AnnealingSchedule? Annealing { get; init; }
-
     /// <summary>The algorithm of the next level.</summary>
     public Cycle Above { get => field ?? this; private init; }
 
@@ -49,7 +46,7 @@ internal sealed record Cycle(string Name)
     public MoveOptions Moving => new(Sweeps, HubsLast, IsFollowedByMoves: IsVCycle);
 
     /// <summary>Whether the way up leaves nodes that would gain by moving, even if no level above changes anything.</summary>
-    public bool LeavesMovesUndone => MergesSingletons || Sweeps == Sweeps.One || Annealing is not null;
+    public bool LeavesMovesUndone => MergesSingletons || Sweeps == Sweeps.One;
 
     private Sweeps Sweeps { get; init; }
 

@@ -73,19 +73,8 @@ internal sealed class Multilevel(Workspace workspace)
         level.Map.Lift(level.GroupLabels, labels);
 
         bool movesAgain = cycle.IsVCycle && (gainAbove != 0 || cycle.LeavesMovesUndone);
-        LastGain = movesAgain ? Anneal(graph, labels, cycle, depth) + workspace.Kernels.MoveNodes(graph, labels) : 0;
+        LastGain = movesAgain ? workspace.Kernels.MoveNodes(graph, labels) : 0;
         return gain + LastGain + gainAbove;
-    }
-
-    private double Anneal(Level level, Span<int> labels, Cycle cycle, int depth)
-    {
-        if (cycle.Annealing is not { } schedule || level is not CsrGraph graph)
-        {
-            return 0;
-        }
-
-        var (temperature, work) = schedule.At(graph, depth);
-        return temperature > 0 && work > 0 ? workspace.Kernels.Anneal(graph, labels, temperature, work) : 0;
     }
 
     private double MoveNodes(Level graph, Span<int> labels, Cycle cycle) => cycle.MergesSingletons
@@ -130,7 +119,7 @@ internal sealed class Multilevel(Workspace workspace)
 
         // Above groups that grew with no refinement, Leiden follows. Above a level that shrank too little, Louvain does.
         return (coarse, grows && !cycle.Refines ? Cycle.ShortLeidenVCycle
-            : shrinksSlowly ? Cycle.ShortLouvainVCycle with { Annealing = cycle.Annealing }
+            : shrinksSlowly ? Cycle.ShortLouvainVCycle
             : cycle.Above);
     }
 

@@ -7,7 +7,8 @@ namespace RenEEL;
 /// <remarks>
 /// The search goes in rounds. A round creates members, and works on them until they stop improving. Only then does the
 /// incumbent join, which is the best partition of the earlier rounds. If it joined sooner, its offspring would replace
-/// the weaker members, and the ensemble would lose its variety. After a fast search, the first round improves its result.
+/// the weaker members, and the ensemble would lose its variety. After a fast search, the first round is elitist:
+/// it has few members, and always works on the best.
 /// </remarks>
 internal sealed class RecursiveSearch
 {
@@ -18,9 +19,12 @@ internal sealed class RecursiveSearch
 
     private const int FailuresPerMember = 2;
 
-    /// <summary>Improving one partition gains most at first. A long search gains more from new members.</summary>
+    /// <summary>Improving the best member gains most at first. A long search gains more from new members.</summary>
     private const int MostElitistTasks = 24;
+
     private const int RunsForNewMember = 4;
+
+    // Dissolving needs small and varied core groups. With four of its six runs reused, it gained 0.0002 less on cond-mat-2005.
     private const int DissolvingRuns = 6;
     private const double DissolvingShare = 0.6;
 
@@ -98,10 +102,10 @@ internal sealed class RecursiveSearch
 
     private SearchTask NextTask()
     {
-        bool isInitial = plannedCount < round.InitializationEnd, improvesStart = IsElitist;
-        bool dissolves = !isInitial && !improvesStart && budget.AllowsDissolving && random.NextDouble() < DissolvingShare;
+        bool isInitial = plannedCount < round.InitializationEnd;
+        bool dissolves = !isInitial && !IsElitist && budget.AllowsDissolving && random.NextDouble() < DissolvingShare;
         Partition[] parents = !isInitial
-            ? round.Ensemble.Draw(dissolves ? 3 : 2, bestFirst: improvesStart && plan.Uses(SearchRule.BestParentsFirst), ref random)
+            ? round.Ensemble.Draw(dissolves ? 3 : 2, bestFirst: IsElitist && plan.Uses(SearchRule.BestParentsFirst), ref random)
             : start is not null && plannedCount == 0 ? [start] : [];
 
         var (reused, newRunCount) = parents is [] ? ([], RunsForNewMember)

@@ -14,11 +14,12 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private const int DissolvingTrials = 30;
     private const int LeidenIterations = 3;
 
-    // The ranges of starting temperatures. Social networks like the low ends, and meshes the high.
+    // The ranges of starting temperatures, as shares of a network's scale. On a reduced network one move shifts a whole
+    // group, and must be able to lose more. Social networks like the low ends, and meshes the high.
     private const double Coolest = 0.25;
     private const double Hottest = 0.45;
-    private const double CoolestCoarse = 0.3;
-    private const double HottestCoarse = 1.3;
+    private const double CoolestReduced = 0.3;
+    private const double HottestReduced = 1.3;
 
     private readonly CsrGraph graph = searchGraph.Graph;
     private readonly SearchPlan plan = searchGraph.Plan;
@@ -101,12 +102,16 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
 
     private ScoredPartition Anneal(CsrGraph network, ScoredPartition start, long work)
     {
-        double coarse = CoolestCoarse + ((HottestCoarse - CoolestCoarse) * random.NextDouble());
-        double first = network == graph ? Coolest + ((Hottest - Coolest) * random.NextDouble()) : coarse;
-        var schedule = new AnnealingSchedule(first, work, plan.Uses(SearchRule.AnnealCoarseLevels) ? coarse : 0);
+        var (coolest, hottest) = network == graph ? (Coolest, Hottest) : (CoolestReduced, HottestReduced);
+        double temperature = (coolest + ((hottest - coolest) * random.NextDouble())) * ThermalMove.TemperatureScale(network);
         int[] labels = [.. start.Partition.Labels];
         workspace.Random.Stream = random.Split();
-        workspace.Multilevel.Polish(network, labels, Cycle.LeidenVCycle with { Annealing = schedule });
+        if (temperature > 0)
+        {
+            workspace.Kernels.Anneal(network, labels, temperature, work);
+            workspace.Kernels.MoveNodes(network, labels);
+        }
+
         return Scored(network, labels);
     }
 
