@@ -3,11 +3,14 @@ namespace RenEEL;
 /// <summary>What the longer efforts do before their rounds.</summary>
 internal static class OpeningSearch
 {
-    /// <summary>A fast search takes up to this many times as long as the fallback, and shows no gain until it ends.</summary>
-    private const double FallbacksPerFastSearch = 8;
+    /// <summary>The shortest fast search takes this many times as long as the fallback, and gains little until it ends.</summary>
+    private const double FallbacksPerFastSearch = 3;
+
+    /// <summary>With less time than this, a fast search makes two new runs in place of four.</summary>
+    private const double FallbacksForFourRuns = 5;
 
     /// <summary>The first tasks end after about this many times the time of a fast search.</summary>
-    private const double FastSearchesPerTask = 2;
+    private const double FastSearchesPerTask = 3;
 
     private const double NotableGain = 5e-4;
 
@@ -44,7 +47,8 @@ internal static class OpeningSearch
         do
         {
             started = stop.Elapsed;
-            solve.Log.Announce(best = FastSearch.Run(solve, best).Found);
+            int freshRuns = stop.TimeLeft / FallbacksForFourRuns < fallbackTime ? 2 : 4;
+            solve.Log.Announce(best = FastSearch.Run(solve, best, size: 1 + freshRuns).Found);
             stop.ThrowIfRequested();
         }
         while (stop.TimeLeft / FastSearchesPerTask < stop.Elapsed - started);
