@@ -20,7 +20,7 @@ internal sealed record Case(Network Network, RenEELOptions Options)
 
         foreach (string[] row in rows.Skip(1))
         {
-            string name = $"{row[0].Split('.')[0]} `{row[1]}`";
+            string name = $"{Path.GetFileName(row[0]).Split('.')[0]} `{row[1]}`";
             if (words.Length == 0 || words.Any(name.Contains))
             {
                 string[] flags = row[1].Split(' ');
