@@ -9,12 +9,15 @@ public class NodeAttributesTests
         object filled = new NodeAttributes();
         foreach (var field in fields)
         {
-            field.SetValue(filled, Array.CreateInstanceFromArrayType(field.FieldType, 5));
+            field.SetValue(filled, field.FieldType == typeof(LayerMasses)
+                ? new LayerMasses(new Slots([1], IsDirected: false), starts: [0, 1, 2, 3, 4, 5], new SlotMass[5])
+                : Array.CreateInstanceFromArrayType(field.FieldType, 5));
         }
 
         var copy = new NodeAttributes();
         copy.Select((NodeAttributes)filled, [4, 0, 2]);
 
-        fields.Where(field => field.GetValue(copy) is not Array { Length: 3 }).Select(field => field.Name).ShouldBeEmpty();
+        fields.Where(field => field.GetValue(copy) is not (Array { Length: 3 } or LayerMasses { Starts: [0, 1, 2, 3] }))
+            .Select(field => field.Name).ShouldBeEmpty();
     }
 }
