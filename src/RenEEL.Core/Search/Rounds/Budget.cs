@@ -17,7 +17,7 @@ internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, 
     /// <summary>A task that dissolves takes about a hundred passes, and a round needs some dozens of them.</summary>
     private const double LeastPassesToDissolve = 2500;
 
-    private readonly double usefulness = plan.Uses(SearchRule.ScaleAnnealing) ? annealingGain / (annealingGain + MiddlingGain) : 0;
+    private readonly double usefulness = plan.ScalesAnnealing ? annealingGain / (annealingGain + MiddlingGain) : 0;
     private readonly long passCost = graph.PassCost;
     private readonly TimeSpan started = stop.Elapsed;
     private readonly bool followsClock = plan.FollowsClock;
@@ -55,8 +55,6 @@ internal sealed class Budget(SearchPlan plan, StopSignal stop, int workerCount, 
     /// <summary>Where annealing gains much, communities are weakly defined, and dissolving one changes nothing.</summary>
     public bool AllowsDissolving =>
         plan.Uses(SearchRule.Dissolve) && usefulness < 0.5 && work + WorkLeft > LeastPassesToDissolve * passCost;
-
-    public double TasksLeft => WorkLeft / recentTaskWork;
 
     /// <summary>The share that will be spent once the tasks under way are done.</summary>
     public double SpentAfter(int tasksUnderWay) =>

@@ -12,10 +12,8 @@ namespace RenEEL;
 /// </remarks>
 internal sealed class RecursiveSearch
 {
-    /// <summary>A larger budget buys a larger ensemble, which converges later and higher.</summary>
-    private const int TasksPerMember = 25;
-    private const int FewestMembers = 4;
-    private const int MostMembers = 8;
+    /// <summary>More rounds find more than larger ones: with up to 8 members, long searches ended up to 0.001 lower.</summary>
+    private const int Members = 4;
 
     private const int FailuresPerMember = 2;
 
@@ -50,7 +48,7 @@ internal sealed class RecursiveSearch
         (plan, random) = (solve.Plan, solve.NextStream());
         baseRuns = new BaseRunPool(plan, searchGraph.Graph.NodeCount);
         int size = solve.Options.EnsembleSize
-            ?? (plan.FirstRoundIsElitist ? Math.Max(2, budget.Window / 2) : Math.Max(FewestMembers, budget.Window));
+            ?? (plan.FirstRoundIsElitist ? Math.Max(2, budget.Window / 2) : Math.Max(Members, budget.Window));
         round = new Round(Number: 0, FirstTask: 0, size, SpentBefore: 0, Incumbent: null);
         Plan();
     }
@@ -152,7 +150,7 @@ internal sealed class RecursiveSearch
     /// </summary>
     private void EndRoundIfDue()
     {
-        int patience = round.Ensemble.Count == 1 ? 0 : FailuresPerMember * Math.Max(FewestMembers, round.Ensemble.Count);
+        int patience = round.Ensemble.Count == 1 ? 0 : FailuresPerMember * Math.Max(Members, round.Ensemble.Count);
         bool hasConverged = round.Failures > patience;
         bool hasSlowed = plan.Uses(SearchRule.EndSlowRounds)
             && (round.StallCount > patience || (IsElitist && plannedCount > MostElitistTasks));
@@ -164,8 +162,7 @@ internal sealed class RecursiveSearch
         if (hasConverged || 1 - budget.Spent > 2 * (budget.Spent - round.SpentBefore))
         {
             idleRounds = round.Improved ? 0 : idleRounds + (round.IncumbentJoined ? 0 : 1);
-            int affordable = (int)Math.Clamp(budget.TasksLeft / TasksPerMember, FewestMembers, MostMembers);
-            int size = solve.Options.EnsembleSize ?? Math.Max(affordable, budget.Window);
+            int size = solve.Options.EnsembleSize ?? Math.Max(Members, budget.Window);
             round = new Round(round.Number + 1, plannedCount, size, budget.Spent, round.Ensemble.Best);
         }
     }
