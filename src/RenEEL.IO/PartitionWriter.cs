@@ -120,7 +120,7 @@ public static class PartitionWriter
 
         if (nodeNames is not NodeNames { StateOf: not null } && StateCells.Of(graph) is { } cells)
         {
-            return WrittenNamesStates(cells, nodeNames);
+            return NamesOfStates(cells, nodeNames);
         }
 
         if (nodeNames is not (null or NodeNames) && FindUnfit(nodeNames, name => name) is { } unfit)
@@ -170,7 +170,7 @@ public static class PartitionWriter
         });
     }
 
-    private static NodeNames WrittenNamesStates(StateCells cells, IReadOnlyList<string>? given)
+    private static NodeNames NamesOfStates(StateCells cells, IReadOnlyList<string>? given)
     {
         var layers = cells.Layers;
         string[] nodes = [.. Enumerable.Range(0, layers.NodeCount).Select(node =>

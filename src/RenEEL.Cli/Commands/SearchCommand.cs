@@ -57,7 +57,7 @@ internal abstract class SearchCommand : ToolCommand
         var start = initialPath is null ? null : Inputs.Start(initialPath, readOptions, file, outputs.UpdatesTree);
         if (start?.File.Notices.Contains(LowerRow.Notice) == true)
         {
-            outputs.CheckSpares(initialPath!);
+            outputs.RefuseToOverwrite(initialPath!);
         }
 
         var pins = pinPath is null ? null : Inputs.Partition(pinPath, readOptions, read => Pins.Match(read, file));

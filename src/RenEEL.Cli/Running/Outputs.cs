@@ -74,7 +74,7 @@ internal sealed class Outputs(
     }
 
     /// <summary>Refuses to replace a hierarchy by less than all of its levels.</summary>
-    public void CheckSpares(string hierarchyPath)
+    public void RefuseToOverwrite(string hierarchyPath)
     {
         if (!UpdatesTree && IsSame(partitionPath, hierarchyPath))
         {

@@ -28,8 +28,7 @@ public sealed class GraphLayers
         nodes = new Grouping(nodeOfState, layers.States);
         for (int node = 0; node < NodeCount; node++)
         {
-            long count = StatesOf(node).Length;
-            CouplingCount += order == LayerOrder.Ordinal ? count - 1 : count * (count - 1) / 2;
+            CouplingCount += CouplingsAmong(StatesOf(node).Length);
         }
     }
 
@@ -93,6 +92,10 @@ public sealed class GraphLayers
                 nameof(coupling), Invariant($"The coupling is {coupling}. It must be finite and not negative."));
         }
     }
+
+    /// <summary>The number of couplings of a node that has so many states.</summary>
+    internal long CouplingsAmong(long stateCount) =>
+        Order == LayerOrder.Ordinal ? stateCount - 1 : stateCount * (stateCount - 1) / 2;
 
     /// <summary>The layers of a copy that has some of the states, and whose weights are divided.</summary>
     internal GraphLayers Select(int[] states, double divisor) => new(

@@ -21,6 +21,20 @@ internal abstract class GainKernels
     /// <inheritdoc cref="Annealing{TModel}.Run"/>
     public abstract double Anneal(CsrGraph graph, Span<int> labels, double temperature, long work);
 
+    /// <summary>
+    /// Anneals from a share of the graph's <see cref="ThermalMove.TemperatureScale"/>, and ends with local moving. It does
+    /// nothing if that scale is 0.
+    /// </summary>
+    public void AnnealAndMoveNodes(CsrGraph graph, Span<int> labels, double temperatureShare, long work)
+    {
+        double temperature = temperatureShare * ThermalMove.TemperatureScale(graph);
+        if (temperature > 0)
+        {
+            Anneal(graph, labels, temperature, work);
+            MoveNodes(graph, labels);
+        }
+    }
+
     /// <inheritdoc cref="Eviction{TModel}.Run"/>
     public abstract void Evict(CsrGraph graph, Span<int> labels, int community);
 

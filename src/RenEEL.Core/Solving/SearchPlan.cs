@@ -92,7 +92,7 @@ internal sealed class SearchPlan(CsrGraph graph, RenEELOptions options)
     public double Work =>
         FollowsClock ? double.PositiveInfinity : (options.Effort == Effort.Thorough ? ThoroughFactor : 1) * DefaultWork;
 
-    public double DefaultWork
+    private double DefaultWork
     {
         get
         {

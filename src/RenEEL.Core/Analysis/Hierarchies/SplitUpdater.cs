@@ -4,7 +4,7 @@ namespace RenEEL.Analysis;
 internal sealed class SplitUpdater(SolveSeries series, int leafSize)
 {
     private readonly SplitRules rules = new(leafSize);
-    private readonly ShortComponents shortComponents = new(series.Options.MinCommunitySize ?? 1);
+    private readonly UndersizedComponents undersized = new(series.Options.MinCommunitySize ?? 1);
 
     /// <summary>
     /// Makes the moves now that the next update would take for a change. A quick solve or an even cut leaves a few, and
@@ -51,12 +51,12 @@ internal sealed class SplitUpdater(SolveSeries series, int leafSize)
                 : rules.IsPeeled(branch.Nodes.Length, branch.Parent) ? Math.Max(largest, branch.Nodes.Length / 2)
                 : null,
         };
-        var learner = new UpdateLearner(shortComponents.SetApart(subgraph, start), parts) { IsSubgraph = true };
+        var learner = new UpdateLearner(undersized.SetApart(subgraph, start), parts) { IsSubgraph = true };
         var split = series.SolveAsGiven(subgraph, learner.In(options)).Partition;
-        split = shortComponents.Gather(shortComponents.Return(split, start));
+        split = undersized.Gather(undersized.Return(split, start));
 
         // Where gathering undoes the split, only an even cut is left, and the stored one is as good as another.
-        bool isStillValid = placed.Length == start.Length && sizes.Min() >= shortComponents.LeastSize;
+        bool isStillValid = placed.Length == start.Length && sizes.Min() >= undersized.LeastSize;
         return split.CommunityCount == 1 && isStillValid ? stored : split;
 
         bool BeatsWhole(Objective objective) =>

@@ -5,7 +5,7 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
 {
     private readonly SplitRules rules = new(leafSize);
     private readonly SplitUpdater updater = new(series, leafSize);
-    private readonly ShortComponents shortComponents = new(series.Options.MinCommunitySize ?? 1);
+    private readonly UndersizedComponents undersized = new(series.Options.MinCommunitySize ?? 1);
 
     /// <summary>
     /// Returns a partition of the branch's nodes, in their order. In an update, it stays near the start.
@@ -64,7 +64,7 @@ internal sealed class Splitter(SolveSeries series, int leafSize)
     }
 
     private Partition Solve(Graph subgraph, RenEELOptions options) =>
-        shortComponents.Gather(series.Solve(subgraph, options).Partition);
+        undersized.Gather(series.Solve(subgraph, options).Partition);
 
     /// <summary>Makes leaves of one size, component by component, where gathering has undone every split.</summary>
     private Partition CutEvenly(Graph subgraph)

@@ -144,7 +144,7 @@ public sealed class LayeredPartition<TNode, TLayer>
             counts[Partition[state]] = 0;
         }
 
-        return (kept, isOrdinal ? states.Length - 1 : states.Length * (states.Length - 1L) / 2);
+        return (kept, layout.CouplingsAmong(states.Length));
     }
 
     private int StateOf(int node, int layer)

@@ -4,7 +4,7 @@ namespace RenEEL;
 internal static class AnnealingProbe
 {
     private const int Passes = 4;
-    private const double Temperature = 0.3;
+    private const double TemperatureShare = 0.3;
     private const int LeidenIterations = 3;
 
     /// <summary>Returns the better of the start and the annealed partition, and what annealing gained.</summary>
@@ -22,13 +22,7 @@ internal static class AnnealingProbe
         }
 
         double before = workspace.Objective.Score(graph, labels, labels.Length);
-        double temperature = Temperature * ThermalMove.TemperatureScale(graph);
-        if (temperature > 0)
-        {
-            workspace.Kernels.Anneal(graph, labels, temperature, Passes * graph.PassCost);
-            workspace.Kernels.MoveNodes(graph, labels);
-        }
-
+        workspace.Kernels.AnnealAndMoveNodes(graph, labels, TemperatureShare, Passes * graph.PassCost);
         double after = workspace.Objective.Score(graph, labels, labels.Length);
         return after.Beats(before) && (workspace.Repair?.Holds(graph, labels) ?? true)
             ? (Partition.FromLabels(labels), after - before)

@@ -129,9 +129,13 @@ internal sealed class RecursiveSearch
         {
             agreeingMembers = 0;
         }
+        else if (task.Parents is [] && candidate.Score.Ties(solve.Log.BestScore))
+        {
+            agreeingMembers++;
+        }
         else if (task.Parents is [])
         {
-            (candidate.Score.Ties(solve.Log.BestScore) ? ref agreeingMembers : ref lowerMembers)++;
+            lowerMembers++;
         }
 
         Offer(candidate);
@@ -145,8 +149,8 @@ internal sealed class RecursiveSearch
     }
 
     /// <summary>
-    /// A round finds its basin early, and then gains very little for five times as long. So it is cut short while there is
-    /// room for two more like it, and only the last one, which holds the incumbent, goes on to the end.
+    /// A round makes most of its gain early, and then gains very little for five times as long. So it ends when it slows,
+    /// if over twice its cost is left. Otherwise it goes on until it converges. The incumbent may join first.
     /// </summary>
     private void EndRoundIfDue()
     {

@@ -36,7 +36,7 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
             : [.. task.Parents.Select(parent => Scored(graph, parent.Labels))];
         members = task.Dissolves ? members : [.. members, Anneal(graph, members[0], task.AnnealingWork)];
 
-        // A new member has learned from all its runs, so half of them are enough to open it up again.
+        // A new member was made from all of its runs, so only half of them split its core groups.
         Partition[] baseRuns = [.. newRuns.Take(newRuns.Length / (task.Parents is [] ? 2 : 1)).Select(run => run.Partition)];
         var map = CoreGroups.Find([.. members.Select(member => member.Partition), .. task.BaseRuns, .. baseRuns]).AsMap();
         var scratch = workspace.Part(static _ => new ScratchGraph());
@@ -84,7 +84,7 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
         }
     }
 
-    /// <summary>A task with parents needs base runs only to split core groups, so it passes over the first and slowest kind.</summary>
+    /// <summary>A task with parents needs base runs only to split core groups, so it skips the slowest algorithm.</summary>
     private ScoredPartition[] BaseRuns(int count)
     {
         var algorithms = task.Parents.Length > 0 ? SearchPlan.Quickest(smallRun.Algorithms) : smallRun.Algorithms;
@@ -103,15 +103,10 @@ internal sealed class TaskRun(Workspace workspace, SearchGraph searchGraph, Sear
     private ScoredPartition Anneal(CsrGraph network, ScoredPartition start, long work)
     {
         var (coolest, hottest) = network == graph ? (Coolest, Hottest) : (CoolestReduced, HottestReduced);
-        double temperature = (coolest + ((hottest - coolest) * random.NextDouble())) * ThermalMove.TemperatureScale(network);
+        double temperatureShare = coolest + ((hottest - coolest) * random.NextDouble());
         int[] labels = [.. start.Partition.Labels];
         workspace.Random.Stream = random.Split();
-        if (temperature > 0)
-        {
-            workspace.Kernels.Anneal(network, labels, temperature, work);
-            workspace.Kernels.MoveNodes(network, labels);
-        }
-
+        workspace.Kernels.AnnealAndMoveNodes(network, labels, temperatureShare, work);
         return Scored(network, labels);
     }
 

@@ -4,7 +4,7 @@ namespace RenEEL.Analysis;
 /// Places the connected components of a subgraph that are below the least size. The solver leaves each on its own,
 /// though in a hierarchy it may only have been cut off.
 /// </summary>
-internal sealed class ShortComponents(int leastSize)
+internal sealed class UndersizedComponents(int leastSize)
 {
     public int LeastSize => leastSize;
 
@@ -14,14 +14,14 @@ internal sealed class ShortComponents(int leastSize)
     public Partition Gather(Partition split)
     {
         int[] sizes = Overlaps.CommunitySizes(split);
-        int shortCount = sizes.Where(size => size < leastSize).Sum();
-        if (shortCount == 0)
+        int undersizedCount = sizes.Where(size => size < leastSize).Sum();
+        if (undersizedCount == 0)
         {
             return split;
         }
 
-        int home = shortCount >= leastSize ? sizes.Length : sizes.IndexOf(sizes.Where(size => size >= leastSize).Min());
-        return Partition.FromLabels([.. split.Select(label => sizes[label] < leastSize ? home : label)]);
+        int target = undersizedCount >= leastSize ? sizes.Length : sizes.IndexOf(sizes.Where(size => size >= leastSize).Min());
+        return Partition.FromLabels([.. split.Select(label => sizes[label] < leastSize ? target : label)]);
     }
 
     /// <summary>Gives each its own label, as the solver would, so that this is no change.</summary>
